@@ -1,0 +1,77 @@
+package dev.volute.fit;
+
+import dev.volute.model.Basis;
+import dev.volute.model.Characteristic;
+import dev.volute.maps.CompressorMap;
+import dev.volute.model.CompressorModel;
+import java.util.List;
+import dev.volute.maps.MapPoint;
+import dev.volute.model.Point;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+
+/**
+ * Measures how far a measured point is from a model's speed line. The axes are flow, pressure ratio
+ * and efficiency, each in per cent of its mean over the map (Llamas 2017, eq. 30).
+ */
+final class Distance {
+  private static final double SCAN_STEP = 0.25;
+
+  /** Lets the solver see efficiency pass 1, and still keeps it finite where work nears zero. */
+  private static final double HIGHEST_EFFICIENCY = 2;
+
+  private final Basis basis;
+  private final double perFlow;
+  private final double perRatio;
+  private final double perEfficiency;
+
+  /** An efficiency weight of zero measures in the plane of flow and pressure ratio. */
+  Distance(Basis basis, CompressorMap map, double efficiencyWeight) {
+    this.basis = basis;
+    perFlow = 100 / map.range(MapPoint::flow).getAverage();
+    perRatio = 100 / map.range(MapPoint::pressureRatio).getAverage();
+    perEfficiency = 100 * efficiencyWeight / map.range(MapPoint::efficiency).getAverage();
+  }
+
+  /** Returns the vector from a measured point to a position on a line. */
+  Vector3D offset(MapPoint measured, Characteristic line, double position) {
+    Point point = line.pointAt(position);
+    double efficiency = perEfficiency == 0 ? 0 : efficiency(line, point, measured.speed());
+    return new Vector3D(perFlow * (point.flow() - measured.flow()), perRatio * (point.ratio() - measured.pressureRatio()), perEfficiency * (efficiency - measured.efficiency()));
+  }
+
+  /** Returns the position on a line that is nearest to a measured point. */
+  double nearest(MapPoint measured, Characteristic line) {
+    double best = SCAN_STEP;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 1; i * SCAN_STEP < Characteristic.CHOKE_END; i++) {
+      double square = offset(measured, line, i * SCAN_STEP).getNormSq();
+      if (square < least) {
+        least = square;
+        best = i * SCAN_STEP;
+      }
+    }
+    return new BrentOptimizer(1e-8, 1e-8).optimize(MaxEval.unlimited(), GoalType.MINIMIZE,
+        new UnivariateObjectiveFunction(position -> offset(measured, line, position).getNormSq()),
+        new SearchInterval(best - SCAN_STEP, best + SCAN_STEP, best)).getPoint();
+  }
+
+  /** Returns the shortest vector from each point to the model's line at that point's speed. */
+  List<Vector3D> offsets(List<MapPoint> points, CompressorModel model) {
+    return points.stream().map(point -> {
+      Characteristic line = new Characteristic(model.line(point.speed()), basis.surge());
+      return offset(point, line, nearest(point, line));
+    }).toList();
+  }
+
+  /** Llamas 2017, eq. 29. */
+  private double efficiency(Characteristic line, Point point, double speed) {
+    double idealPower = point.flow() * basis.idealWork(point.ratio());
+    double power = line.torque(point) * speed * Basis.RAD_S_PER_RPM;
+    return idealPower > 0 ? idealPower / Math.max(power, idealPower / HIGHEST_EFFICIENCY) : 0;
+  }
+}

@@ -1,0 +1,17 @@
+package dev.volute.model;
+
+/**
+ * The compressor's state at one instant.
+ *
+ * @param flow in kg/s, positive from inlet to outlet
+ * @param outletTemperature in K
+ * @param torque in N·m, positive when it loads the shaft
+ * @param power shaft power, in W
+ * @param correctedFlow in kg/s
+ * @param correctedSpeed in rpm
+ * @param surgeMargin the distance right of the zero-slope flow, as a share of the choke flow
+ * @param chokeMargin the distance left of the choke flow, as a share of it
+ * @param onMap whether the point lies in the measured zone
+ */
+public record OperatingPoint(double flow, double efficiency, double outletTemperature, double torque, double power,
+    double correctedFlow, double correctedSpeed, double surgeMargin, double chokeMargin, Region region, boolean onMap) {}

@@ -1,0 +1,53 @@
+package dev.volute.model;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.nio.file.Path;
+/** Reads and writes a parameter set as JSON. docs/parameter-set.md describes the format. */
+public final class ParameterFile {
+  private static final String VERSION_KEY = "format_version";
+  private static final int VERSION = 1;
+  private static final long MOST_BYTES = 20_000_000;
+
+  private ParameterFile() {}
+
+  /** Reads a file, and refuses a set that is incomplete, impossible or unsound. */
+  public static ParameterSet read(Path file) {
+    try {
+      if (Files.size(file) > MOST_BYTES) {
+        throw new VoluteException("the file is over 20 MB, far too large for a parameter set.");
+      }
+      ParameterSet set = parse(Files.readAllBytes(file));
+      set.requireSound();
+      return set;
+    } catch (IOException e) {
+      throw VoluteException.cannot("read", file, e);
+    } catch (VoluteException e) {
+      throw e.in(file);
+    }
+  }
+
+  /** Parses a set, and checks each value but not the soundness of the whole. */
+  public static ParameterSet parse(byte[] json) {
+    if (!(Json.parse(json) instanceof Map<?, ?> members)) {
+      throw new VoluteException("a parameter set is a JSON object. Make one with `volute fit`.");
+    }
+    Object version = members.remove(VERSION_KEY);
+    if (version == null) {
+      throw new VoluteException(VERSION_KEY + " is missing. A parameter set has \"" + VERSION_KEY + "\": " + VERSION + ".");
+    } else if (!version.equals((double) VERSION)) {
+      throw new VoluteException(VERSION_KEY + " is " + RecordReader.describe(version) + ", but this Volute reads only version " + VERSION + ". If a newer Volute wrote the file, use that.");
+    }
+    ModelKind kind = RecordReader.constant(members.get("model"), ModelKind.class, "model");
+    return new RecordReader(Map.of(Coefficients.class, kind.coefficients())).read(members, ParameterSet.class, "");
+  }
+
+  public static String toJson(ParameterSet set) {
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put(VERSION_KEY, (double) VERSION);
+    members.putAll(Json.members(set));
+    return Json.write(members);
+  }
+}

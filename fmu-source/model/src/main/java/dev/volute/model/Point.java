@@ -1,0 +1,4 @@
+package dev.volute.model;
+
+/** A place in the map: corrected flow in kg/s, and pressure ratio. */
+public record Point(double flow, double ratio) {}

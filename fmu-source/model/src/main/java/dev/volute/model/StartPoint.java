@@ -1,0 +1,20 @@
+package dev.volute.model;
+
+/** Picks the inputs' start values: a stable point in the middle of the map. */
+public final class StartPoint {
+  private StartPoint() {}
+
+  /** Returns round numbers at reference conditions, well right of the zero-slope line. */
+  public static Conditions of(ParameterSet set) {
+    MapExtent map = set.basis().map();
+    double speed = Numbers.round(map.middleSpeed(), 3);
+    Characteristic line = set.compressor().line(speed);
+    double peakFlow = line.peak().flow();
+    double range = line.steadyFlow(1) - peakFlow;
+    // Some maps end soon after the peak. Stay on them if that leaves enough slope.
+    double measured = map.spanAt(speed).map(span -> span.highestFlow() - peakFlow).orElse(range);
+    double flow = peakFlow + Numbers.clamp(0.8 * measured, 0.25 * range, 0.55 * range);
+    Inlet inlet = set.basis().reference();
+    return new Conditions(inlet.pressure(), Numbers.round(line.pressureRatio(flow) * inlet.pressure(), 5), inlet.temperature(), speed);
+  }
+}

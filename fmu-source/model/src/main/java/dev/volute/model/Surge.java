@@ -1,0 +1,37 @@
+package dev.volute.model;
+
+/**
+ * The speed lines' shape left of the zero-slope line (Leufvén 2011, eq. 6).
+ *
+ * @param depth Γ, the share of the peak pressure rise that is lost at zero flow
+ * @param reverseFlow W_t, the corrected flow at which all reverse branches meet
+ * @param reversePressureRatio Π_ct, the pressure ratio at which they meet
+ * @param reverseExponent k₂
+ */
+public record Surge(
+    @Quantity(above = 0, below = 1) double depth,
+    @Quantity(unit = "kg_s", below = 0) double reverseFlow,
+    @Quantity(above = 1) double reversePressureRatio,
+    @Quantity(atLeast = 0.1, atMost = 5) double reverseExponent) {
+
+  /** Scales the paper's reverse branch to a map, for want of surge measurements. */
+  public static Surge typical(double depth, MapExtent map) {
+    // The meeting point has to stay above the pressure ratio that overspeed gives at zero flow.
+    double meetingRatio = Math.max(10, Math.ceil(4 * map.maxPressureRatio()));
+    return new Surge(depth, Numbers.round(-0.35 * map.maxFlow(), 4), meetingRatio, 0.5);
+  }
+
+  public Surge withDepth(double newDepth) { return new Surge(newDepth, reverseFlow, reversePressureRatio, reverseExponent); }
+
+  /** Returns the pressure ratio at zero flow (Llamas 2017, eq. 14). */
+  public double zeroFlowRatio(double peakRatio) { return peakRatio - depth * (peakRatio - 1); }
+
+  /**
+   * Returns the pressure ratio on the cubic arc from zero flow to the peak (Llamas 2017, eq. 12).
+   *
+   * @param share the flow over the peak's flow
+   */
+  public double arc(double peakRatio, double share) {
+    return Numbers.between(zeroFlowRatio(peakRatio), peakRatio, share * share * (3 - 2 * share));
+  }
+}

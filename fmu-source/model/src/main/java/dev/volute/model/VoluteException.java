@@ -1,0 +1,34 @@
+package dev.volute.model;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+/** A failure that the user can mend. The message names the cause and, where known, the remedy. */
+public final class VoluteException extends RuntimeException {
+  public VoluteException(String message) { super(message); }
+
+  public VoluteException(String message, Throwable cause) { super(message, cause); }
+
+  /** Explains a failed file operation, such as "read" or "write". */
+  public static VoluteException cannot(String action, Path file, IOException cause) {
+    String reason = cause.getMessage();
+    if (cause instanceof NoSuchFileException) {
+      reason = "no such file or folder";
+    } else if (cause instanceof AccessDeniedException) {
+      reason = "permission denied";
+    } else if (cause instanceof FileAlreadyExistsException blocked) {
+      reason = blocked.getFile() + " is a file, not a folder";
+    } else if (cause instanceof FileSystemException failure && failure.getReason() != null) {
+      reason = failure.getReason();
+    }
+    return new VoluteException("cannot " + action + " " + file + ": " + reason + ". Check the path and its permissions.", cause);
+  }
+
+  /** Returns the same failure with its place, such as a file's name, in front. */
+  public VoluteException in(Object place) {
+    return new VoluteException(place + ": " + getMessage(), this);
+  }
+}

@@ -1,0 +1,112 @@
+/* Gets and sets an instance's variables. */
+#ifndef VOLUTE_ACCESS_H
+#define VOLUTE_ACCESS_H
+
+#include "stepping.h"
+
+/* How the importer's array holds values. */
+typedef enum { AS_DOUBLE, AS_INT, AS_INT64, AS_BOOL } Storage;
+
+/* One of FMI's typed calls. `types` has a bit for each type of variable that the call serves. */
+typedef struct {
+  const char *name;
+  unsigned types;
+  Storage storage;
+} Call;
+
+static inline double read_item(const void *values, size_t i, Storage storage) {
+  if (storage == AS_DOUBLE) return ((const double *)values)[i];
+  if (storage == AS_INT) return ((const int *)values)[i];
+  if (storage == AS_INT64) return (double)((const int64_t *)values)[i];
+  return ((const bool *)values)[i];
+}
+
+static inline void write_item(void *values, size_t i, Storage storage, double value) {
+  if (storage == AS_DOUBLE) ((double *)values)[i] = value;
+  if (storage == AS_INT) ((int *)values)[i] = (int)value;
+  if (storage == AS_INT64) ((int64_t *)values)[i] = (int64_t)value;
+  if (storage == AS_BOOL) ((bool *)values)[i] = value != 0;
+}
+
+static inline bool is_of_type(unsigned reference, unsigned types) {
+  return reference >= FIRST_REFERENCE && reference < VARIABLE_END && (VARIABLES[reference].type & types);
+}
+
+static Status refuse_reference(Instance *instance, const char *call, unsigned reference) {
+  explain(&instance->problem, "%s: no variable of this type has value reference %u.", call, reference);
+  return fail(instance);
+}
+
+/* Returns false with the reason in the instance's problem. */
+static bool may_set(Instance *instance, unsigned reference, double value) {
+  const Variable *variable = &VARIABLES[reference];
+  Problem *problem = &instance->problem;
+  if (variable->role != ROLE_INPUT && variable->role != ROLE_PARAMETER) {
+    return explain(problem, "%s is calculated by the FMU, and cannot be set.", variable->name);
+  }
+  if (variable->role == ROLE_PARAMETER && !(instance->state.phase & BEFORE_START)) {
+    return explain(problem, "%s can be set only before initialisation ends.", variable->name);
+  }
+  if (!isfinite(value)) {
+    return explain(problem, "%s must be a finite number, and keeps its last value.", variable->name);
+  }
+  if (reference == VAR_COMPRESSOR && (value < 1 || value > unit_compressors(&instance->unit))) {
+    return explain(problem, "compressor is %.0f, but the choices are %s.", value, instance->unit.choices);
+  }
+  return (value >= variable->min && value <= variable->max) ||
+         explain(problem, "%s is %g, but must be from %g to %g.", variable->name, value, variable->min, variable->max);
+}
+
+static void set_parameter(Instance *instance, unsigned reference, double value) {
+  State *state = &instance->state;
+  /* Importers write start values back, so only another value counts as the user's choice. */
+  bool is_own = value != unit_defaults(&instance->unit, 1)[reference];
+  if (reference == VAR_DUCT_DIAMETER) state->own_diameter = is_own;
+  if (reference == VAR_DUCT_LENGTH) state->own_length = is_own;
+  state->value[reference] = VARIABLES[reference].type == TYPE_BOOLEAN ? value != 0 : value;
+  state->stale = true;
+  configure(instance);
+}
+
+/* Sets all of the values or none. */
+static inline Status set_values(Instance *instance, Call call, const unsigned *references, size_t count, const void *values) {
+  if (!allows(instance, call.name, BEFORE_START | RUNNING)) return STATUS_ERROR;
+  if (count > 0 && (!references || !values)) return refuse(instance, call.name, "got a null array");
+  for (size_t i = 0; i < count; i++) {
+    unsigned reference = references[i];
+    if (!is_of_type(reference, call.types)) return refuse_reference(instance, call.name, reference);
+    double value = read_item(values, i, call.storage);
+    bool is_good_input = VARIABLES[reference].role == ROLE_INPUT && isfinite(value);
+    if (!is_good_input && !may_set(instance, reference, value)) return fail(instance);
+  }
+  State *state = &instance->state;
+  for (size_t i = 0; i < count; i++) {
+    double value = read_item(values, i, call.storage);
+    if (VARIABLES[references[i]].role == ROLE_PARAMETER) {
+      set_parameter(instance, references[i], value);
+    } else {
+      state->stale |= state->value[references[i]] != value;
+      state->value[references[i]] = value;
+    }
+  }
+  return STATUS_OK;
+}
+
+static inline Status get_values(Instance *instance, Call call, const unsigned *references, size_t count, void *values) {
+  if (!instance) return STATUS_ERROR;
+  if (count > 0 && (!references || !values)) return refuse(instance, call.name, "got a null array");
+  if (instance->state.stale && refresh(instance) != STATUS_OK) return STATUS_ERROR;
+  for (size_t i = 0; i < count; i++) {
+    unsigned reference = references[i];
+    if (!is_of_type(reference, call.types)) return refuse_reference(instance, call.name, reference);
+    write_item(values, i, call.storage, instance->state.value[reference]);
+  }
+  return STATUS_OK;
+}
+
+/* Serves the calls for types that no variable has. */
+static Status no_such_values(Instance *instance, const char *call, size_t count) {
+  return instance && count == 0 ? STATUS_OK : refuse(instance, call, "serves no variable of this FMU");
+}
+
+#endif

@@ -1,0 +1,126 @@
+/* The java runtime: the JavaFMI slave in a child JVM. SlaveProcess.java describes the protocol. */
+#ifndef VOLUTE_BACKEND_JVM_H
+#define VOLUTE_BACKEND_JVM_H
+
+#ifdef _WIN32
+#include "process_windows.h"
+#else
+#include "process_posix.h"
+#endif
+#include "report.h"
+#include "unit.h"
+
+enum { PATIENCE_S = 30, PATH_LIST_SIZE = 65536 };
+
+typedef struct {
+  Process process;
+  char folder[PATH_SIZE];
+  bool is_static;
+} Backend;
+
+/* Ends the child, and adds the first line that it printed to the problem. */
+static void explain_exit(Backend *backend, Problem *problem) {
+  char printed[512];
+  process_stop(&backend->process, printed, sizeof printed);
+  if (strstr(printed, "UnsupportedClassVersionError")) {
+    explain(problem, " is older than Java 17.");
+  } else {
+    printed[strcspn(printed, "\r\n")] = '\0';
+    explain(problem, " ended or did not answer%s%s.", *printed ? ": " : "", printed);
+  }
+}
+
+/* Starts the slave on one Java program, or says in `tried` why that failed. */
+static bool try_java(Backend *backend, const char *program, Problem *tried) {
+  char class_path[PATH_SIZE + 8];
+  snprintf(class_path, sizeof class_path, "%s/lib/*", backend->folder);
+  const char *arguments[] = {program, "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1",
+                             "-XX:-UsePerfData", "-Xmn4m", "-Xmx256m", "-cp", class_path, "dev.volute.slave.SlaveProcess",
+                             backend->folder, backend->is_static ? "STATIC" : "DYNAMIC", NULL};
+  double greeting[VARIABLE_END];
+  if (!process_start(&backend->process, arguments, PATIENCE_S)) {
+    return explain(tried, " %s cannot be run.", program);
+  }
+  if (process_receive(&backend->process, greeting, sizeof greeting)) return true;
+  explain(tried, " %s", program);
+  explain_exit(backend, tried);
+  return false;
+}
+
+/* A setting may name a Java home or the program itself. */
+static bool try_setting(Backend *backend, const char *name, Problem *tried) {
+  char value[PATH_SIZE], program[PATH_SIZE + 16];
+  read_environment(name, value, sizeof value);
+  if (!*value) return explain(tried, " %s is not set.", name);
+  snprintf(program, sizeof program, "%s/bin/" JAVA_PROGRAM, value);
+  explain(tried, " %s:", name);
+  return try_java(backend, is_program(program) ? program : value, tried);
+}
+
+static bool try_path(Backend *backend, Problem *tried) {
+  char *list = malloc(PATH_LIST_SIZE), program[PATH_SIZE];
+  if (!list) return false;
+  read_environment("PATH", list, PATH_LIST_SIZE);
+  bool started = false, found = false;
+  for (const char *entry = list; *entry && !started; entry += strspn(entry, PATH_LIST_SEPARATOR)) {
+    int length = (int)strcspn(entry, PATH_LIST_SEPARATOR);
+    snprintf(program, sizeof program, "%.*s/" JAVA_PROGRAM, length, entry);
+    if (length > 0 && is_program(program)) {
+      found = true;
+      started = try_java(backend, program, tried);
+    }
+    entry += length;
+  }
+  free(list);
+  if (!found) explain(tried, " The PATH has no " JAVA_PROGRAM ".");
+  return started;
+}
+
+/* Starts the child unless it runs, so that a reset mends an instance whose child was killed. */
+static bool backend_reset(Backend *backend, Problem *problem) {
+  Problem tried = {""};
+  return process_is_started(&backend->process) || try_setting(backend, "VOLUTE_JAVA", &tried) ||
+         try_setting(backend, "JAVA_HOME", &tried) || try_path(backend, &tried) ||
+         explain(problem,
+                 "This FMU needs Java 17 or newer. Install it and set VOLUTE_JAVA to its folder, or "
+                 "use the native FMU, which needs no Java.%s", tried.text);
+}
+
+static bool backend_open(Backend *backend, const Unit *unit, const char *folder, Problem *problem) {
+  snprintf(backend->folder, sizeof backend->folder, "%s", folder);
+  backend->is_static = unit_is_static(unit);
+  return backend_reset(backend, problem);
+}
+
+static void backend_close(Backend *backend) {
+  char unread[1];
+  process_stop(&backend->process, unread, sizeof unread);
+}
+
+/* The slave gets the parameters with every request. */
+static void backend_configure(Backend *backend, const double *value) {
+  (void)backend;
+  (void)value;
+}
+
+static bool backend_step(Backend *backend, double *value, bool from_steady, double step, Problem *problem) {
+  double message[VARIABLE_END];
+  memcpy(message, value, sizeof message);
+  message[0] = step;
+  if (from_steady) message[VAR_W] = NAN;
+  if (!process_is_started(&backend->process) || !process_send(&backend->process, message, sizeof message) ||
+      !process_receive(&backend->process, message, sizeof message)) {
+    explain(problem, "The FMU's Java process");
+    explain_exit(backend, problem);
+    return explain(problem, " If it was killed, reset the FMU or run the simulation again.");
+  }
+  if (message[0] != STATUS_OK) return explain(problem, "The JavaFMI slave refused the step.");
+  for (int reference = 1; reference < VARIABLE_END; reference++) {
+    if (VARIABLES[reference].role == ROLE_OUTPUT || VARIABLES[reference].role == ROLE_LOCAL) {
+      value[reference] = message[reference];
+    }
+  }
+  return true;
+}
+
+#endif

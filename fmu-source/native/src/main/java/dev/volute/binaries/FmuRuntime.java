@@ -1,0 +1,11 @@
+package dev.volute.binaries;
+
+import java.util.Locale;
+/** What computes an FMU's results. */
+public enum FmuRuntime {
+  /** The JavaFMI slave in a child JVM, with the exact equations. */
+  JAVA;
+
+  @Override
+  public String toString() { return name().toLowerCase(Locale.ROOT); }
+}

@@ -1,0 +1,19 @@
+package dev.volute.binaries;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import java.io.UncheckedIOException;
+/** One of the libraries that are built with the tool and travel inside it. */
+public record Library(FmuRuntime runtime, int fmiVersion, Platform platform) {
+  /** Returns the binary, unless the build had no compiler for its platform. */
+  public Optional<byte[]> bytes() {
+    try (InputStream in = Library.class.getResourceAsStream(path())) {
+      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  String path() { return platform.tuple() + "/" + runtime + "-fmi" + fmiVersion + platform.extension(); }
+}

@@ -1,0 +1,91 @@
+package dev.volute.binaries;
+
+import java.util.ArrayList;
+import java.util.zip.CRC32;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** Compiles the C libraries into this module's classes folder. Maven runs it. */
+final class LibraryBuild {
+  // Fused multiply-add would make results differ from one processor to the next.
+  private static final List<String> FLAGS = List.of("-std=c99", "-O2", "-shared", "-fPIC", "-fvisibility=hidden", "-ffp-contract=off", "-fno-math-errno", "-Wall", "-Wextra", "-s");
+
+  private final Path sources;
+  private final Path work;
+  private final Path output;
+  private final Optional<Path> zig;
+
+  private LibraryBuild(Path sources, Path target, Optional<Path> zig) {
+    this.sources = sources;
+    this.zig = zig;
+    work = target.resolve("c");
+    output = target.resolve("classes/dev/volute/binaries");
+  }
+
+  /** Takes the folder of C sources and the module's target folder. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    new LibraryBuild(Path.of(args[0]), Path.of(args[1]), CrossCompiler.find()).run();
+  }
+
+  private void run() throws IOException {
+    if (zig.isEmpty()) {
+      System.err.println("No cross-compiler: it takes Python's pip to fetch one, or set VOLUTE_ZIG to zig. FMUs will have binaries for " + Platform.host().tuple() + " alone.");
+    }
+    Files.createDirectories(work);
+    Files.writeString(work.resolve("variables.h"), VariablesHeader.text());
+    List<Library> wanted = new ArrayList<>();
+    for (Platform platform : Platform.values()) {
+      for (FmuRuntime runtime : FmuRuntime.values()) {
+        wanted.add(new Library(runtime, 2, platform));
+      }
+    }
+    Path stamp = work.resolve("inputs.crc");
+    String inputs = fingerprint();
+    if (!Files.exists(stamp) || !Files.readString(stamp).equals(inputs)) {
+      for (Library library : wanted) {
+        Files.deleteIfExists(output.resolve(library.path()));
+      }
+      Files.writeString(stamp, inputs);
+    }
+    wanted.parallelStream()
+        .filter(library -> zig.isPresent() || library.platform() == Platform.host())
+        .filter(library -> !Files.exists(output.resolve(library.path())))
+        .forEach(this::compile);
+  }
+
+  /** Changes whenever the libraries would. */
+  private String fingerprint() throws IOException {
+    CRC32 sum = new CRC32();
+    sum.update((zig + " " + FLAGS + VariablesHeader.text()).getBytes(UTF_8));
+    try (Stream<Path> files = Files.walk(sources)) {
+      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+        sum.update(Files.readAllBytes(file));
+      }
+    }
+    return Long.toHexString(sum.getValue());
+  }
+
+  private void compile(Library library) {
+    // Windows linkers leave other files beside the library, so it is built apart and then moved.
+    Path built = work.resolve(library.path());
+    Path file = output.resolve(library.path());
+    List<String> command = new ArrayList<>(zig.map(program -> List.of(program.toString(), "cc", "-target", library.platform().zigTarget(), "-Werror")).orElse(List.of("cc")));
+    command.addAll(FLAGS);
+    command.addAll(List.of("-DVOLUTE_FMI=" + library.fmiVersion(), "-DVOLUTE_" + library.runtime().name(), "-I" + work, "-I" + sources.resolve("include"),
+        sources.resolve("library.c").toString(), "-o", built.toString(), "-lm"));
+    try {
+      Files.createDirectories(built.getParent());
+      Files.createDirectories(file.getParent());
+      if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
+        throw new IllegalStateException("The C compiler failed: " + String.join(" ", command));
+      }
+      Files.move(built, file);
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException("Cannot run " + command.get(0) + ". Is a C compiler installed?", e);
+    }
+  }
+}

@@ -1,0 +1,165 @@
+package dev.volute.slave;
+
+import dev.volute.model.Compressor;
+import dev.volute.model.Conditions;
+import dev.volute.model.Duct;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.volute.model.ParameterSet;
+import org.javafmi.framework.FmiSimulation;
+import org.javafmi.framework.State;
+import org.javafmi.framework.Variable;
+
+/**
+ * The JavaFMI slave: a compressor's exact equations behind the variables of {@link FmuVariable}.
+ *
+ * <p>In an FMU, the C library in front of it checks the order of calls, logs, and keeps saved
+ * states, since it does the same for the native runtime.
+ */
+public final class CompressorSlave extends FmiSimulation {
+  private final List<ParameterSet> sets;
+  private final FlowMode flowMode;
+  private Values values;
+  private @Nullable Compressor compressor; // null after a parameter has changed
+  private boolean started;
+
+  public CompressorSlave(List<ParameterSet> sets, FlowMode flowMode) {
+    this.sets = List.copyOf(sets);
+    this.flowMode = flowMode;
+    values = Values.atStart(sets.get(0));
+    // JavaFMI would keep values that are set before registration in a map, unchecked.
+    for (FmuVariable variable : FmuVariable.values()) {
+      register(variable.fmiName(), new Port(variable));
+    }
+  }
+
+  /** JavaFMI calls this before the constructor's body, so it cannot depend on the sets. */
+  @Override
+  public Model define() {
+    Model model = model("volute");
+    for (FmuVariable variable : FmuVariable.values()) {
+      Var named = variable(variable.fmiName());
+      switch (variable.kind()) {
+        case REAL -> model.add(named.asReal());
+        case BOOLEAN -> model.add(named.asBoolean());
+        case INTEGER, ENUMERATION -> model.add(named.asInteger());
+      }
+    }
+    return model;
+  }
+
+  @Override
+  public Status init() {
+    started = get(FmuVariable.STEADY_START) == 0;
+    values.set(FmuVariable.W, started ? get(FmuVariable.W_START) : 0);
+    doStep(0); // Unusable inputs are no fault yet: the steady start waits for usable ones.
+    return Status.OK;
+  }
+
+  @Override
+  public Status exitInitializationMode() { return init(); }
+
+  @Override
+  public Status doStep(double stepSize) {
+    if (!Double.isFinite(stepSize) || stepSize < 0) {
+      return Status.ERROR;
+    }
+    Compressor chosen = compressor();
+    Conditions conditions = values.conditions();
+    if (!conditions.isUsable()) {
+      return Status.WARNING;
+    }
+    Compressor.Running running = chosen.in(conditions);
+    if (flowMode == FlowMode.STATIC) {
+      values.set(running.withoutSurge());
+    } else {
+      Duct duct = values.duct();
+      double flow = started ? running.flowAfter(get(FmuVariable.W), duct, stepSize) : running.steadyFlow();
+      values.set(running.at(flow));
+      values.set(FmuVariable.DER_W, running.acceleration(flow, duct));
+    }
+    started = true;
+    return Status.OK;
+  }
+
+  @Override
+  public Status reset() {
+    values = Values.atStart(sets.get(0));
+    compressor = null;
+    started = false;
+    return Status.OK;
+  }
+
+  @Override
+  public Status terminate() { return Status.OK; }
+
+  /** Goes on from a given flow, in kg/s, or from the steady one if it is NaN. */
+  void resume(double flow) {
+    started = !Double.isNaN(flow);
+    values.set(FmuVariable.W, started ? flow : 0);
+  }
+
+  double get(FmuVariable variable) { return values.get(variable); }
+
+  Status set(FmuVariable variable, double value) {
+    if (variable.role() == FmuVariable.Role.PARAMETER && value != get(variable)) {
+      compressor = null;
+    }
+    boolean inRange = variable == FmuVariable.COMPRESSOR ? value >= 1 && value <= sets.size() : value >= variable.min() && value <= variable.max();
+    if (!variable.isSettable() || !inRange) {
+      logger().error(variable.fmiName() + " cannot be set to " + value);
+      return Status.ERROR;
+    }
+    values.set(variable, value);
+    return Status.OK;
+  }
+
+  /** JavaFMI restores a state through the setters, which leaves out the flow. */
+  @Override
+  protected void setState(State state) {
+    for (FmuVariable variable : FmuVariable.values()) {
+      values.set(variable, toNumber(state.get(variable.fmiName())));
+    }
+    started = (Boolean) state.get("started");
+    compressor = null;
+  }
+
+  @Override
+  protected State getState() {
+    State state = super.getState();
+    state.put("started", started);
+    return state;
+  }
+
+  private Compressor compressor() {
+    if (compressor == null) {
+      ParameterSet set = sets.get((int) get(FmuVariable.COMPRESSOR) - 1);
+      values.describe(set.basis());
+      compressor = set.compressor(values.scales());
+    }
+    return compressor;
+  }
+
+  private static double toNumber(Object value) {
+    return value instanceof Boolean flag ? (flag ? 1 : 0) : ((Number) value).doubleValue();
+  }
+
+  /** One variable, boxed as JavaFMI expects it. */
+  private final class Port implements Variable<Object> {
+    private final FmuVariable variable;
+
+    Port(FmuVariable variable) { this.variable = variable; }
+
+    @Override
+    public Object getValue() {
+      return switch (variable.kind()) {
+        case REAL -> get(variable);
+        case BOOLEAN -> get(variable) != 0;
+        case INTEGER, ENUMERATION -> (int) get(variable);
+      };
+    }
+
+    @Override
+    public Status setValue(Object value) { return set(variable, toNumber(value)); }
+  }
+}

@@ -1,0 +1,77 @@
+package dev.volute.slave;
+
+import dev.volute.model.Basis;
+import dev.volute.model.Conditions;
+import dev.volute.model.Duct;
+import java.util.List;
+import dev.volute.model.OperatingPoint;
+import dev.volute.model.ParameterSet;
+import dev.volute.model.Region;
+import dev.volute.model.Scales;
+import dev.volute.model.StartPoint;
+import dev.volute.model.Work;
+/** The values of all variables, indexed by value reference. True is 1, and items count from 1. */
+public final class Values {
+  private final double[] values = new double[FmuVariable.END];
+
+  /** Returns the values before initialisation, for an FMU that holds this one compressor. */
+  public static Values atStart(ParameterSet set) {
+    Values start = new Values();
+    start.set(StartPoint.of(set));
+    Duct duct = Duct.around(set.basis().impeller());
+    start.set(FmuVariable.DUCT_DIAMETER, duct.diameter());
+    start.set(FmuVariable.DUCT_LENGTH, duct.length());
+    for (FmuVariable one : List.of(FmuVariable.STEADY_START, FmuVariable.FLOW_SCALE, FmuVariable.PRESSURE_SCALE, FmuVariable.EFFICIENCY_SCALE, FmuVariable.SPEED_SCALE, FmuVariable.COMPRESSOR)) {
+      start.set(one, 1);
+    }
+    start.describe(set.basis());
+    // What the outputs hold until the inputs are usable.
+    start.set(new OperatingPoint(0, Work.EFFICIENCY_FLOOR, set.basis().reference().temperature(), 0, 0, 0, 0, 0, 1, Region.STABLE, false));
+    return start;
+  }
+
+  public double get(FmuVariable variable) { return values[variable.reference()]; }
+
+  public double[] toArray() { return values.clone(); }
+
+  Conditions conditions() { return new Conditions(get(FmuVariable.P_IN), get(FmuVariable.P_OUT), get(FmuVariable.T_IN), get(FmuVariable.N)); }
+
+  Duct duct() { return new Duct(get(FmuVariable.DUCT_DIAMETER), get(FmuVariable.DUCT_LENGTH)); }
+
+  Scales scales() { return new Scales(get(FmuVariable.FLOW_SCALE), get(FmuVariable.PRESSURE_SCALE), get(FmuVariable.EFFICIENCY_SCALE), get(FmuVariable.SPEED_SCALE)); }
+
+  /** Sets the calculated parameters. */
+  void describe(Basis basis) {
+    Scales scales = scales();
+    set(FmuVariable.N_MAX, basis.map().maxSpeed() * scales.speed());
+    set(FmuVariable.W_MAX, basis.map().maxFlow() * scales.flow());
+    set(FmuVariable.PRESSURE_RATIO_MAX, scales.scaledRatio(basis.map().maxPressureRatio()));
+    set(FmuVariable.T_REF, basis.reference().temperature());
+    set(FmuVariable.P_REF, basis.reference().pressure());
+    set(FmuVariable.CP, basis.gas().cp());
+    set(FmuVariable.GAMMA, basis.gas().gamma());
+  }
+
+  void set(FmuVariable variable, double value) { values[variable.reference()] = value; }
+
+  private void set(Conditions conditions) {
+    set(FmuVariable.P_IN, conditions.inletPressure());
+    set(FmuVariable.P_OUT, conditions.outletPressure());
+    set(FmuVariable.T_IN, conditions.inletTemperature());
+    set(FmuVariable.N, conditions.speed());
+  }
+
+  void set(OperatingPoint point) {
+    set(FmuVariable.W, point.flow());
+    set(FmuVariable.ETA, point.efficiency());
+    set(FmuVariable.T_OUT, point.outletTemperature());
+    set(FmuVariable.TORQUE, point.torque());
+    set(FmuVariable.POWER, point.power());
+    set(FmuVariable.W_CORRECTED, point.correctedFlow());
+    set(FmuVariable.N_CORRECTED, point.correctedSpeed());
+    set(FmuVariable.SURGE_MARGIN, point.surgeMargin());
+    set(FmuVariable.CHOKE_MARGIN, point.chokeMargin());
+    set(FmuVariable.REGION, point.region().number());
+    set(FmuVariable.ON_MAP, point.onMap() ? 1 : 0);
+  }
+}
