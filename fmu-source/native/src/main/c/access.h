@@ -29,11 +29,13 @@ static inline void write_item(void *values, size_t i, Storage storage, double va
 }
 
 static inline bool is_of_type(unsigned reference, unsigned types) {
-  return reference >= FIRST_REFERENCE && reference < VARIABLE_END && (VARIABLES[reference].type & types);
+  return reference >= FIRST_REFERENCE && reference < VARIABLE_END &&
+         (VARIABLES[reference].type & types);
 }
 
 static Status refuse_reference(Instance *instance, const char *call, unsigned reference) {
-  explain(&instance->problem, "%s: no variable of this type has value reference %u.", call, reference);
+  explain(&instance->problem, "%s: no variable of this type has value reference %u.", call,
+          reference);
   return fail(instance);
 }
 
@@ -48,13 +50,16 @@ static bool may_set(Instance *instance, unsigned reference, double value) {
     return explain(problem, "%s can be set only before initialisation ends.", variable->name);
   }
   if (!isfinite(value)) {
-    return explain(problem, "%s must be a finite number, and keeps its last value.", variable->name);
+    return explain(problem, "%s must be a finite number, and keeps its last value.",
+                   variable->name);
   }
   if (reference == VAR_COMPRESSOR && (value < 1 || value > unit_compressors(&instance->unit))) {
-    return explain(problem, "compressor is %.0f, but the choices are %s.", value, instance->unit.choices);
+    return explain(problem, "compressor is %.0f, but the choices are %s.", value,
+                   instance->unit.choices);
   }
   return (value >= variable->min && value <= variable->max) ||
-         explain(problem, "%s is %g, but must be from %g to %g.", variable->name, value, variable->min, variable->max);
+         explain(problem, "%s is %g, but must be from %g to %g.", variable->name, value,
+                 variable->min, variable->max);
 }
 
 static void set_parameter(Instance *instance, unsigned reference, double value) {
@@ -69,7 +74,8 @@ static void set_parameter(Instance *instance, unsigned reference, double value) 
 }
 
 /* Sets all of the values or none. */
-static inline Status set_values(Instance *instance, Call call, const unsigned *references, size_t count, const void *values) {
+static inline Status set_values(Instance *instance, Call call, const unsigned *references,
+                                size_t count, const void *values) {
   if (!allows(instance, call.name, BEFORE_START | RUNNING)) return STATUS_ERROR;
   if (count > 0 && (!references || !values)) return refuse(instance, call.name, "got a null array");
   for (size_t i = 0; i < count; i++) {
@@ -92,7 +98,8 @@ static inline Status set_values(Instance *instance, Call call, const unsigned *r
   return STATUS_OK;
 }
 
-static inline Status get_values(Instance *instance, Call call, const unsigned *references, size_t count, void *values) {
+static inline Status get_values(Instance *instance, Call call, const unsigned *references,
+                                size_t count, void *values) {
   if (!instance) return STATUS_ERROR;
   if (count > 0 && (!references || !values)) return refuse(instance, call.name, "got a null array");
   if (instance->state.stale && refresh(instance) != STATUS_OK) return STATUS_ERROR;
@@ -106,7 +113,8 @@ static inline Status get_values(Instance *instance, Call call, const unsigned *r
 
 /* Serves the calls for types that no variable has. */
 static Status no_such_values(Instance *instance, const char *call, size_t count) {
-  return instance && count == 0 ? STATUS_OK : refuse(instance, call, "serves no variable of this FMU");
+  return instance && count == 0 ? STATUS_OK
+                                : refuse(instance, call, "serves no variable of this FMU");
 }
 
 #endif

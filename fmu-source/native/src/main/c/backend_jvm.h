@@ -34,9 +34,19 @@ static void explain_exit(Backend *backend, Problem *problem) {
 static bool try_java(Backend *backend, const char *program, Problem *tried) {
   char class_path[PATH_SIZE + 8];
   snprintf(class_path, sizeof class_path, "%s/lib/*", backend->folder);
-  const char *arguments[] = {program, "-XX:+IgnoreUnrecognizedVMOptions", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1",
-                             "-XX:-UsePerfData", "-Xmn4m", "-Xmx256m", "-cp", class_path, "dev.volute.slave.SlaveProcess",
-                             backend->folder, backend->is_static ? "STATIC" : "DYNAMIC", NULL};
+  const char *arguments[] = {program,
+                             "-XX:+IgnoreUnrecognizedVMOptions",
+                             "-XX:+UseSerialGC",
+                             "-XX:TieredStopAtLevel=1",
+                             "-XX:-UsePerfData",
+                             "-Xmn4m",
+                             "-Xmx256m",
+                             "-cp",
+                             class_path,
+                             "dev.volute.slave.SlaveProcess",
+                             backend->folder,
+                             backend->is_static ? "STATIC" : "DYNAMIC",
+                             NULL};
   double greeting[VARIABLE_END];
   if (!process_start(&backend->process, arguments, PATIENCE_S)) {
     return explain(tried, " %s cannot be run.", program);
@@ -81,9 +91,11 @@ static bool backend_reset(Backend *backend, Problem *problem) {
   Problem tried = {""};
   return process_is_started(&backend->process) || try_setting(backend, "VOLUTE_JAVA", &tried) ||
          try_setting(backend, "JAVA_HOME", &tried) || try_path(backend, &tried) ||
-         explain(problem,
-                 "This FMU needs Java 17 or newer. Install it and set VOLUTE_JAVA to its folder, or "
-                 "use the native FMU, which needs no Java.%s", tried.text);
+         explain(
+             problem,
+             "This FMU needs Java 17 or newer. Install it and set VOLUTE_JAVA to its folder, or "
+             "use the native FMU, which needs no Java.%s",
+             tried.text);
 }
 
 static bool backend_open(Backend *backend, const Unit *unit, const char *folder, Problem *problem) {
@@ -103,12 +115,14 @@ static void backend_configure(Backend *backend, const double *value) {
   (void)value;
 }
 
-static bool backend_step(Backend *backend, double *value, bool from_steady, double step, Problem *problem) {
+static bool backend_step(Backend *backend, double *value, bool from_steady, double step,
+                         Problem *problem) {
   double message[VARIABLE_END];
   memcpy(message, value, sizeof message);
   message[0] = step;
   if (from_steady) message[VAR_W] = NAN;
-  if (!process_is_started(&backend->process) || !process_send(&backend->process, message, sizeof message) ||
+  if (!process_is_started(&backend->process) ||
+      !process_send(&backend->process, message, sizeof message) ||
       !process_receive(&backend->process, message, sizeof message)) {
     explain(problem, "The FMU's Java process");
     explain_exit(backend, problem);

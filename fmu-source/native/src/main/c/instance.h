@@ -98,11 +98,13 @@ static void configure(Instance *instance) {
   if (!state->own_diameter) value[VAR_DUCT_DIAMETER] = chosen[VAR_DUCT_DIAMETER];
   if (!state->own_length) value[VAR_DUCT_LENGTH] = chosen[VAR_DUCT_LENGTH];
   for (int reference = 1; reference < VARIABLE_END; reference++) {
-    if (VARIABLES[reference].role == ROLE_CALCULATED_PARAMETER) value[reference] = chosen[reference];
+    if (VARIABLES[reference].role == ROLE_CALCULATED_PARAMETER)
+      value[reference] = chosen[reference];
   }
   value[VAR_N_MAX] *= value[VAR_SPEED_SCALE];
   value[VAR_W_MAX] *= value[VAR_FLOW_SCALE];
-  value[VAR_PRESSURE_RATIO_MAX] = 1 + value[VAR_PRESSURE_SCALE] * (chosen[VAR_PRESSURE_RATIO_MAX] - 1);
+  value[VAR_PRESSURE_RATIO_MAX] =
+      1 + value[VAR_PRESSURE_SCALE] * (chosen[VAR_PRESSURE_RATIO_MAX] - 1);
   backend_configure(&instance->backend, value);
 }
 

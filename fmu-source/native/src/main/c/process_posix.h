@@ -134,7 +134,8 @@ static bool process_receive(Process *process, void *data, size_t size) {
   /* The reply is mostly a few microseconds away, which is less than a sleep and a wake-up cost. */
   int polls_left = 100;
   for (size_t done = 0; done < size;) {
-    ssize_t got = recv(process->channel, (char *)data + done, size - done, polls_left ? MSG_DONTWAIT : 0);
+    ssize_t got =
+        recv(process->channel, (char *)data + done, size - done, polls_left ? MSG_DONTWAIT : 0);
     if (got > 0) {
       done += (size_t)got;
     } else if (got < 0 && errno == EAGAIN && polls_left) {

@@ -25,7 +25,8 @@ typedef struct {
 static void read_environment(const char *name, char *value, size_t size) {
   wchar_t wide_name[64];
   wchar_t *wide = calloc(WIDE_SIZE, sizeof *wide);
-  if (!wide || !widen(name, wide_name, 64) || !GetEnvironmentVariableW(wide_name, wide, WIDE_SIZE) ||
+  if (!wide || !widen(name, wide_name, 64) ||
+      !GetEnvironmentVariableW(wide_name, wide, WIDE_SIZE) ||
       !WideCharToMultiByte(CP_UTF8, 0, wide, -1, value, (int)size, NULL, NULL)) {
     value[0] = '\0';
   }
@@ -82,8 +83,11 @@ static HANDLE spawn(const char *const *arguments, HANDLE input, HANDLE output) {
   HANDLE inherited[] = {input, output};
   SIZE_T size = 0;
   InitializeProcThreadAttributeList(NULL, 1, 0, &size);
-  STARTUPINFOEXW startup = {.StartupInfo = {.cb = sizeof startup, .dwFlags = STARTF_USESTDHANDLES,
-                                            .hStdInput = input, .hStdOutput = output, .hStdError = output},
+  STARTUPINFOEXW startup = {.StartupInfo = {.cb = sizeof startup,
+                                            .dwFlags = STARTF_USESTDHANDLES,
+                                            .hStdInput = input,
+                                            .hStdOutput = output,
+                                            .hStdError = output},
                             .lpAttributeList = malloc(size)};
   PROCESS_INFORMATION child = {0};
   wchar_t *line = command_line(arguments), *environment = child_environment();
@@ -92,7 +96,8 @@ static HANDLE spawn(const char *const *arguments, HANDLE input, HANDLE output) {
     DWORD flags = CREATE_NO_WINDOW | CREATE_UNICODE_ENVIRONMENT | EXTENDED_STARTUPINFO_PRESENT;
     if (UpdateProcThreadAttribute(startup.lpAttributeList, 0, PROC_THREAD_ATTRIBUTE_HANDLE_LIST,
                                   inherited, sizeof inherited, NULL, NULL) &&
-        CreateProcessW(NULL, line, NULL, NULL, TRUE, flags, environment, NULL, &startup.StartupInfo, &child)) {
+        CreateProcessW(NULL, line, NULL, NULL, TRUE, flags, environment, NULL, &startup.StartupInfo,
+                       &child)) {
       CloseHandle(child.hThread);
     }
     DeleteProcThreadAttributeList(startup.lpAttributeList);
@@ -116,14 +121,17 @@ static bool process_is_started(const Process *process) { return process->child !
 static bool process_start(Process *process, const char *const *arguments, int patience_s) {
   SECURITY_ATTRIBUTES inherited = {sizeof inherited, NULL, TRUE};
   char name[96];
-  snprintf(name, sizeof name, "\\\\.\\pipe\\volute-%lu-%p-%lu", GetCurrentProcessId(), (void *)process, GetTickCount());
+  snprintf(name, sizeof name, "\\\\.\\pipe\\volute-%lu-%p-%lu", GetCurrentProcessId(),
+           (void *)process, GetTickCount());
   process->patience_ms = 1000 * (DWORD)patience_s;
-  process->channel = CreateNamedPipeA(name, PIPE_ACCESS_DUPLEX | FILE_FLAG_OVERLAPPED | FILE_FLAG_FIRST_PIPE_INSTANCE,
-                                      PIPE_REJECT_REMOTE_CLIENTS, 1, 4096, 4096, 0, NULL);
+  process->channel = CreateNamedPipeA(
+      name, PIPE_ACCESS_DUPLEX | FILE_FLAG_OVERLAPPED | FILE_FLAG_FIRST_PIPE_INSTANCE,
+      PIPE_REJECT_REMOTE_CLIENTS, 1, 4096, 4096, 0, NULL);
   process->transferred = CreateEventW(NULL, TRUE, FALSE, NULL);
   process->output = open_output(&inherited);
   if (process->channel != INVALID_HANDLE_VALUE && process->transferred) {
-    HANDLE child_end = CreateFileA(name, GENERIC_READ | GENERIC_WRITE, 0, &inherited, OPEN_EXISTING, 0, NULL);
+    HANDLE child_end =
+        CreateFileA(name, GENERIC_READ | GENERIC_WRITE, 0, &inherited, OPEN_EXISTING, 0, NULL);
     if (child_end != INVALID_HANDLE_VALUE) {
       process->child = spawn(arguments, child_end, process->output);
       CloseHandle(child_end);
@@ -152,7 +160,8 @@ static bool process_send(Process *process, const void *data, size_t size) {
 static bool process_receive(Process *process, void *data, size_t size) {
   for (size_t have = 0; have < size;) {
     OVERLAPPED transfer = {.hEvent = process->transferred};
-    BOOL done = ReadFile(process->channel, (char *)data + have, (DWORD)(size - have), NULL, &transfer);
+    BOOL done =
+        ReadFile(process->channel, (char *)data + have, (DWORD)(size - have), NULL, &transfer);
     DWORD got = finish(process, done, &transfer);
     if (got == 0) return false;
     have += got;

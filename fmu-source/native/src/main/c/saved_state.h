@@ -56,7 +56,8 @@ static Status serialized_size(Instance *instance, const char *call, size_t *size
   return STATUS_OK;
 }
 
-static Status serialize_state(Instance *instance, const char *call, const SavedState *saved, void *bytes, size_t size) {
+static Status serialize_state(Instance *instance, const char *call, const SavedState *saved,
+                              void *bytes, size_t size) {
   if (!instance || !saved || !bytes || size < sizeof *saved) {
     return refuse(instance, call, "needs a state, and a buffer of the serialised size");
   }
@@ -65,7 +66,8 @@ static Status serialize_state(Instance *instance, const char *call, const SavedS
 }
 
 /* Always makes a new state, since some importers pass a handle that they never set. */
-static Status deserialize_state(Instance *instance, const char *call, const void *bytes, size_t size, void **handle) {
+static Status deserialize_state(Instance *instance, const char *call, const void *bytes,
+                                size_t size, void **handle) {
   SavedState read;
   if (!instance || !bytes || !handle) return refuse(instance, call, "got a null pointer");
   if (size != sizeof read || !is_own_state(instance, memcpy(&read, bytes, size))) {

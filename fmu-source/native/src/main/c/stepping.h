@@ -10,8 +10,8 @@
 static bool is_ordinary(double input) { return input > 1 / LARGEST_INPUT && input < LARGEST_INPUT; }
 
 static bool inputs_are_usable(const double *value) {
-  return is_ordinary(value[VAR_P_IN]) && is_ordinary(value[VAR_P_OUT]) && is_ordinary(value[VAR_T_IN]) &&
-         fabs(value[VAR_N]) < LARGEST_INPUT;
+  return is_ordinary(value[VAR_P_IN]) && is_ordinary(value[VAR_P_OUT]) &&
+         is_ordinary(value[VAR_T_IN]) && fabs(value[VAR_N]) < LARGEST_INPUT;
 }
 
 /* Recomputes the outputs if an input has changed. On unusable inputs they hold. */
@@ -78,7 +78,9 @@ static Status warn_of_inputs(Instance *instance, bool usable) {
                         "1.25 N_max. Check that N is in rpm and T_in in K.");
   }
   if (value[VAR_P_IN] < LOWEST_LIKELY_PRESSURE) {
-    status |= warn_once(instance, WARNED_UNIT, "p_in is below 1500 Pa. If it is in bar or kPa, convert p_in and p_out to Pa.");
+    status |=
+        warn_once(instance, WARNED_UNIT,
+                  "p_in is below 1500 Pa. If it is in bar or kPa, convert p_in and p_out to Pa.");
   }
   return (Status)status;
 }
@@ -92,7 +94,8 @@ static Status do_step(Instance *instance, const char *call, double time, double 
   State *state = &instance->state;
   bool usable = inputs_are_usable(state->value);
   if (usable) {
-    if (!backend_step(&instance->backend, state->value, !state->started, step, &instance->problem)) {
+    if (!backend_step(&instance->backend, state->value, !state->started, step,
+                      &instance->problem)) {
       return fail(instance);
     }
     state->started = true;

@@ -1,12 +1,12 @@
 package dev.volute.fit;
 
+import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;
 import dev.volute.model.Characteristic;
-import dev.volute.maps.CompressorMap;
 import dev.volute.model.CompressorModel;
-import java.util.List;
-import dev.volute.maps.MapPoint;
 import dev.volute.model.Point;
+import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -41,7 +41,10 @@ final class Distance {
   Vector3D offset(MapPoint measured, Characteristic line, double position) {
     Point point = line.pointAt(position);
     double efficiency = perEfficiency == 0 ? 0 : efficiency(line, point, measured.speed());
-    return new Vector3D(perFlow * (point.flow() - measured.flow()), perRatio * (point.ratio() - measured.pressureRatio()), perEfficiency * (efficiency - measured.efficiency()));
+    return new Vector3D(
+        perFlow * (point.flow() - measured.flow()),
+        perRatio * (point.ratio() - measured.pressureRatio()),
+        perEfficiency * (efficiency - measured.efficiency()));
   }
 
   /** Returns the position on a line that is nearest to a measured point. */
@@ -55,17 +58,25 @@ final class Distance {
         best = i * SCAN_STEP;
       }
     }
-    return new BrentOptimizer(1e-8, 1e-8).optimize(MaxEval.unlimited(), GoalType.MINIMIZE,
-        new UnivariateObjectiveFunction(position -> offset(measured, line, position).getNormSq()),
-        new SearchInterval(best - SCAN_STEP, best + SCAN_STEP, best)).getPoint();
+    return new BrentOptimizer(1e-8, 1e-8)
+        .optimize(
+            MaxEval.unlimited(),
+            GoalType.MINIMIZE,
+            new UnivariateObjectiveFunction(
+                position -> offset(measured, line, position).getNormSq()),
+            new SearchInterval(best - SCAN_STEP, best + SCAN_STEP, best))
+        .getPoint();
   }
 
   /** Returns the shortest vector from each point to the model's line at that point's speed. */
   List<Vector3D> offsets(List<MapPoint> points, CompressorModel model) {
-    return points.stream().map(point -> {
-      Characteristic line = new Characteristic(model.line(point.speed()), basis.surge());
-      return offset(point, line, nearest(point, line));
-    }).toList();
+    return points.stream()
+        .map(
+            point -> {
+              Characteristic line = new Characteristic(model.line(point.speed()), basis.surge());
+              return offset(point, line, nearest(point, line));
+            })
+        .toList();
   }
 
   /** Llamas 2017, eq. 29. */

@@ -1,12 +1,13 @@
 package dev.volute.fit;
 
+import dev.volute.maps.CompressorMap;
 import dev.volute.model.Basis;
 import dev.volute.model.Coefficients;
-import dev.volute.maps.CompressorMap;
-import java.util.List;
 import dev.volute.model.Llamas;
 import dev.volute.model.MapExtent;
 import dev.volute.model.Numbers;
+import java.util.List;
+
 /** Fits the 21 parameters of Llamas 2017. */
 final class LlamasFit {
   /** Γ in the paper's eq. 14. */
@@ -18,18 +19,27 @@ final class LlamasFit {
   private LlamasFit() {}
 
   static Coefficients fit(Basis basis, CompressorMap map) {
-    double maxWork = Numbers.round(map.range(point -> basis.idealWork(point.pressureRatio()) / point.efficiency()).getMax(), 7);
-    return new SoundFit(basis, unknowns(basis.map()), c -> new Llamas(
-        new Llamas.ChokeFlow(c[0], c[1], c[2], c[3]),
-        new Llamas.ChokeRatio(c[4], c[5], c[6]),
-        new Llamas.ZeroSlopeFlow(c[7], c[8]),
-        new Llamas.ZeroSlopeRatio(c[9], c[10]),
-        new Llamas.Curvature(c[11], c[12], c[13]),
-        c[14],
-        new Llamas.WorkIntercept(c[15], c[16]),
-        new Llamas.WorkSlope(c[17], c[18], c[19]),
-        c[20],
-        maxWork)).to(map);
+    double maxWork =
+        Numbers.round(
+            map.range(point -> basis.idealWork(point.pressureRatio()) / point.efficiency())
+                .getMax(),
+            7);
+    return new SoundFit(
+            basis,
+            unknowns(basis.map()),
+            c ->
+                new Llamas(
+                    new Llamas.ChokeFlow(c[0], c[1], c[2], c[3]),
+                    new Llamas.ChokeRatio(c[4], c[5], c[6]),
+                    new Llamas.ZeroSlopeFlow(c[7], c[8]),
+                    new Llamas.ZeroSlopeRatio(c[9], c[10]),
+                    new Llamas.Curvature(c[11], c[12], c[13]),
+                    c[14],
+                    new Llamas.WorkIntercept(c[15], c[16]),
+                    new Llamas.WorkSlope(c[17], c[18], c[19]),
+                    c[20],
+                    maxWork))
+        .to(map);
   }
 
   /**

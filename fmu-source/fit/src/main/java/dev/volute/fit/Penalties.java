@@ -1,20 +1,42 @@
 package dev.volute.fit;
 
-import java.util.Arrays;
+import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;
 import dev.volute.model.Characteristic;
-import dev.volute.maps.CompressorMap;
 import dev.volute.model.CompressorModel;
-import dev.volute.maps.MapPoint;
 import dev.volute.model.Numbers;
 import dev.volute.model.Point;
+import java.util.Arrays;
+
 /**
  * The rules of {@link dev.volute.model.Soundness} as residuals for a fit. Each is zero while its
  * rule holds with a margin, and grows from there.
  */
 final class Penalties {
-  private static final double[] SPEEDS = {0, 0.02, 0.05, 0.1, 0.15, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1, 1.07, 1.14, 1.2, Basis.OVERSPEED};
-  private static final double[] POSITIONS = {0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.3, 2.7, 3, 3.15, 3.3};
+  private static final double[] SPEEDS = {
+    0,
+    0.02,
+    0.05,
+    0.1,
+    0.15,
+    0.2,
+    0.3,
+    0.4,
+    0.5,
+    0.6,
+    0.7,
+    0.8,
+    0.9,
+    1,
+    1.07,
+    1.14,
+    1.2,
+    Basis.OVERSPEED
+  };
+  private static final double[] POSITIONS = {
+    0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.3, 2.7, 3, 3.15, 3.3
+  };
 
   /** Where efficiency is checked: shares of the way from the peak's flow to that at ratio 1. */
   private static final double[] FLOW_SHARES = {-0.3, 0, 0.15, 0.3, 0.45, 0.6, 0.75, 0.9, 1};
@@ -50,11 +72,15 @@ final class Penalties {
       // Without an unstable arc of some width, a closing throttle would never cause surge.
       excess[next++] = SPEEDS[i] >= 0.5 ? 0.15 - peak.flow() / openFlow : 0;
       for (double share : FLOW_SHARES) {
-        double flow = share < 0 ? (1 + share) * peak.flow() : Numbers.between(peak.flow(), openFlow, share);
+        double flow =
+            share < 0 ? (1 + share) * peak.flow() : Numbers.between(peak.flow(), openFlow, share);
         excess[next++] = missingWork(line, flow, speed);
       }
       for (double position : POSITIONS) {
-        excess[next++] = slower == null || position < Characteristic.PEAK ? 0 : crossing(slower.pointAt(position), line);
+        excess[next++] =
+            slower == null || position < Characteristic.PEAK
+                ? 0
+                : crossing(slower.pointAt(position), line);
       }
       slower = line;
     }
@@ -68,11 +94,14 @@ final class Penalties {
     }
     Point point = new Point(flow, line.pressureRatio(flow));
     double work = line.torque(point) * speed * Basis.RAD_S_PER_RPM / flow;
-    double scale = basis.idealWork(basis.map().maxPressureRatio()) * Math.max(speed / basis.map().maxSpeed(), 0.1);
+    double scale =
+        basis.idealWork(basis.map().maxPressureRatio())
+            * Math.max(speed / basis.map().maxSpeed(), 0.1);
     return (basis.idealWork(point.ratio()) / highestEfficiency - work) / scale;
   }
 
   private double crossing(Point onSlower, Characteristic line) {
-    return (onSlower.flow() - line.steadyFlow(Math.min(onSlower.ratio(), line.peak().ratio()))) / basis.map().maxFlow();
+    return (onSlower.flow() - line.steadyFlow(Math.min(onSlower.ratio(), line.peak().ratio())))
+        / basis.map().maxFlow();
   }
 }

@@ -29,7 +29,8 @@ final class Solver implements ValueAndJacobianFunction {
   private double[] best;
   private double bestNorm = Double.POSITIVE_INFINITY;
 
-  private Solver(double[] start, UnaryOperator<double[]> residuals, Function<double[], double[][]> jacobian) {
+  private Solver(
+      double[] start, UnaryOperator<double[]> residuals, Function<double[], double[][]> jacobian) {
     this.residuals = residuals;
     this.jacobian = jacobian;
     best = start;
@@ -41,13 +42,22 @@ final class Solver implements ValueAndJacobianFunction {
   }
 
   /** The Jacobian is asked for only at the point whose residuals were asked for last. */
-  static double[] minimize(double[] start, UnaryOperator<double[]> residuals, Function<double[], double[][]> jacobian) {
+  static double[] minimize(
+      double[] start, UnaryOperator<double[]> residuals, Function<double[], double[][]> jacobian) {
     Solver solver = new Solver(start, residuals, jacobian);
     try {
-      new LevenbergMarquardtOptimizer().withCostRelativeTolerance(COST_TOLERANCE).withInitialStepBoundFactor(1)
-          .optimize(new LeastSquaresBuilder().start(start).model(solver).lazyEvaluation(true)
-              .target(new double[solver.computeValue(start).getDimension()])
-              .maxIterations(MOST_ITERATIONS).maxEvaluations(4 * MOST_ITERATIONS).build());
+      new LevenbergMarquardtOptimizer()
+          .withCostRelativeTolerance(COST_TOLERANCE)
+          .withInitialStepBoundFactor(1)
+          .optimize(
+              new LeastSquaresBuilder()
+                  .start(start)
+                  .model(solver)
+                  .lazyEvaluation(true)
+                  .target(new double[solver.computeValue(start).getDimension()])
+                  .maxIterations(MOST_ITERATIONS)
+                  .maxEvaluations(4 * MOST_ITERATIONS)
+                  .build());
       return solver.best;
     } catch (MathIllegalStateException budgetSpentOrNoProgress) {
       return solver.best;
@@ -74,7 +84,9 @@ final class Solver implements ValueAndJacobianFunction {
   public RealVector computeValue(double[] point) {
     if (!Arrays.equals(point, lastPoint)) {
       lastPoint = point.clone();
-      lastValue = new ArrayRealVector(residuals.apply(point), false).mapToSelf(value -> Double.isFinite(value) ? value : FAR);
+      lastValue =
+          new ArrayRealVector(residuals.apply(point), false)
+              .mapToSelf(value -> Double.isFinite(value) ? value : FAR);
       if (lastValue.getNorm() < bestNorm) {
         bestNorm = lastValue.getNorm();
         best = lastPoint;

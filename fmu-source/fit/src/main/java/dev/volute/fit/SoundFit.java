@@ -1,22 +1,23 @@
 package dev.volute.fit;
 
-import java.util.Arrays;
+import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;
 import dev.volute.model.Coefficients;
-import dev.volute.maps.CompressorMap;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.volute.maps.MapPoint;
 import dev.volute.model.Numbers;
 import dev.volute.model.Soundness;
 import dev.volute.model.VoluteException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /** Runs a model's least-squares fit in stages, and tightens it until the result is sound. */
 final class SoundFit {
   /** The pull toward typical values, per cent of scatter. So it vanishes on an exact map. */
-  private static final double PULL = Double.parseDouble(System.getProperty("pull", "0.03"));
+  private static final double PULL = 0.03;
 
-  private static final double SOUNDNESS = Double.parseDouble(System.getProperty("snd", "30"));
+  private static final double SOUNDNESS = 30;
   private static final int MOST_TIGHTENINGS = 6;
 
   /** The first stages use no more points than this. They only have to find the right valley. */
@@ -53,27 +54,47 @@ final class SoundFit {
     }
     for (int attempt = 0; ; attempt++) {
       coordinates = problem(map, 1, weights).solve(coordinates);
-      Coefficients fitted = coefficientsOf.apply(Arrays.stream(Unknown.values(unknowns, coordinates)).map(value -> Numbers.round(value, DIGITS)).toArray());
+      Coefficients fitted =
+          coefficientsOf.apply(
+              Arrays.stream(Unknown.values(unknowns, coordinates))
+                  .map(value -> Numbers.round(value, DIGITS))
+                  .toArray());
       try {
         Soundness.require(basis, fitted.model(basis));
         return fitted;
       } catch (VoluteException unsound) {
-        if (Boolean.getBoolean("dbg")) System.err.println(unsound.getMessage());
+
         if (attempt == MOST_TIGHTENINGS) {
-          throw new VoluteException("no sound fit was found. The best one is " + unsound.getMessage() + " Check the map's columns and units.", unsound);
+          throw new VoluteException(
+              "no sound fit was found. The best one is "
+                  + unsound.getMessage()
+                  + " Check the map's columns and units.",
+              unsound);
         }
-        weights = new TotalLeastSquares.Weights(Math.max(2 * weights.pull(), 0.002), 4 * weights.soundness());
+        weights =
+            new TotalLeastSquares.Weights(
+                Math.max(2 * weights.pull(), 0.002), 4 * weights.soundness());
       }
     }
   }
 
-  private TotalLeastSquares problem(CompressorMap map, double efficiencyWeight, TotalLeastSquares.Weights weights) {
-    return new TotalLeastSquares(basis, map, unknowns, values -> coefficientsOf.apply(values).model(basis), efficiencyWeight, weights);
+  private TotalLeastSquares problem(
+      CompressorMap map, double efficiencyWeight, TotalLeastSquares.Weights weights) {
+    return new TotalLeastSquares(
+        basis,
+        map,
+        unknowns,
+        values -> coefficientsOf.apply(values).model(basis),
+        efficiencyWeight,
+        weights);
   }
 
   private static CompressorMap thinned(CompressorMap map) {
     List<MapPoint> points = map.points();
     int count = Math.min(points.size(), ROUGH_POINTS);
-    return map.withPoints(IntStream.range(0, count).mapToObj(i -> points.get((int) ((long) i * (points.size() - 1) / (count - 1)))).toList());
+    return map.withPoints(
+        IntStream.range(0, count)
+            .mapToObj(i -> points.get((int) ((long) i * (points.size() - 1) / (count - 1))))
+            .toList());
   }
 }

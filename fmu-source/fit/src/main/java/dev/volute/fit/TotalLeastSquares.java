@@ -1,13 +1,13 @@
 package dev.volute.fit;
 
-import java.util.Arrays;
+import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;
 import dev.volute.model.Characteristic;
-import dev.volute.maps.CompressorMap;
 import dev.volute.model.CompressorModel;
-import java.util.function.Function;
+import java.util.Arrays;
 import java.util.List;
-import dev.volute.maps.MapPoint;
+import java.util.function.Function;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /**
@@ -39,7 +39,13 @@ final class TotalLeastSquares {
   private final double[] positions;
 
   /** {@code modelOf} takes the unknowns' values. */
-  TotalLeastSquares(Basis basis, CompressorMap map, List<Unknown> unknowns, Function<double[], CompressorModel> modelOf, double efficiencyWeight, Weights weights) {
+  TotalLeastSquares(
+      Basis basis,
+      CompressorMap map,
+      List<Unknown> unknowns,
+      Function<double[], CompressorModel> modelOf,
+      double efficiencyWeight,
+      Weights weights) {
     this.basis = basis;
     this.unknowns = unknowns;
     this.modelOf = modelOf;
@@ -52,15 +58,22 @@ final class TotalLeastSquares {
   }
 
   /** Returns the coordinates of the nearest minimum. */
-  double[] solve(double[] start) { return Solver.minimize(start, this::residuals, this::jacobian); }
+  double[] solve(double[] start) {
+    return Solver.minimize(start, this::residuals, this::jacobian);
+  }
 
   /** Returns the root of the points' mean square distance, in per cent. */
   double scatter(double[] coordinates) {
-    return Math.sqrt(Arrays.stream(residuals(coordinates), 0, 3 * points.size()).map(value -> value * value).sum());
+    return Math.sqrt(
+        Arrays.stream(residuals(coordinates), 0, 3 * points.size())
+            .map(value -> value * value)
+            .sum());
   }
 
   /** Returns the sum that the fit minimises. */
-  double cost(double[] coordinates) { return Arrays.stream(residuals(coordinates)).map(value -> value * value).sum(); }
+  double cost(double[] coordinates) {
+    return Arrays.stream(residuals(coordinates)).map(value -> value * value).sum();
+  }
 
   /** Moves each point's position to the nearest one, which {@link #jacobian} then relies on. */
   private double[] residuals(double[] coordinates) {
@@ -88,14 +101,20 @@ final class TotalLeastSquares {
   }
 
   private double[][] jacobian(double[] coordinates) {
-    double[][] jacobian = Solver.differences(coordinates, moved -> {
-      CompressorModel model = model(moved);
-      return residualsInPlace(moved, lines(model), penalties.of(model));
-    });
+    double[][] jacobian =
+        Solver.differences(
+            coordinates,
+            moved -> {
+              CompressorModel model = model(moved);
+              return residualsInPlace(moved, lines(model), penalties.of(model));
+            });
     Characteristic[] lines = lines(model(coordinates));
     for (int i = 0; i < lines.length; i++) {
       MapPoint point = points.get(i);
-      Vector3D tangent = distance.offset(point, lines[i], positions[i] + STEP).subtract(distance.offset(point, lines[i], positions[i] - STEP));
+      Vector3D tangent =
+          distance
+              .offset(point, lines[i], positions[i] + STEP)
+              .subtract(distance.offset(point, lines[i], positions[i] - STEP));
       if (tangent.getNorm() > 0) {
         removeAlong(tangent.normalize().toArray(), jacobian, 3 * i);
       }
@@ -116,7 +135,9 @@ final class TotalLeastSquares {
     }
   }
 
-  private CompressorModel model(double[] coordinates) { return modelOf.apply(Unknown.values(unknowns, coordinates)); }
+  private CompressorModel model(double[] coordinates) {
+    return modelOf.apply(Unknown.values(unknowns, coordinates));
+  }
 
   private Characteristic[] lines(CompressorModel model) {
     Characteristic[] lines = new Characteristic[points.size()];

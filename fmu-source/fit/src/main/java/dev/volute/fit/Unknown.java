@@ -1,8 +1,9 @@
 package dev.volute.fit;
 
+import dev.volute.model.Numbers;
 import java.util.Arrays;
 import java.util.List;
-import dev.volute.model.Numbers;
+
 /**
  * A coefficient to be fitted. The solver moves an unbounded coordinate, which a logistic curve maps
  * into the bounds.
@@ -13,14 +14,18 @@ record Unknown(double typical, double low, double high) {
   /** Keeps a start value off the bounds, where the logistic curve is too flat to move. */
   private static final double INSET = 0.02;
 
-  double value(double coordinate) { return Numbers.between(low, high, 1 / (1 + Math.exp(-coordinate))); }
+  double value(double coordinate) {
+    return Numbers.between(low, high, 1 / (1 + Math.exp(-coordinate)));
+  }
 
   double typicalCoordinate() {
     double share = Numbers.clamp((typical - low) / (high - low), INSET, 1 - INSET);
     return Math.log(share / (1 - share));
   }
 
-  static double[] typicalCoordinates(List<Unknown> unknowns) { return unknowns.stream().mapToDouble(Unknown::typicalCoordinate).toArray(); }
+  static double[] typicalCoordinates(List<Unknown> unknowns) {
+    return unknowns.stream().mapToDouble(Unknown::typicalCoordinate).toArray();
+  }
 
   static double[] values(List<Unknown> unknowns, double[] coordinates) {
     double[] values = new double[coordinates.length];

@@ -1,13 +1,14 @@
 package dev.volute.maps;
 
-import java.util.DoubleSummaryStatistics;
 import dev.volute.model.Impeller;
 import dev.volute.model.Inlet;
-import java.util.List;
 import dev.volute.model.MapExtent;
 import dev.volute.model.Numbers;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+
 /**
  * A measured compressor map.
  *
@@ -15,33 +16,54 @@ import java.util.function.ToDoubleFunction;
  * @param lines slowest first
  * @param impellerDiameter in m, where the map states it
  */
-public record CompressorMap(String fileName, List<MeasuredLine> lines, Inlet reference, OptionalDouble impellerDiameter) {
-  public CompressorMap { lines = List.copyOf(lines); }
+public record CompressorMap(
+    String fileName, List<MeasuredLine> lines, Inlet reference, OptionalDouble impellerDiameter) {
+  public CompressorMap {
+    lines = List.copyOf(lines);
+  }
 
   /** Makes a map of points in any order. */
-  public static CompressorMap of(String fileName, List<MapPoint> points, Inlet reference, OptionalDouble impellerDiameter) {
+  public static CompressorMap of(
+      String fileName, List<MapPoint> points, Inlet reference, OptionalDouble impellerDiameter) {
     return new CompressorMap(fileName, MeasuredLine.group(points), reference, impellerDiameter);
   }
 
-  public CompressorMap withPoints(List<MapPoint> points) { return of(fileName, points, reference, impellerDiameter); }
+  public CompressorMap withPoints(List<MapPoint> points) {
+    return of(fileName, points, reference, impellerDiameter);
+  }
 
   /** Returns all points, line by line. */
-  public List<MapPoint> points() { return lines.stream().flatMap(line -> line.points().stream()).toList(); }
+  public List<MapPoint> points() {
+    return lines.stream().flatMap(line -> line.points().stream()).toList();
+  }
 
-  public DoubleSummaryStatistics range(ToDoubleFunction<MapPoint> quantity) { return points().stream().mapToDouble(quantity).summaryStatistics(); }
+  public DoubleSummaryStatistics range(ToDoubleFunction<MapPoint> quantity) {
+    return points().stream().mapToDouble(quantity).summaryStatistics();
+  }
 
   /** Returns the stated impeller, or else one estimated from the highest speed. */
   public Impeller impeller() {
-    return impellerDiameter.isPresent() ? new Impeller(impellerDiameter.getAsDouble(), false) : Impeller.estimate(range(MapPoint::speed).getMax());
+    return impellerDiameter.isPresent()
+        ? new Impeller(impellerDiameter.getAsDouble(), false)
+        : Impeller.estimate(range(MapPoint::speed).getMax());
   }
 
   /** Returns how far the map reaches. */
   public MapExtent extent() {
-    List<MapExtent.Span> spans = lines.stream().map(line -> new MapExtent.Span(
-        Numbers.round(line.speed(), 6),
-        Numbers.round(line.range(MapPoint::flow).getMin(), 4),
-        Numbers.round(line.range(MapPoint::flow).getMax(), 4),
-        Numbers.round(line.range(MapPoint::pressureRatio).getMin(), 4))).toList();
-    return new MapExtent(range(MapPoint::speed).getMax(), range(MapPoint::flow).getMax(), range(MapPoint::pressureRatio).getMax(), spans);
+    List<MapExtent.Span> spans =
+        lines.stream()
+            .map(
+                line ->
+                    new MapExtent.Span(
+                        Numbers.round(line.speed(), 6),
+                        Numbers.round(line.range(MapPoint::flow).getMin(), 4),
+                        Numbers.round(line.range(MapPoint::flow).getMax(), 4),
+                        Numbers.round(line.range(MapPoint::pressureRatio).getMin(), 4)))
+            .toList();
+    return new MapExtent(
+        range(MapPoint::speed).getMax(),
+        range(MapPoint::flow).getMax(),
+        range(MapPoint::pressureRatio).getMax(),
+        spans);
   }
 }

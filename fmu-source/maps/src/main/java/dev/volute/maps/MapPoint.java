@@ -1,7 +1,11 @@
 package dev.volute.maps;
 
-/** A measured point: corrected speed in rpm, corrected flow in kg/s, and efficiency as a fraction. */
+/**
+ * A measured point: corrected speed in rpm, corrected flow in kg/s, and efficiency as a fraction.
+ */
 public record MapPoint(double speed, double flow, double pressureRatio, double efficiency) {
   /** Rises from surge to choke, also where a line is level or vertical and its points scatter. */
-  double opening() { return flow / Math.pow(pressureRatio, 0.25); }
+  double opening() {
+    return flow / Math.pow(pressureRatio, 0.25);
+  }
 }

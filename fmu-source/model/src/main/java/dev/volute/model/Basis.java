@@ -8,10 +8,16 @@ public record Basis(Inlet reference, Gas gas, Impeller impeller, MapExtent map, 
   public static final double RAD_S_PER_RPM = Math.PI / 30;
 
   /** Returns c_p·T at reference conditions, in J/kg: the work that doubles the temperature. */
-  public double enthalpy() { return gas.cp() * reference.temperature(); }
+  public double enthalpy() {
+    return gas.cp() * reference.temperature();
+  }
 
   /** Returns the isentropic work at reference conditions, in J/kg. */
-  public double idealWork(double pressureRatio) { return enthalpy() * gas.idealRise(pressureRatio); }
+  public double idealWork(double pressureRatio) {
+    return enthalpy() * gas.idealRise(pressureRatio);
+  }
 
-  public Basis withSurge(Surge newSurge) { return new Basis(reference, gas, impeller, map, newSurge); }
+  public Basis withSurge(Surge newSurge) {
+    return new Basis(reference, gas, impeller, map, newSurge);
+  }
 }

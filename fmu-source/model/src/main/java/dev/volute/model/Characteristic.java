@@ -35,21 +35,31 @@ public final class Characteristic {
   }
 
   /** Returns the zero-slope point. */
-  public Point peak() { return peak; }
+  public Point peak() {
+    return peak;
+  }
 
-  public Point choke() { return new Point(line.chokeFlow(), chokeRatio); }
+  public Point choke() {
+    return new Point(line.chokeFlow(), chokeRatio);
+  }
 
   /** Returns the pressure ratio that the wheel builds at any flow. */
-  public double pressureRatio(double flow) { return flow < 0 ? reverse.pressureRatio(flow) : line.pressureRatio(flow); }
+  public double pressureRatio(double flow) {
+    return flow < 0 ? reverse.pressureRatio(flow) : line.pressureRatio(flow);
+  }
 
   /** Returns the model's own corrected torque in N·m. In reverse flow it is that at zero flow. */
   public double torque(Point point) {
-    return point.flow() < 0 ? line.torque(0, zeroFlowRatio) : line.torque(point.flow(), point.ratio());
+    return point.flow() < 0
+        ? line.torque(0, zeroFlowRatio)
+        : line.torque(point.flow(), point.ratio());
   }
 
   /** Returns the largest of the up to three flows at which the wheel builds a pressure ratio. */
   public double steadyFlow(double pressureRatio) {
-    return pressureRatio <= peak.ratio() ? line.stableFlow(pressureRatio) : reverse.flow(pressureRatio);
+    return pressureRatio <= peak.ratio()
+        ? line.stableFlow(pressureRatio)
+        : reverse.flow(pressureRatio);
   }
 
   /** Returns the flow that the duct settles at, from a given flow and against a held ratio. */
@@ -60,8 +70,8 @@ public final class Characteristic {
 
   /**
    * Returns a point of the line. Whole positions are its landmarks: -1 where the reverse branches
-   * meet, then zero flow, peak, knee and choke. Up to the knee, position is linear in flow. After it
-   * the line is steep, and position is linear in pressure ratio. So it is well conditioned
+   * meet, then zero flow, peak, knee and choke. Up to the knee, position is linear in flow. After
+   * it the line is steep, and position is linear in pressure ratio. So it is well conditioned
    * everywhere, and it means the same on neighbouring lines.
    */
   public Point pointAt(double position) {
@@ -75,7 +85,11 @@ public final class Characteristic {
     return atFlow(position >= ZERO_FLOW ? position * peak.flow() : -position * surge.reverseFlow());
   }
 
-  private Point atFlow(double flow) { return new Point(flow, pressureRatio(flow)); }
+  private Point atFlow(double flow) {
+    return new Point(flow, pressureRatio(flow));
+  }
 
-  private Point atRatio(double ratio) { return new Point(line.stableFlow(ratio), ratio); }
+  private Point atRatio(double ratio) {
+    return new Point(line.stableFlow(ratio), ratio);
+  }
 }

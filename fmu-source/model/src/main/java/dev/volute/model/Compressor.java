@@ -17,7 +17,9 @@ public final class Compressor {
     this.scales = scales;
   }
 
-  public Basis basis() { return basis; }
+  public Basis basis() {
+    return basis;
+  }
 
   /** Returns the speed line, before scaling, at a corrected speed of the map in rpm. */
   public Characteristic line(double mapSpeed) {
@@ -26,12 +28,16 @@ public final class Compressor {
   }
 
   /** Returns the compressor in given conditions. */
-  public Running in(Conditions conditions) { return new Running(conditions); }
+  public Running in(Conditions conditions) {
+    return new Running(conditions);
+  }
 
   /** Returns the compressor at reference conditions, where corrected quantities are real ones. */
   public Running atReference(double speed, double pressureRatio) {
     Inlet inlet = basis.reference();
-    return in(new Conditions(inlet.pressure(), pressureRatio * inlet.pressure(), inlet.temperature(), speed));
+    return in(
+        new Conditions(
+            inlet.pressure(), pressureRatio * inlet.pressure(), inlet.temperature(), speed));
   }
 
   /** The compressor with its conditions held. */
@@ -45,7 +51,8 @@ public final class Compressor {
 
     private Running(Conditions conditions) {
       this.conditions = conditions;
-      correctedSpeed = Math.max(conditions.speed(), 0) * conditions.inlet().speedCorrection(basis.reference());
+      correctedSpeed =
+          Math.max(conditions.speed(), 0) * conditions.inlet().speedCorrection(basis.reference());
       mapSpeed = correctedSpeed / scales.speed();
       toMapFlow = conditions.inlet().flowCorrection(basis.reference()) / scales.flow();
       backRatio = scales.mapRatio(conditions.pressureRatio());
@@ -53,14 +60,19 @@ public final class Compressor {
     }
 
     /** Returns the largest flow that is in balance with the back pressure. */
-    public double steadyFlow() { return line.steadyFlow(backRatio) / toMapFlow; }
+    public double steadyFlow() {
+      return line.steadyFlow(backRatio) / toMapFlow;
+    }
 
     /** Returns the flow's rate of change, in kg/s² (Leufvén 2011, eq. 3). */
-    public double acceleration(double flow, Duct duct) { return gain(duct) * (line.pressureRatio(flow * toMapFlow) - backRatio); }
+    public double acceleration(double flow, Duct duct) {
+      return gain(duct) * (line.pressureRatio(flow * toMapFlow) - backRatio);
+    }
 
     /** Returns the flow after a time in s. */
     public double flowAfter(double flow, Duct duct, double time) {
-      return Greitzer.step(line, flow * toMapFlow, backRatio, time * gain(duct) * toMapFlow) / toMapFlow;
+      return Greitzer.step(line, flow * toMapFlow, backRatio, time * gain(duct) * toMapFlow)
+          / toMapFlow;
     }
 
     /** Returns the state at a flow, steady or not. It does not depend on the back pressure. */
@@ -87,32 +99,58 @@ public final class Compressor {
       return at(mapFlow / toMapFlow, new Point(mapFlow, ratio), torque);
     }
 
-    private OperatingPoint at(double flow, Point onMap) { return at(flow, onMap, line.torque(onMap)); }
+    private OperatingPoint at(double flow, Point onMap) {
+      return at(flow, onMap, line.torque(onMap));
+    }
 
     private OperatingPoint at(double flow, Point onMap, double mapTorque) {
       MapExtent map = basis.map();
-      double leastLoss = Work.LEAST_LOSS * basis.gas().idealRise(map.maxPressureRatio()) * Math.min(mapSpeed / map.maxSpeed(), Basis.OVERSPEED);
-      Work work = Work.of(basis, scaled(onMap), scaled(line.peak()), correctedSpeed, mapTorque * torqueScale(onMap.ratio()), leastLoss * scales.pressure());
+      double leastLoss =
+          Work.LEAST_LOSS
+              * basis.gas().idealRise(map.maxPressureRatio())
+              * Math.min(mapSpeed / map.maxSpeed(), Basis.OVERSPEED);
+      Work work =
+          Work.of(
+              basis,
+              scaled(onMap),
+              scaled(line.peak()),
+              correctedSpeed,
+              mapTorque * torqueScale(onMap.ratio()),
+              leastLoss * scales.pressure());
       double torque = work.torque() * conditions.inletPressure() / basis.reference().pressure();
       double chokeFlow = line.choke().flow();
       double surgeMargin = (onMap.flow() - line.peak().flow()) / chokeFlow;
       double chokeMargin = 1 - onMap.flow() / chokeFlow;
-      return new OperatingPoint(flow, work.efficiency(), conditions.inletTemperature() * (1 + work.rise()), torque,
-          torque * Math.max(conditions.speed(), 0) * Basis.RAD_S_PER_RPM, onMap.flow() * scales.flow(), correctedSpeed,
-          surgeMargin, chokeMargin, Region.of(flow, surgeMargin, chokeMargin), map.contains(mapSpeed, onMap.flow(), onMap.ratio()));
+      return new OperatingPoint(
+          flow,
+          work.efficiency(),
+          conditions.inletTemperature() * (1 + work.rise()),
+          torque,
+          torque * Math.max(conditions.speed(), 0) * Basis.RAD_S_PER_RPM,
+          onMap.flow() * scales.flow(),
+          correctedSpeed,
+          surgeMargin,
+          chokeMargin,
+          Region.of(flow, surgeMargin, chokeMargin),
+          map.contains(mapSpeed, onMap.flow(), onMap.ratio()));
     }
 
     /** Returns the flow's acceleration per unit of the map's pressure ratio, in kg/s². */
-    private double gain(Duct duct) { return duct.areaOverLength() * conditions.inletPressure() * scales.pressure(); }
+    private double gain(Duct duct) {
+      return duct.areaOverLength() * conditions.inletPressure() * scales.pressure();
+    }
   }
 
-  private Point scaled(Point onMap) { return new Point(onMap.flow() * scales.flow(), scales.scaledRatio(onMap.ratio())); }
+  private Point scaled(Point onMap) {
+    return new Point(onMap.flow() * scales.flow(), scales.scaledRatio(onMap.ratio()));
+  }
 
   /** Work follows the isentropic work, so that only the efficiency factor changes efficiency. */
   private double torqueScale(double mapRatio) {
     double idealScale = scales.pressure(); // the quotient's limit at a ratio of 1
     if (idealScale != 1 && mapRatio > 1 + 1e-6) {
-      idealScale = basis.gas().idealRise(scales.scaledRatio(mapRatio)) / basis.gas().idealRise(mapRatio);
+      idealScale =
+          basis.gas().idealRise(scales.scaledRatio(mapRatio)) / basis.gas().idealRise(mapRatio);
     }
     return idealScale * scales.flow() / (scales.efficiency() * scales.speed());
   }

@@ -1,17 +1,28 @@
 package dev.volute.model;
 
 /** What surrounds the compressor: total pressures in Pa, inlet temperature in K, speed in rpm. */
-public record Conditions(double inletPressure, double outletPressure, double inletTemperature, double speed) {
-/** Inputs within this size, and above its reciprocal, cannot make an output overflow. */
-public static final double LARGEST = 1e15;
-
+public record Conditions(
+    double inletPressure, double outletPressure, double inletTemperature, double speed) {
+  /** Inputs within this size, and above its reciprocal, cannot make an output overflow. */
+  public static final double LARGEST = 1e15;
 
   /** Tells whether the gas exists. Importers often feed zeros until their own signals do. */
-public boolean isUsable() { return isOrdinary(inletPressure) && isOrdinary(outletPressure) && isOrdinary(inletTemperature) && Math.abs(speed) < LARGEST; }
+  public boolean isUsable() {
+    return isOrdinary(inletPressure)
+        && isOrdinary(outletPressure)
+        && isOrdinary(inletTemperature)
+        && Math.abs(speed) < LARGEST;
+  }
 
-private static boolean isOrdinary(double value) { return value > 1 / LARGEST && value < LARGEST; }
+  private static boolean isOrdinary(double value) {
+    return value > 1 / LARGEST && value < LARGEST;
+  }
 
-  public double pressureRatio() { return outletPressure / inletPressure; }
+  public double pressureRatio() {
+    return outletPressure / inletPressure;
+  }
 
-  Inlet inlet() { return new Inlet(inletTemperature, inletPressure); }
+  Inlet inlet() {
+    return new Inlet(inletTemperature, inletPressure);
+  }
 }

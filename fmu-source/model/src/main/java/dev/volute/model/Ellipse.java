@@ -6,7 +6,8 @@ package dev.volute.model;
  *
  * @param chokeSlope the fall in pressure ratio per kg/s past the choke point
  */
-record Ellipse(Point peak, Point choke, double flowExponent, double ratioExponent, double chokeSlope) {
+record Ellipse(
+    Point peak, Point choke, double flowExponent, double ratioExponent, double chokeSlope) {
   /** The paper's k_lin: past choke, flow grows by this share while the ratio falls to zero. */
   static final double CHOKE_LEAN = 0.01;
 
@@ -39,5 +40,7 @@ record Ellipse(Point peak, Point choke, double flowExponent, double ratioExponen
     return Numbers.between(peak.flow(), choke.flow(), across);
   }
 
-  private double height(double across) { return Math.pow(1 - Math.pow(across, flowExponent), 1 / ratioExponent); }
+  private double height(double across) {
+    return Math.pow(1 - Math.pow(across, flowExponent), 1 / ratioExponent);
+  }
 }

@@ -3,5 +3,7 @@ package dev.volute.model;
 /** A fit's errors in per cent of each quantity's mean over the map (Llamas 2017, eq. 30). */
 public record FitErrors(Spread flow, Spread pressureRatio, Spread efficiency) {
   /** The mean and the largest of one quantity's absolute errors. */
-  public record Spread(@Quantity(unit = "percent", atLeast = 0) double mean, @Quantity(unit = "percent", atLeast = 0) double largest) {}
+  public record Spread(
+      @Quantity(unit = "percent", atLeast = 0) double mean,
+      @Quantity(unit = "percent", atLeast = 0) double largest) {}
 }

@@ -1,11 +1,14 @@
 package dev.volute.model;
 
 /** An ideal gas with constant specific heat {@code cp} and ratio of specific heats. */
-public record Gas(@Quantity(unit = "J_kg_K", above = 0) double cp, @Quantity(above = 1, below = 2) double gamma) {
+public record Gas(
+    @Quantity(unit = "J_kg_K", above = 0) double cp, @Quantity(above = 1, below = 2) double gamma) {
   public static final Gas AIR = new Gas(1005, 1.4);
 
   /** Returns the specific gas constant, in J/(kg K). */
-  public double gasConstant() { return cp * (1 - 1 / gamma); }
+  public double gasConstant() {
+    return cp * (1 - 1 / gamma);
+  }
 
   /** Returns the isentropic temperature rise over the inlet temperature (Llamas 2017, eq. 3). */
   public double idealRise(double pressureRatio) {
@@ -14,5 +17,7 @@ public record Gas(@Quantity(unit = "J_kg_K", above = 0) double cp, @Quantity(abo
   }
 
   /** The inverse of {@link #idealRise}. */
-  public double pressureRatio(double idealRise) { return Math.pow(Math.max(1 + idealRise, 0), gamma / (gamma - 1)); }
+  public double pressureRatio(double idealRise) {
+    return Math.pow(Math.max(1 + idealRise, 0), gamma / (gamma - 1));
+  }
 }

@@ -57,7 +57,8 @@ final class Greitzer {
       double endDrive = driveAt(end);
       double middleDrive = driveAt(middle);
       double bend = Math.abs(middleDrive - (drive + endDrive) / 2);
-      if (bend > BEND * Math.abs(middleDrive) && Math.min(length, Math.abs(way)) > SHORTEST * size) {
+      if (bend > BEND * Math.abs(middleDrive)
+          && Math.min(length, Math.abs(way)) > SHORTEST * size) {
         length = Math.abs(end - flow) / 2;
       } else {
         follow(middle, middleDrive);
@@ -69,9 +70,13 @@ final class Greitzer {
     return flow;
   }
 
-  private boolean isMoving() { return timeLeft > 0 && drive * (goal - flow) > 0; }
+  private boolean isMoving() {
+    return timeLeft > 0 && drive * (goal - flow) > 0;
+  }
 
-  private double driveAt(double someFlow) { return someFlow == goal ? 0 : line.pressureRatio(someFlow) - backRatio; }
+  private double driveAt(double someFlow) {
+    return someFlow == goal ? 0 : line.pressureRatio(someFlow) - backRatio;
+  }
 
   /** Moves along the chord to a point, until the point is reached or the time is up. */
   private void follow(double end, double endDrive) {

@@ -11,5 +11,7 @@ public record Impeller(@Quantity(unit = "m", above = 0) double diameter, boolean
   }
 
   /** Returns the tip speed in m/s, at a speed in rpm. */
-  public double tipSpeed(double speed) { return Math.PI * diameter * speed / 60; }
+  public double tipSpeed(double speed) {
+    return Math.PI * diameter * speed / 60;
+  }
 }

@@ -1,11 +1,15 @@
 package dev.volute.model;
 
 /** A total inlet state: the compressor's present one, or the one that its map refers to. */
-public record Inlet(@Quantity(unit = "K", above = 0) double temperature, @Quantity(unit = "Pa", above = 0) double pressure) {
+public record Inlet(
+    @Quantity(unit = "K", above = 0) double temperature,
+    @Quantity(unit = "Pa", above = 0) double pressure) {
   public static final Inlet STANDARD = new Inlet(298, 100_000);
 
   /** Returns corrected speed over real speed (Llamas 2017, eq. 1). */
-  public double speedCorrection(Inlet reference) { return Math.sqrt(reference.temperature / temperature); }
+  public double speedCorrection(Inlet reference) {
+    return Math.sqrt(reference.temperature / temperature);
+  }
 
   /** Returns corrected flow over real flow (Llamas 2017, eq. 2). */
   public double flowCorrection(Inlet reference) {
@@ -13,5 +17,7 @@ public record Inlet(@Quantity(unit = "K", above = 0) double temperature, @Quanti
   }
 
   /** Returns the density, in kg/m³. */
-  public double density(Gas gas) { return pressure / (gas.gasConstant() * temperature); }
+  public double density(Gas gas) {
+    return pressure / (gas.gasConstant() * temperature);
+  }
 }

@@ -1,30 +1,31 @@
 package dev.volute.model;
 
-import java.util.ArrayList;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.lang.reflect.RecordComponent;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 
 /**
  * JSON as plain maps, lists, strings, doubles and booleans, on Jackson's streaming core. The FMU's
  * child JVM reads its parameters with this, so it does without the far larger data-binding jar.
  */
 public final class Json {
-  private static final JsonFactory FACTORY = JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
 
   private Json() {}
 
@@ -36,14 +37,25 @@ public final class Json {
       }
       Object value = value(parser);
       if (parser.nextToken() != null) {
-        throw new VoluteException("line " + parser.currentLocation().getLineNr() + " goes on after the JSON has ended.");
+        throw new VoluteException(
+            "line " + parser.currentLocation().getLineNr() + " goes on after the JSON has ended.");
       }
       return value;
     } catch (JsonProcessingException e) {
       String place = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
       // Jackson's advice in brackets is for programmers.
-      String cause = e.getOriginalMessage().replaceAll("(?s) \\((start marker|not recognized|for \\w+ starting).*|: enable `.*", "");
-      throw new VoluteException("not valid JSON" + place + ": " + cause + "." + (cause.contains("UTF-8") ? " Save the file as UTF-8." : ""), e);
+      String cause =
+          e.getOriginalMessage()
+              .replaceAll(
+                  "(?s) \\((start marker|not recognized|for \\w+ starting).*|: enable `.*", "");
+      throw new VoluteException(
+          "not valid JSON"
+              + place
+              + ": "
+              + cause
+              + "."
+              + (cause.contains("UTF-8") ? " Save the file as UTF-8." : ""),
+          e);
     } catch (IOException e) {
       throw new VoluteException("not valid JSON: " + e.getMessage(), e);
     }
@@ -77,8 +89,10 @@ public final class Json {
   public static String write(Object value) {
     StringWriter text = new StringWriter();
     try (JsonGenerator out = FACTORY.createGenerator(text)) {
-      Separators separators = Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
-      out.setPrettyPrinter(new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      Separators separators =
+          Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER);
+      out.setPrettyPrinter(
+          new DefaultPrettyPrinter(separators).withObjectIndenter(new DefaultIndenter("  ", "\n")));
       write(value, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -103,7 +117,8 @@ public final class Json {
       }
       out.writeEndArray();
     } else if (value instanceof Number number) {
-      out.writeNumber(Double.isFinite(number.doubleValue()) ? Numbers.exact(number.doubleValue()) : "null");
+      out.writeNumber(
+          Double.isFinite(number.doubleValue()) ? Numbers.exact(number.doubleValue()) : "null");
     } else if (value instanceof Boolean flag) {
       out.writeBoolean(flag);
     } else {
@@ -135,6 +150,8 @@ public final class Json {
       key.append(Character.isUpperCase(letter) ? "_" : "").append(Character.toLowerCase(letter));
     }
     Quantity quantity = component.getAnnotation(Quantity.class);
-    return quantity == null || quantity.unit().isEmpty() ? key.toString() : key + "_" + quantity.unit();
+    return quantity == null || quantity.unit().isEmpty()
+        ? key.toString()
+        : key + "_" + quantity.unit();
   }
 }

@@ -2,6 +2,7 @@ package dev.volute.model;
 
 import java.util.List;
 import java.util.Optional;
+
 /**
  * How far the measured map reaches, in corrected quantities.
  *
@@ -32,21 +33,28 @@ public record MapExtent(
   }
 
   /** Returns the speed halfway up the map, in rpm. */
-  public double middleSpeed() { return lines.isEmpty() ? 0.7 * maxSpeed : (lines.get(0).speed + maxSpeed) / 2; }
+  public double middleSpeed() {
+    return lines.isEmpty() ? 0.7 * maxSpeed : (lines.get(0).speed + maxSpeed) / 2;
+  }
 
   /** Interpolates the reach between the measured lines. It is empty outside their speeds. */
   public Optional<Span> spanAt(double speed) {
-    if (lines.isEmpty() || speed < (1 - EDGE) * lines.get(0).speed || speed > (1 + EDGE) * lines.get(lines.size() - 1).speed) {
+    if (lines.isEmpty()
+        || speed < (1 - EDGE) * lines.get(0).speed
+        || speed > (1 + EDGE) * lines.get(lines.size() - 1).speed) {
       return Optional.empty();
     }
     Span below = lines.get(0);
     for (Span above : lines) {
       if (speed < above.speed) {
-        double share = speed <= below.speed ? 0 : (speed - below.speed) / (above.speed - below.speed);
-        return Optional.of(new Span(speed,
-            Numbers.between(below.lowestFlow, above.lowestFlow, share),
-            Numbers.between(below.highestFlow, above.highestFlow, share),
-            Numbers.between(below.lowestPressureRatio, above.lowestPressureRatio, share)));
+        double share =
+            speed <= below.speed ? 0 : (speed - below.speed) / (above.speed - below.speed);
+        return Optional.of(
+            new Span(
+                speed,
+                Numbers.between(below.lowestFlow, above.lowestFlow, share),
+                Numbers.between(below.highestFlow, above.highestFlow, share),
+                Numbers.between(below.lowestPressureRatio, above.lowestPressureRatio, share)));
       }
       below = above;
     }
@@ -56,7 +64,9 @@ public record MapExtent(
   /** Tells whether a point lies in the measured zone. */
   public boolean contains(double speed, double flow, double pressureRatio) {
     Span span = spanAt(speed).orElse(null);
-    return span != null && flow >= (1 - EDGE) * span.lowestFlow && flow <= (1 + EDGE) * span.highestFlow
+    return span != null
+        && flow >= (1 - EDGE) * span.lowestFlow
+        && flow <= (1 + EDGE) * span.highestFlow
         && pressureRatio >= (1 - EDGE) * span.lowestPressureRatio;
   }
 }

@@ -12,7 +12,10 @@ public final class Names {
   public static String ofFile(String fileName) {
     int dot = fileName.lastIndexOf('.');
     String stem = dot > 0 ? fileName.substring(0, dot) : fileName;
-    String name = Normalizer.normalize(stem, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replaceAll("[^A-Za-z0-9_]", "_");
+    String name =
+        Normalizer.normalize(stem, Normalizer.Form.NFD)
+            .replaceAll("\\p{M}", "")
+            .replaceAll("[^A-Za-z0-9_]", "_");
     if (name.matches("_*")) {
       return "compressor";
     }

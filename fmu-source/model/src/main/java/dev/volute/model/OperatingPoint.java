@@ -13,5 +13,15 @@ package dev.volute.model;
  * @param chokeMargin the distance left of the choke flow, as a share of it
  * @param onMap whether the point lies in the measured zone
  */
-public record OperatingPoint(double flow, double efficiency, double outletTemperature, double torque, double power,
-    double correctedFlow, double correctedSpeed, double surgeMargin, double chokeMargin, Region region, boolean onMap) {}
+public record OperatingPoint(
+    double flow,
+    double efficiency,
+    double outletTemperature,
+    double torque,
+    double power,
+    double correctedFlow,
+    double correctedSpeed,
+    double surgeMargin,
+    double chokeMargin,
+    Region region,
+    boolean onMap) {}

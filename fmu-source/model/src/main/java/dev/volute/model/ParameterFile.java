@@ -1,10 +1,11 @@
 package dev.volute.model;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.Path;
+
 /** Reads and writes a parameter set as JSON. docs/parameter-set.md describes the format. */
 public final class ParameterFile {
   private static final String VERSION_KEY = "format_version";
@@ -36,12 +37,25 @@ public final class ParameterFile {
     }
     Object version = members.remove(VERSION_KEY);
     if (version == null) {
-      throw new VoluteException(VERSION_KEY + " is missing. A parameter set has \"" + VERSION_KEY + "\": " + VERSION + ".");
+      throw new VoluteException(
+          VERSION_KEY
+              + " is missing. A parameter set has \""
+              + VERSION_KEY
+              + "\": "
+              + VERSION
+              + ".");
     } else if (!version.equals((double) VERSION)) {
-      throw new VoluteException(VERSION_KEY + " is " + RecordReader.describe(version) + ", but this Volute reads only version " + VERSION + ". If a newer Volute wrote the file, use that.");
+      throw new VoluteException(
+          VERSION_KEY
+              + " is "
+              + RecordReader.describe(version)
+              + ", but this Volute reads only version "
+              + VERSION
+              + ". If a newer Volute wrote the file, use that.");
     }
     ModelKind kind = RecordReader.constant(members.get("model"), ModelKind.class, "model");
-    return new RecordReader(Map.of(Coefficients.class, kind.coefficients())).read(members, ParameterSet.class, "");
+    return new RecordReader(Map.of(Coefficients.class, kind.coefficients()))
+        .read(members, ParameterSet.class, "");
   }
 
   public static String toJson(ParameterSet set) {

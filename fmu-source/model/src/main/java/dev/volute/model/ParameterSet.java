@@ -1,6 +1,7 @@
 package dev.volute.model;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * One compressor, complete: all that an FMU needs. {@link ParameterFile} reads and writes it.
  *
@@ -22,11 +23,21 @@ public record ParameterSet(
     }
   }
 
-  /** Returns the compressor at its own size. */
-  public Compressor compressor() { return compressor(Scales.NONE); }
+  public ParameterSet withNote(@Nullable String newNote) {
+    return new ParameterSet(name, model, sourceMap, newNote, basis, coefficients, fitErrors);
+  }
 
-  public Compressor compressor(Scales scales) { return new Compressor(basis, coefficients.model(basis), scales); }
+  /** Returns the compressor at its own size. */
+  public Compressor compressor() {
+    return compressor(Scales.NONE);
+  }
+
+  public Compressor compressor(Scales scales) {
+    return new Compressor(basis, coefficients.model(basis), scales);
+  }
 
   /** Throws a {@link VoluteException} that names the place and the rule, if the set is unsound. */
-  public void requireSound() { Soundness.require(basis, coefficients.model(basis)); }
+  public void requireSound() {
+    Soundness.require(basis, coefficients.model(basis));
+  }
 }

@@ -1,19 +1,22 @@
 package dev.volute.model;
 
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.RecordComponent;
-import java.lang.reflect.Type;
+
 /** Builds records from parsed JSON. It refuses a missing, unknown or impossible value by name. */
 final class RecordReader {
   private final Map<Class<?>, Class<?>> implementations;
 
   /** Takes the record class that stands for each interface. */
-  RecordReader(Map<Class<?>, Class<?>> implementations) { this.implementations = implementations; }
+  RecordReader(Map<Class<?>, Class<?>> implementations) {
+    this.implementations = implementations;
+  }
 
   <T> T read(Object json, Class<T> type, String path) {
     Map<?, ?> members = expect(json, Map.class, "an object in { }", path);
@@ -25,7 +28,8 @@ final class RecordReader {
     }
     for (Object key : members.keySet()) {
       if (!keys.contains(key.toString())) {
-        throw new VoluteException(prefix + key + " is unknown. The keys here are " + String.join(", ", keys) + ".");
+        throw new VoluteException(
+            prefix + key + " is unknown. The keys here are " + String.join(", ", keys) + ".");
       }
     }
     Class<?>[] types = new Class<?>[components.length];
@@ -35,7 +39,12 @@ final class RecordReader {
       types[i] = component.getType();
       Object member = members.get(keys.get(i));
       if (member != null) {
-        values[i] = value(member, component.getGenericType(), component.getAnnotation(Quantity.class), prefix + keys.get(i));
+        values[i] =
+            value(
+                member,
+                component.getGenericType(),
+                component.getAnnotation(Quantity.class),
+                prefix + keys.get(i));
       } else if (!component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
         throw new VoluteException(prefix + keys.get(i) + " is missing.");
       }
@@ -54,7 +63,8 @@ final class RecordReader {
     if (type instanceof ParameterizedType list) {
       List<Object> values = new ArrayList<>();
       for (Object item : expect(json, List.class, "a list in [ ]", path)) {
-        values.add(value(item, list.getActualTypeArguments()[0], range, path + "[" + values.size() + "]"));
+        values.add(
+            value(item, list.getActualTypeArguments()[0], range, path + "[" + values.size() + "]"));
       }
       return values;
     }

@@ -1,9 +1,13 @@
 package dev.volute.model;
 
 import java.util.Locale;
+
 /** The parts of a speed line, in order of rising flow. */
 public enum Region {
-  REVERSE, UNSTABLE, STABLE, CHOKE;
+  REVERSE,
+  UNSTABLE,
+  STABLE,
+  CHOKE;
 
   /** A line counts as choked once its flow is within this share of the choke flow. */
   public static final double CHOKE_MARGIN = 0.01;
@@ -18,9 +22,13 @@ public enum Region {
   }
 
   /** Returns the value of the FMU's {@code region} variable, from 1. */
-@SuppressWarnings("EnumOrdinal")
-public int number() { return ordinal() + 1; }
+  @SuppressWarnings("EnumOrdinal")
+  public int number() {
+    return ordinal() + 1;
+  }
 
-@Override
-  public String toString() { return name().toLowerCase(Locale.ROOT); }
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

@@ -17,7 +17,9 @@ public final class Soundness {
   private double peakOfSlowerLines = 1;
   private double speed;
 
-  private Soundness(Basis basis) { this.basis = basis; }
+  private Soundness(Basis basis) {
+    this.basis = basis;
+  }
 
   /** Throws a {@link VoluteException} that names the place and the rule, if a rule is broken. */
   public static void require(Basis basis, CompressorModel model) {
@@ -34,12 +36,24 @@ public final class Soundness {
   private void landmarks(Characteristic line) {
     Point peak = line.peak();
     Point choke = line.choke();
-    rule(Double.isFinite(peak.flow() + peak.ratio() + choke.flow() + choke.ratio()), peak, "every value must be finite");
+    rule(
+        Double.isFinite(peak.flow() + peak.ratio() + choke.flow() + choke.ratio()),
+        peak,
+        "every value must be finite");
     rule(peak.flow() < choke.flow(), peak, "the zero-slope flow must be below the choke flow");
-    rule(choke.ratio() < peak.ratio(), choke, "the pressure ratio at choke must be below that at zero slope");
-    rule(speed > 0 || Math.abs(peak.ratio() - 1) < 1e-9, peak, "a wheel at rest must build no pressure");
+    rule(
+        choke.ratio() < peak.ratio(),
+        choke,
+        "the pressure ratio at choke must be below that at zero slope");
+    rule(
+        speed > 0 || Math.abs(peak.ratio() - 1) < 1e-9,
+        peak,
+        "a wheel at rest must build no pressure");
     Point shut = line.pointAt(Characteristic.ZERO_FLOW);
-    rule(shut.ratio() < basis.surge().reversePressureRatio(), shut, "the pressure ratio at zero flow must be below reverse_pressure_ratio");
+    rule(
+        shut.ratio() < basis.surge().reversePressureRatio(),
+        shut,
+        "the pressure ratio at zero flow must be below reverse_pressure_ratio");
   }
 
   private void shapeAndWork(Characteristic line) {
@@ -47,15 +61,27 @@ public final class Soundness {
     for (int i = 1; i <= Characteristic.CHOKE_END * POINTS_PER_PART; i++) {
       Point point = line.pointAt((double) i / POINTS_PER_PART);
       double torque = line.torque(point);
-      rule(Double.isFinite(point.flow() + point.ratio() + torque), before, "every value must be finite");
+      rule(
+          Double.isFinite(point.flow() + point.ratio() + torque),
+          before,
+          "every value must be finite");
       if (i <= Characteristic.PEAK * POINTS_PER_PART) {
-        rule(point.ratio() >= before.ratio() - 1e-12, point, "left of zero slope, the pressure ratio must rise with flow");
+        rule(
+            point.ratio() >= before.ratio() - 1e-12,
+            point,
+            "left of zero slope, the pressure ratio must rise with flow");
       } else {
-        rule(point.flow() >= before.flow() && point.ratio() <= before.ratio() + 1e-12, point, "right of zero slope, flow must fall as back pressure rises");
+        rule(
+            point.flow() >= before.flow() && point.ratio() <= before.ratio() + 1e-12,
+            point,
+            "right of zero slope, flow must fall as back pressure rises");
       }
       if (point.flow() > 0 && point.ratio() > 1) {
         double work = torque * speed * Basis.RAD_S_PER_RPM / point.flow();
-        rule(work >= basis.idealWork(point.ratio()) - basis.gas().cp() * TEMPERATURE_TOLERANCE, point, "efficiency must not exceed 1");
+        rule(
+            work >= basis.idealWork(point.ratio()) - basis.gas().cp() * TEMPERATURE_TOLERANCE,
+            point,
+            "efficiency must not exceed 1");
       }
       before = point;
     }
@@ -69,7 +95,10 @@ public final class Soundness {
       double ratio = gridRatio(i);
       if (ratio <= line.peak().ratio()) {
         double flow = line.steadyFlow(ratio);
-        rule(flow >= flowOfSlowerLines[i] - CROSSING_TOLERANCE * basis.map().maxFlow(), new Point(flow, ratio), noCrossing);
+        rule(
+            flow >= flowOfSlowerLines[i] - CROSSING_TOLERANCE * basis.map().maxFlow(),
+            new Point(flow, ratio),
+            noCrossing);
         flowOfSlowerLines[i] = Math.max(flowOfSlowerLines[i], flow);
       }
     }
@@ -87,7 +116,10 @@ public final class Soundness {
 
   private void rule(boolean holds, Point place, String rule) {
     if (!holds) {
-      throw new VoluteException(Numbers.format("unsound at %.0f rpm, %.4g kg/s and pressure ratio %.4g: %s.", speed, place.flow(), place.ratio(), rule));
+      throw new VoluteException(
+          Numbers.format(
+              "unsound at %.0f rpm, %.4g kg/s and pressure ratio %.4g: %s.",
+              speed, place.flow(), place.ratio(), rule));
     }
   }
 }

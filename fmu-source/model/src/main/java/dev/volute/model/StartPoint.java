@@ -6,8 +6,12 @@ public final class StartPoint {
 
   /** Returns round numbers at reference conditions, well right of the zero-slope line. */
   public static Conditions of(ParameterSet set) {
+    return at(set, Numbers.round(set.basis().map().middleSpeed(), 3));
+  }
+
+  /** Returns such a point at a corrected speed in rpm. */
+  public static Conditions at(ParameterSet set, double speed) {
     MapExtent map = set.basis().map();
-    double speed = Numbers.round(map.middleSpeed(), 3);
     Characteristic line = set.compressor().line(speed);
     double peakFlow = line.peak().flow();
     double range = line.steadyFlow(1) - peakFlow;
@@ -15,6 +19,10 @@ public final class StartPoint {
     double measured = map.spanAt(speed).map(span -> span.highestFlow() - peakFlow).orElse(range);
     double flow = peakFlow + Numbers.clamp(0.8 * measured, 0.25 * range, 0.55 * range);
     Inlet inlet = set.basis().reference();
-    return new Conditions(inlet.pressure(), Numbers.round(line.pressureRatio(flow) * inlet.pressure(), 5), inlet.temperature(), speed);
+    return new Conditions(
+        inlet.pressure(),
+        Numbers.round(line.pressureRatio(flow) * inlet.pressure(), 5),
+        inlet.temperature(),
+        speed);
   }
 }

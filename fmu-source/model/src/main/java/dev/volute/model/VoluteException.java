@@ -1,16 +1,21 @@
 package dev.volute.model;
 
+import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+
 /** A failure that the user can mend. The message names the cause and, where known, the remedy. */
 public final class VoluteException extends RuntimeException {
-  public VoluteException(String message) { super(message); }
+  public VoluteException(String message) {
+    super(message);
+  }
 
-  public VoluteException(String message, Throwable cause) { super(message, cause); }
+  public VoluteException(String message, Throwable cause) {
+    super(message, cause);
+  }
 
   /** Explains a failed file operation, such as "read" or "write". */
   public static VoluteException cannot(String action, Path file, IOException cause) {
@@ -24,7 +29,9 @@ public final class VoluteException extends RuntimeException {
     } else if (cause instanceof FileSystemException failure && failure.getReason() != null) {
       reason = failure.getReason();
     }
-    return new VoluteException("cannot " + action + " " + file + ": " + reason + ". Check the path and its permissions.", cause);
+    return new VoluteException(
+        "cannot " + action + " " + file + ": " + reason + ". Check the path and its permissions.",
+        cause);
   }
 
   /** Returns the same failure with its place, such as a file's name, in front. */

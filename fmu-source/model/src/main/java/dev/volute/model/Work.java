@@ -24,7 +24,8 @@ public record Work(double efficiency, double rise, double torque) {
    * @param speed in rpm
    * @param leastLoss as a temperature rise over the inlet temperature
    */
-  static Work of(Basis basis, Point point, Point peak, double speed, double modelTorque, double leastLoss) {
+  static Work of(
+      Basis basis, Point point, Point peak, double speed, double modelTorque, double leastLoss) {
     double ideal = basis.gas().idealRise(point.ratio());
     double idealAtPeak = basis.gas().idealRise(peak.ratio());
     double omega = speed * Basis.RAD_S_PER_RPM;
@@ -32,14 +33,17 @@ public record Work(double efficiency, double rise, double torque) {
     double backward = Math.max(-point.flow(), 0);
 
     // Powers are over c_p·T here, so that power over flow is the rise.
-    double least = forward * (ideal + leastLoss) + LEAST_CHURN * Math.max(peak.flow() - forward, 0) * idealAtPeak;
+    double least =
+        forward * (ideal + leastLoss)
+            + LEAST_CHURN * Math.max(peak.flow() - forward, 0) * idealAtPeak;
     double power = Math.max(modelTorque * omega / basis.enthalpy(), least) + backward * idealAtPeak;
     double torque = omega > 0 ? power * basis.enthalpy() / omega : modelTorque;
 
     // Little flow cannot carry the power away, so below the floor the rise stops following it.
     double mostRise = (forward < peak.flow() ? ideal : idealAtPeak) / EFFICIENCY_FLOOR;
     double rise = power < forward * mostRise ? power / forward : mostRise;
-    double efficiency = rise > 0 ? Numbers.clamp(ideal / rise, EFFICIENCY_FLOOR, 1) : EFFICIENCY_FLOOR;
+    double efficiency =
+        rise > 0 ? Numbers.clamp(ideal / rise, EFFICIENCY_FLOOR, 1) : EFFICIENCY_FLOOR;
     return new Work(efficiency, rise, torque);
   }
 }

@@ -2,8 +2,9 @@ package dev.volute.binaries;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
 import java.io.UncheckedIOException;
+import java.util.Optional;
+
 /** One of the libraries that are built with the tool and travel inside it. */
 public record Library(FmuRuntime runtime, int fmiVersion, Platform platform) {
   /** Returns the binary, unless the build had no compiler for its platform. */
@@ -15,5 +16,7 @@ public record Library(FmuRuntime runtime, int fmiVersion, Platform platform) {
     }
   }
 
-  String path() { return platform.tuple() + "/" + runtime + "-fmi" + fmiVersion + platform.extension(); }
+  String path() {
+    return platform.tuple() + "/" + runtime + "-fmi" + fmiVersion + platform.extension();
+  }
 }

@@ -1,18 +1,31 @@
 package dev.volute.binaries;
 
-import java.util.ArrayList;
-import java.util.zip.CRC32;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.zip.CRC32;
+
 /** Compiles the C libraries into this module's classes folder. Maven runs it. */
 final class LibraryBuild {
   // Fused multiply-add would make results differ from one processor to the next.
-  private static final List<String> FLAGS = List.of("-std=c99", "-O2", "-shared", "-fPIC", "-fvisibility=hidden", "-ffp-contract=off", "-fno-math-errno", "-Wall", "-Wextra", "-s");
+  private static final List<String> FLAGS =
+      List.of(
+          "-std=c99",
+          "-O2",
+          "-shared",
+          "-fPIC",
+          "-fvisibility=hidden",
+          "-ffp-contract=off",
+          "-fno-math-errno",
+          "-Wall",
+          "-Wextra",
+          "-s");
 
   private final Path sources;
   private final Path work;
@@ -33,14 +46,17 @@ final class LibraryBuild {
 
   private void run() throws IOException {
     if (zig.isEmpty()) {
-      System.err.println("No cross-compiler: it takes Python's pip to fetch one, or set VOLUTE_ZIG to zig. FMUs will have binaries for " + Platform.host().tuple() + " alone.");
+      System.err.println(
+          "No cross-compiler: it takes Python's pip to fetch one, or set VOLUTE_ZIG to zig. FMUs will have binaries for "
+              + Platform.host().tuple()
+              + " alone.");
     }
     Files.createDirectories(work);
     Files.writeString(work.resolve("variables.h"), VariablesHeader.text());
     List<Library> wanted = new ArrayList<>();
     for (Platform platform : Platform.values()) {
       for (FmuRuntime runtime : FmuRuntime.values()) {
-        wanted.add(new Library(runtime, 2, platform));
+        if (runtime == FmuRuntime.JAVA) wanted.add(new Library(runtime, 2, platform));
       }
     }
     Path stamp = work.resolve("inputs.crc");
@@ -73,10 +89,28 @@ final class LibraryBuild {
     // Windows linkers leave other files beside the library, so it is built apart and then moved.
     Path built = work.resolve(library.path());
     Path file = output.resolve(library.path());
-    List<String> command = new ArrayList<>(zig.map(program -> List.of(program.toString(), "cc", "-target", library.platform().zigTarget(), "-Werror")).orElse(List.of("cc")));
+    List<String> command =
+        new ArrayList<>(
+            zig.map(
+                    program ->
+                        List.of(
+                            program.toString(),
+                            "cc",
+                            "-target",
+                            library.platform().zigTarget(),
+                            "-Werror"))
+                .orElse(List.of("cc")));
     command.addAll(FLAGS);
-    command.addAll(List.of("-DVOLUTE_FMI=" + library.fmiVersion(), "-DVOLUTE_" + library.runtime().name(), "-I" + work, "-I" + sources.resolve("include"),
-        sources.resolve("library.c").toString(), "-o", built.toString(), "-lm"));
+    command.addAll(
+        List.of(
+            "-DVOLUTE_FMI=" + library.fmiVersion(),
+            "-DVOLUTE_" + library.runtime().name(),
+            "-I" + work,
+            "-I" + sources.resolve("include"),
+            sources.resolve("library.c").toString(),
+            "-o",
+            built.toString(),
+            "-lm"));
     try {
       Files.createDirectories(built.getParent());
       Files.createDirectories(file.getParent());
@@ -85,7 +119,8 @@ final class LibraryBuild {
       }
       Files.move(built, file);
     } catch (IOException | InterruptedException e) {
-      throw new IllegalStateException("Cannot run " + command.get(0) + ". Is a C compiler installed?", e);
+      throw new IllegalStateException(
+          "Cannot run " + command.get(0) + ". Is a C compiler installed?", e);
     }
   }
 }

@@ -30,9 +30,15 @@ public enum Platform {
   }
 
   /** Returns FMI 3's name for it. */
-  public String tuple() { return tuple; }
+  public String tuple() {
+    return tuple;
+  }
 
-  public String extension() { return extension; }
+  public String extension() {
+    return extension;
+  }
 
-  String zigTarget() { return zigTarget; }
+  String zigTarget() {
+    return zigTarget;
+  }
 }

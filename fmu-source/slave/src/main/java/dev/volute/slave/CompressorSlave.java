@@ -3,12 +3,12 @@ package dev.volute.slave;
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
 import dev.volute.model.Duct;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.volute.model.ParameterSet;
+import java.util.List;
 import org.javafmi.framework.FmiSimulation;
 import org.javafmi.framework.State;
 import org.javafmi.framework.Variable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The JavaFMI slave: a compressor's exact equations behind the variables of {@link FmuVariable}.
@@ -57,7 +57,9 @@ public final class CompressorSlave extends FmiSimulation {
   }
 
   @Override
-  public Status exitInitializationMode() { return init(); }
+  public Status exitInitializationMode() {
+    return init();
+  }
 
   @Override
   public Status doStep(double stepSize) {
@@ -74,7 +76,8 @@ public final class CompressorSlave extends FmiSimulation {
       values.set(running.withoutSurge());
     } else {
       Duct duct = values.duct();
-      double flow = started ? running.flowAfter(get(FmuVariable.W), duct, stepSize) : running.steadyFlow();
+      double flow =
+          started ? running.flowAfter(get(FmuVariable.W), duct, stepSize) : running.steadyFlow();
       values.set(running.at(flow));
       values.set(FmuVariable.DER_W, running.acceleration(flow, duct));
     }
@@ -91,7 +94,9 @@ public final class CompressorSlave extends FmiSimulation {
   }
 
   @Override
-  public Status terminate() { return Status.OK; }
+  public Status terminate() {
+    return Status.OK;
+  }
 
   /** Goes on from a given flow, in kg/s, or from the steady one if it is NaN. */
   void resume(double flow) {
@@ -99,13 +104,18 @@ public final class CompressorSlave extends FmiSimulation {
     values.set(FmuVariable.W, started ? flow : 0);
   }
 
-  double get(FmuVariable variable) { return values.get(variable); }
+  double get(FmuVariable variable) {
+    return values.get(variable);
+  }
 
   Status set(FmuVariable variable, double value) {
     if (variable.role() == FmuVariable.Role.PARAMETER && value != get(variable)) {
       compressor = null;
     }
-    boolean inRange = variable == FmuVariable.COMPRESSOR ? value >= 1 && value <= sets.size() : value >= variable.min() && value <= variable.max();
+    boolean inRange =
+        variable == FmuVariable.COMPRESSOR
+            ? value >= 1 && value <= sets.size()
+            : value >= variable.min() && value <= variable.max();
     if (!variable.isSettable() || !inRange) {
       logger().error(variable.fmiName() + " cannot be set to " + value);
       return Status.ERROR;
@@ -148,7 +158,9 @@ public final class CompressorSlave extends FmiSimulation {
   private final class Port implements Variable<Object> {
     private final FmuVariable variable;
 
-    Port(FmuVariable variable) { this.variable = variable; }
+    Port(FmuVariable variable) {
+      this.variable = variable;
+    }
 
     @Override
     public Object getValue() {
@@ -160,6 +172,8 @@ public final class CompressorSlave extends FmiSimulation {
     }
 
     @Override
-    public Status setValue(Object value) { return set(variable, toNumber(value)); }
+    public Status setValue(Object value) {
+      return set(variable, toNumber(value));
+    }
   }
 }

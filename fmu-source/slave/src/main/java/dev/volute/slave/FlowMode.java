@@ -1,6 +1,7 @@
 package dev.volute.slave;
 
 import java.util.Locale;
+
 /** How an FMU finds its flow. */
 public enum FlowMode {
   /** Flow is a state, and the compressor can surge. */
@@ -9,5 +10,7 @@ public enum FlowMode {
   STATIC;
 
   @Override
-  public String toString() { return name().toLowerCase(Locale.ROOT); }
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 }

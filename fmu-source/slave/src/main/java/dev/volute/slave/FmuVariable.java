@@ -19,7 +19,8 @@ public enum FmuVariable {
   ETA("eta", OUTPUT, "1", "Isentropic efficiency, from 0.2 to 1"),
   T_OUT("T_out", OUTPUT, "K", "Total temperature at the outlet, meaningful in forward flow"),
   TORQUE("torque", OUTPUT, "N.m", "Torque, positive when it loads the shaft"),
-  DUCT_DIAMETER("duct_diameter", "m", 1e-4, 100, "Diameter of the duct that gives the flow inertia"),
+  DUCT_DIAMETER(
+      "duct_diameter", "m", 1e-4, 100, "Diameter of the duct that gives the flow inertia"),
   DUCT_LENGTH("duct_length", "m", 1e-4, 1e4, "Length of that duct"),
   STEADY_START("steady_start", PARAMETER, Kind.BOOLEAN, "Start at the steady flow, not at W_start"),
   W_START("W_start", "kg/s", -1e6, 1e6, "Mass flow at the start, if steady_start is false"),
@@ -30,7 +31,8 @@ public enum FmuVariable {
   COMPRESSOR("compressor", PARAMETER, Kind.INTEGER, "Which compressor runs"),
   N_MAX("N_max", CALCULATED_PARAMETER, "rpm", "Highest corrected speed of the map"),
   W_MAX("W_max", CALCULATED_PARAMETER, "kg/s", "Highest corrected flow of the map"),
-  PRESSURE_RATIO_MAX("pressure_ratio_max", CALCULATED_PARAMETER, "1", "Highest pressure ratio of the map"),
+  PRESSURE_RATIO_MAX(
+      "pressure_ratio_max", CALCULATED_PARAMETER, "1", "Highest pressure ratio of the map"),
   T_REF("T_ref", CALCULATED_PARAMETER, "K", "Reference temperature of the map"),
   P_REF("p_ref", CALCULATED_PARAMETER, "Pa", "Reference pressure of the map"),
   CP("cp", CALCULATED_PARAMETER, "J/(kg.K)", "Specific heat of the gas at constant pressure"),
@@ -45,10 +47,21 @@ public enum FmuVariable {
   DER_W("der(W)", LOCAL, "kg/s2", "Rate of change of the mass flow");
 
   /** FMI's causality. */
-  public enum Role { INPUT, PARAMETER, OUTPUT, CALCULATED_PARAMETER, LOCAL }
+  public enum Role {
+    INPUT,
+    PARAMETER,
+    OUTPUT,
+    CALCULATED_PARAMETER,
+    LOCAL
+  }
 
   /** FMI's type. */
-  public enum Kind { REAL, INTEGER, BOOLEAN, ENUMERATION }
+  public enum Kind {
+    REAL,
+    INTEGER,
+    BOOLEAN,
+    ENUMERATION
+  }
 
   /** The length of an array that is indexed by value reference. Reference 0 is FMI 3's time. */
   public static final int END = values().length + 1;
@@ -61,13 +74,20 @@ public enum FmuVariable {
   private final double max;
   private final String description;
 
-  FmuVariable(String name, Role role, String unit, String description) { this(name, role, Kind.REAL, unit, -Double.MAX_VALUE, Double.MAX_VALUE, description); }
+  FmuVariable(String name, Role role, String unit, String description) {
+    this(name, role, Kind.REAL, unit, -Double.MAX_VALUE, Double.MAX_VALUE, description);
+  }
 
-  FmuVariable(String name, Role role, Kind kind, String description) { this(name, role, kind, "", -Double.MAX_VALUE, Double.MAX_VALUE, description); }
+  FmuVariable(String name, Role role, Kind kind, String description) {
+    this(name, role, kind, "", -Double.MAX_VALUE, Double.MAX_VALUE, description);
+  }
 
-  FmuVariable(String name, String unit, double min, double max, String description) { this(name, PARAMETER, Kind.REAL, unit, min, max, description); }
+  FmuVariable(String name, String unit, double min, double max, String description) {
+    this(name, PARAMETER, Kind.REAL, unit, min, max, description);
+  }
 
-  FmuVariable(String name, Role role, Kind kind, String unit, double min, double max, String description) {
+  FmuVariable(
+      String name, Role role, Kind kind, String unit, double min, double max, String description) {
     this.fmiName = name;
     this.role = role;
     this.kind = kind;
@@ -79,23 +99,43 @@ public enum FmuVariable {
 
   /** Returns the value reference. JavaFMI, too, numbers variables in order from 1. */
   @SuppressWarnings("EnumOrdinal")
-  public int reference() { return ordinal() + 1; }
+  public int reference() {
+    return ordinal() + 1;
+  }
 
-  public String fmiName() { return fmiName; }
+  public String fmiName() {
+    return fmiName;
+  }
 
-  public Role role() { return role; }
+  public Role role() {
+    return role;
+  }
 
-  public Kind kind() { return kind; }
+  public Kind kind() {
+    return kind;
+  }
 
-  public String unit() { return unit; }
+  public String unit() {
+    return unit;
+  }
 
-  public double min() { return min; }
+  public double min() {
+    return min;
+  }
 
-  public double max() { return max; }
+  public double max() {
+    return max;
+  }
 
-  public String description() { return description; }
+  public String description() {
+    return description;
+  }
 
-  public boolean hasRange() { return max < Double.MAX_VALUE; }
+  public boolean hasRange() {
+    return max < Double.MAX_VALUE;
+  }
 
-  public boolean isSettable() { return role == INPUT || role == PARAMETER; }
+  public boolean isSettable() {
+    return role == INPUT || role == PARAMETER;
+  }
 }

@@ -1,21 +1,21 @@
 package dev.volute.slave;
 
-import java.util.ArrayList;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.DoubleBuffer;
+import dev.volute.model.ParameterFile;
+import dev.volute.model.ParameterSet;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.nio.file.NoSuchFileException;
 import java.io.OutputStream;
-import dev.volute.model.ParameterFile;
-import dev.volute.model.ParameterSet;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.javafmi.framework.FmiSimulation.Status;
 
 /**
@@ -34,20 +34,18 @@ public final class SlaveProcess {
   /** Takes the FMU's resources folder and the flow mode. */
   public static void main(String[] args) throws IOException {
     List<ParameterSet> sets = new ArrayList<>();
-    for (int i = 1; Files.exists(Path.of(args[0], fileName(i))); i++) {
-      sets.add(ParameterFile.parse(Files.readAllBytes(Path.of(args[0], fileName(i)))));
+    for (int i = 1; Files.exists(Path.of(args[0], Values.setFileName(i))); i++) {
+      sets.add(ParameterFile.parse(Files.readAllBytes(Path.of(args[0], Values.setFileName(i)))));
     }
     if (sets.isEmpty()) {
-      throw new NoSuchFileException(fileName(1));
+      throw new NoSuchFileException(Values.setFileName(1));
     }
     CompressorSlave slave = new CompressorSlave(sets, FlowMode.valueOf(args[1]));
     serve(slave, new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.in));
   }
 
-  /** Returns the name of a compressor's parameter set in the resources folder. */
-  public static String fileName(int compressor) { return "compressor-" + compressor + ".json"; }
-
-  private static void serve(CompressorSlave slave, InputStream in, OutputStream out) throws IOException {
+  private static void serve(CompressorSlave slave, InputStream in, OutputStream out)
+      throws IOException {
     byte[] bytes = new byte[FmuVariable.END * Double.BYTES];
     DoubleBuffer message = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asDoubleBuffer();
     out.write(bytes); // Tells the library that this Java works.

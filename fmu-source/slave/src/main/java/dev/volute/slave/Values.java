@@ -3,13 +3,14 @@ package dev.volute.slave;
 import dev.volute.model.Basis;
 import dev.volute.model.Conditions;
 import dev.volute.model.Duct;
-import java.util.List;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Region;
 import dev.volute.model.Scales;
 import dev.volute.model.StartPoint;
 import dev.volute.model.Work;
+import java.util.List;
+
 /** The values of all variables, indexed by value reference. True is 1, and items count from 1. */
 public final class Values {
   private final double[] values = new double[FmuVariable.END];
@@ -21,24 +22,63 @@ public final class Values {
     Duct duct = Duct.around(set.basis().impeller());
     start.set(FmuVariable.DUCT_DIAMETER, duct.diameter());
     start.set(FmuVariable.DUCT_LENGTH, duct.length());
-    for (FmuVariable one : List.of(FmuVariable.STEADY_START, FmuVariable.FLOW_SCALE, FmuVariable.PRESSURE_SCALE, FmuVariable.EFFICIENCY_SCALE, FmuVariable.SPEED_SCALE, FmuVariable.COMPRESSOR)) {
+    for (FmuVariable one :
+        List.of(
+            FmuVariable.STEADY_START,
+            FmuVariable.FLOW_SCALE,
+            FmuVariable.PRESSURE_SCALE,
+            FmuVariable.EFFICIENCY_SCALE,
+            FmuVariable.SPEED_SCALE,
+            FmuVariable.COMPRESSOR)) {
       start.set(one, 1);
     }
     start.describe(set.basis());
     // What the outputs hold until the inputs are usable.
-    start.set(new OperatingPoint(0, Work.EFFICIENCY_FLOOR, set.basis().reference().temperature(), 0, 0, 0, 0, 0, 1, Region.STABLE, false));
+    start.set(
+        new OperatingPoint(
+            0,
+            Work.EFFICIENCY_FLOOR,
+            set.basis().reference().temperature(),
+            0,
+            0,
+            0,
+            0,
+            0,
+            1,
+            Region.STABLE,
+            false));
     return start;
   }
 
-  public double get(FmuVariable variable) { return values[variable.reference()]; }
+  /** Returns the name, in an FMU's resources, of the set that a value of compressor picks. */
+  public static String setFileName(int compressor) {
+    return "compressor-" + compressor + ".json";
+  }
 
-  public double[] toArray() { return values.clone(); }
+  public double get(FmuVariable variable) {
+    return values[variable.reference()];
+  }
 
-  Conditions conditions() { return new Conditions(get(FmuVariable.P_IN), get(FmuVariable.P_OUT), get(FmuVariable.T_IN), get(FmuVariable.N)); }
+  public double[] toArray() {
+    return values.clone();
+  }
 
-  Duct duct() { return new Duct(get(FmuVariable.DUCT_DIAMETER), get(FmuVariable.DUCT_LENGTH)); }
+  Conditions conditions() {
+    return new Conditions(
+        get(FmuVariable.P_IN), get(FmuVariable.P_OUT), get(FmuVariable.T_IN), get(FmuVariable.N));
+  }
 
-  Scales scales() { return new Scales(get(FmuVariable.FLOW_SCALE), get(FmuVariable.PRESSURE_SCALE), get(FmuVariable.EFFICIENCY_SCALE), get(FmuVariable.SPEED_SCALE)); }
+  Duct duct() {
+    return new Duct(get(FmuVariable.DUCT_DIAMETER), get(FmuVariable.DUCT_LENGTH));
+  }
+
+  Scales scales() {
+    return new Scales(
+        get(FmuVariable.FLOW_SCALE),
+        get(FmuVariable.PRESSURE_SCALE),
+        get(FmuVariable.EFFICIENCY_SCALE),
+        get(FmuVariable.SPEED_SCALE));
+  }
 
   /** Sets the calculated parameters. */
   void describe(Basis basis) {
@@ -52,7 +92,9 @@ public final class Values {
     set(FmuVariable.GAMMA, basis.gas().gamma());
   }
 
-  void set(FmuVariable variable, double value) { values[variable.reference()] = value; }
+  void set(FmuVariable variable, double value) {
+    values[variable.reference()] = value;
+  }
 
   private void set(Conditions conditions) {
     set(FmuVariable.P_IN, conditions.inletPressure());

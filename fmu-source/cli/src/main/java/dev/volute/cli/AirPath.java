@@ -1,0 +1,68 @@
+package dev.volute.cli;
+
+import dev.volute.model.Conditions;
+import dev.volute.model.Gas;
+import dev.volute.model.Inlet;
+import dev.volute.model.OperatingPoint;
+
+/** A compressor that draws from the surroundings and feeds a plenum, which valves empty. */
+final class AirPath {
+  private final Stage stage;
+  private final Inlet surroundings;
+  private final Plenum plenum;
+  private final Valve throttle;
+  private double outflow;
+
+  /**
+   * Starts the stage in given conditions.
+   *
+   * @param design the conditions at which the fully open throttle passes the steady flow
+   */
+  AirPath(Stage stage, double volume, Conditions design, Conditions start) {
+    this.stage = stage;
+    Gas gas = stage.set().basis().gas();
+    surroundings = new Inlet(design.inletTemperature(), design.inletPressure());
+    OperatingPoint point = Sizing.steadyPoint(stage, design);
+    throttle =
+        Valve.passing(
+            point.flow(),
+            new Plenum(gas, volume, design.outletPressure(), point.outletTemperature()),
+            gas,
+            surroundings);
+    stage.start(start);
+    plenum = new Plenum(gas, volume, start.outletPressure(), stage.outletTemperature());
+    outflow = throttle.flowFrom(plenum);
+  }
+
+  double pressureRatio() {
+    return plenum.pressure() / surroundings.pressure();
+  }
+
+  /**
+   * Advances by a time in s. The plenum takes the flow at the end of the compressor's step, which
+   * keeps the coupling from feeding the resonance.
+   *
+   * @param speed in rpm
+   * @param opening the valves' area, as a share of the open throttle's
+   */
+  void step(double speed, double opening, double time) {
+    stage.step(
+        new Conditions(
+            surroundings.pressure(), plenum.pressure(), surroundings.temperature(), speed),
+        time);
+    outflow = throttle.opened(opening).flowFrom(plenum);
+    double inflowTemperature = plenum.temperatureOfInflow(stage.flow(), stage.outletTemperature());
+    double outflowTemperature = plenum.temperatureOfInflow(-outflow, surroundings.temperature());
+    plenum.add(stage.flow() * time, inflowTemperature);
+    plenum.add(-outflow * time, outflowTemperature);
+  }
+
+  /** Begins a row of the trace. */
+  Trace record(Trace trace, double time) {
+    stage.record(trace.put("time", time), "");
+    return trace
+        .put("p_plenum", plenum.pressure())
+        .put("T_plenum", plenum.temperature())
+        .put("W_out", outflow);
+  }
+}

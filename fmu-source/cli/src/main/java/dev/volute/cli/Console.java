@@ -1,0 +1,41 @@
+package dev.volute.cli;
+
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** A command's two streams: results go to standard output, progress and warnings to the other. */
+@Command
+final class Console {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  /** Keeps text from a file from steering the terminal. */
+  static String plain(@Nullable String text) {
+    return String.valueOf(text).replaceAll("[\\p{Cc}&&[^\\n]]", " ");
+  }
+
+  void result(String text) {
+    command.commandLine().getOut().println(plain(text));
+  }
+
+  void note(String text) {
+    command.commandLine().getErr().println(plain(text));
+  }
+
+  /** Writes a file's content, as it is, to standard output. */
+  void content(String text) {
+    PrintWriter out = command.commandLine().getOut();
+    out.print(text);
+    out.flush();
+  }
+
+  void requireUsage(boolean holds, String message) {
+    if (!holds) {
+      throw new ParameterException(command.commandLine(), message);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package dev.volute.cli;
+
+import dev.volute.maps.CleanFormat;
+import dev.volute.model.Basis;
+import dev.volute.model.Compressor;
+import dev.volute.model.Extension;
+import dev.volute.model.Numbers;
+import dev.volute.model.OperatingPoint;
+import dev.volute.model.ParameterFile;
+import dev.volute.model.ParameterSet;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "extend",
+    description =
+        "Writes the extended map as a table, from zero flow to below a pressure ratio of 1.",
+    footer = "%nExample: volute extend map.json --speeds 50000,100000 -o table.csv")
+final class ExtendCommand implements Runnable {
+  private static final int MOST_ROWS = 2_000_000;
+
+  @Mixin private Console console;
+
+  @Parameters(paramLabel = "P.json", description = "The parameter set.")
+  private Path file;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "T.csv",
+      description = "The table to write.")
+  private Path output;
+
+  @Option(
+      names = "--speeds",
+      split = ",",
+      paramLabel = "N",
+      description =
+          "Corrected speeds in rpm. Default: the measured ones, lower ones at their mean spacing, and one higher.")
+  private List<Double> speeds = new ArrayList<>();
+
+  @Option(
+      names = "--points",
+      paramLabel = "K",
+      description = "Points on each line, evenly spaced along it. Default: 50.")
+  private int points = 50;
+
+  @Override
+  public void run() {
+    console.requireUsage(points >= 2, "--points must be at least 2.");
+    console.requireUsage(
+        speeds.stream().allMatch(speed -> speed >= 0 && Double.isFinite(speed)),
+        "--speeds must be zero or more.");
+    ParameterSet set = ParameterFile.read(file);
+    Basis basis = set.basis();
+    List<Double> lines = speeds.isEmpty() ? Extension.usualSpeeds(basis.map()) : speeds;
+    console.requireUsage(
+        (long) points * lines.size() <= MOST_ROWS,
+        "a table has at most " + MOST_ROWS + " rows. Lower --points.");
+    double limit = Basis.OVERSPEED * basis.map().maxSpeed();
+    if (Collections.max(lines) > limit) {
+      console.note(
+          "Warning: past "
+              + Numbers.brief(limit)
+              + " rpm, 1.25 of the map's highest speed, the line stays that of this speed.");
+    }
+    StringBuilder table =
+        new StringBuilder(CleanFormat.header(basis.reference(), basis.impeller()))
+            .append(",torque_N_m,outlet_temperature_K,region,on_map\n");
+    Compressor compressor = set.compressor();
+    for (double speed : lines) {
+      for (Extension.Row row : Extension.of(compressor, speed, points)) {
+        OperatingPoint state = row.state();
+        table
+            .append(Numbers.exact(speed))
+            .append(',')
+            .append(
+                Trace.cells(
+                    state.flow(),
+                    row.pressureRatio(),
+                    state.efficiency(),
+                    state.torque(),
+                    state.outletTemperature()))
+            .append(',')
+            .append(state.region())
+            .append(state.onMap() ? ",1\n" : ",0\n");
+      }
+    }
+    new Outputs(List.of(file)).add(output, table.toString()).write();
+    console.result(
+        "Wrote " + output + ": " + lines.size() + " speed lines of " + points + " points");
+  }
+}

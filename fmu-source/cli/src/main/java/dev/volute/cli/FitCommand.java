@@ -1,0 +1,33 @@
+package dev.volute.cli;
+
+import dev.volute.model.ParameterFile;
+import dev.volute.model.ParameterSet;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "fit",
+    description = "Fits a model to a map, prints its errors, and writes the parameter set.",
+    footer = "%nExample: volute fit map.csv -o map.json")
+final class FitCommand implements Runnable {
+  @Mixin private Console console;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "P.json",
+      description = "The parameter set to write.")
+  private Path output;
+
+  @Mixin private FitArguments fit;
+  @Mixin private MapArguments map;
+
+  @Override
+  public void run() {
+    ParameterSet set = fit.fit(map.read(console), console);
+    new Outputs(map.files()).add(output, ParameterFile.toJson(set)).write();
+    console.result("Wrote " + output);
+  }
+}

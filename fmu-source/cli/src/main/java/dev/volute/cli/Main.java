@@ -1,0 +1,87 @@
+package dev.volute.cli;
+
+import dev.volute.export.Fmu;
+import dev.volute.model.VoluteException;
+import java.io.PrintWriter;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The {@code volute} command. */
+@Command(
+    name = "volute",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    abbreviateSynopsis = true,
+    description =
+        "Turns a turbocharger compressor's measured map into an FMU. Start with: volute build MAP",
+    subcommands = {
+      BuildCommand.class,
+      FitCommand.class,
+      ExportCommand.class,
+      ExtendCommand.class,
+      SimulateCommand.class
+    })
+public final class Main {
+  private static final int FAILURE = 1;
+  private static final int WRONG_USAGE = 2;
+
+  private Main() {}
+
+  /** Exits with 0 when done, 1 on bad input or failure, and 2 on wrong usage. */
+  public static void main(String[] args) throws ReflectiveOperationException {
+    // Libraries must not write numbers or messages in the user's language.
+    Locale.setDefault(Locale.ROOT);
+    if (args.length > 0 && args[0].equals("simulate") && !ImporterLoader.hasJavaFmi()) {
+      ImporterLoader.runMain(args);
+    } else {
+      System.exit(commandLine().execute(args));
+    }
+  }
+
+  static CommandLine commandLine() {
+    return new CommandLine(new Main())
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((error, args) -> explainUsage(error))
+        .setExecutionExceptionHandler(
+            (error, command, parsed) -> explainFailure(error, command.getErr()));
+  }
+
+  private static int explainUsage(ParameterException error) {
+    CommandLine command = error.getCommandLine();
+    command.getErr().println("volute: " + Console.plain(error.getMessage()));
+    CommandLine.UnmatchedArgumentException.printSuggestions(error, command.getErr());
+    if (command.getParent() == null) {
+      command.usage(command.getErr());
+    } else {
+      command.getErr().println("See `volute " + command.getCommandName() + " --help`.");
+    }
+    return WRONG_USAGE;
+  }
+
+  private static int explainFailure(Exception error, PrintWriter err) {
+    if (error instanceof VoluteException) {
+      err.println("volute: " + Console.plain(error.getMessage()));
+    } else if (System.getenv("VOLUTE_DEBUG") == null) {
+      err.println(
+          "volute: internal error: "
+              + error
+              + ". Set VOLUTE_DEBUG=1 to see where, and please report it.");
+    } else {
+      error.printStackTrace(err);
+    }
+    return FAILURE;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"Volute " + Fmu.toolVersion()};
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.volute.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.volute.model.ParameterFile;
+import dev.volute.model.ParameterSet;
+import dev.volute.model.VoluteException;
+import dev.volute.slave.Values;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.javafmi.proxy.FmuFile;
+import org.javafmi.wrapper.Simulation;
+
+/** An FMU file, loaded through JavaFMI's importer. Closing it frees its instances. */
+final class PackedFmu implements AutoCloseable {
+  private final Path file;
+  private final Map<String, Double> settings;
+  private final List<ParameterSet> sets = new ArrayList<>();
+  private final List<Simulation> instances = new ArrayList<>();
+  private final FmuFile unpacked;
+  private final Thread cleanUp;
+
+  /** The settings are values for the FMU's parameters, by name. */
+  PackedFmu(Path file, Map<String, Double> settings) {
+    this.file = file;
+    this.settings = settings;
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      inspect(zip);
+    } catch (ZipException e) {
+      throw new VoluteException(
+          file + " is not an FMU, or is cut short. Make one with `volute export`.", e);
+    } catch (IOException e) {
+      throw VoluteException.cannot("read", file, e);
+    } catch (VoluteException e) {
+      throw e.in(file);
+    }
+    try {
+      unpacked = new FmuFile(file.toFile());
+    } catch (RuntimeException e) {
+      throw new VoluteException("cannot unpack " + file + ": " + e.getMessage(), e);
+    }
+    cleanUp = new Thread(unpacked::deleteTemporalFolder);
+    Runtime.getRuntime().addShutdownHook(cleanUp);
+  }
+
+  private void inspect(ZipFile zip) throws IOException {
+    // JavaFMI would write such an entry outside its temporary folder.
+    if (zip.stream().anyMatch(entry -> entry.getName().matches("(.*[/\\\\])?\\.\\.([/\\\\].*)?"))) {
+      throw new VoluteException("an entry's path leads out of the archive.");
+    }
+    for (int i = 1; zip.getEntry("resources/" + Values.setFileName(i)) != null; i++) {
+      sets.add(ParameterFile.parse(read(zip, "resources/" + Values.setFileName(i))));
+    }
+    if (sets.isEmpty() || zip.getEntry("modelDescription.xml") == null) {
+      throw new VoluteException("this is not one of Volute's FMUs, and simulate runs only those.");
+    }
+    if (new String(read(zip, "modelDescription.xml"), UTF_8).contains("fmiVersion=\"3")) {
+      throw new VoluteException(
+          "this is an FMI 3 FMU, and simulate runs only FMI 2. Export it with --fmi 2, or run it in FMPy.");
+    }
+  }
+
+  private static byte[] read(ZipFile zip, String name) throws IOException {
+    try (InputStream in = zip.getInputStream(zip.getEntry(name))) {
+      return in.readAllBytes();
+    }
+  }
+
+  /** Returns a new instance that has the settings, and is not yet started. */
+  Stage newStage() {
+    Simulation simulation;
+    try {
+      simulation = new Simulation(unpacked);
+    } catch (RuntimeException | LinkageError e) {
+      throw new VoluteException("cannot start " + file + ". " + e.getMessage(), e);
+    }
+    instances.add(simulation);
+    Stage stage = new Stage(simulation, sets);
+    settings.forEach(stage::set);
+    return stage;
+  }
+
+  @Override
+  public void close() {
+    instances.forEach(Simulation::terminate);
+    Runtime.getRuntime().removeShutdownHook(cleanUp);
+    unpacked.deleteTemporalFolder();
+  }
+}

@@ -1,0 +1,91 @@
+package dev.volute.cli;
+
+import dev.volute.maps.NumberTable;
+import dev.volute.model.Conditions;
+import dev.volute.model.Numbers;
+import dev.volute.model.VoluteException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Runs an FMU on inputs from a file: linear between its rows, and held over each step. */
+final class Replay {
+  private static final double USUAL_STEP = 1e-3;
+  private static final List<String> INPUTS = List.of("p_in", "p_out", "T_in", "N");
+
+  private final double[] times;
+  private final Map<String, double[]> columns = new LinkedHashMap<>();
+  private int row;
+
+  Replay(Path file) {
+    NumberTable table = NumberTable.read(file);
+    try {
+      times = table.times();
+      INPUTS.stream().filter(table::has).forEach(name -> columns.put(name, table.column(name)));
+      if (columns.isEmpty()) {
+        throw new VoluteException(
+            "no column is named for an input. Name at least one of "
+                + String.join(", ", INPUTS)
+                + ".");
+      }
+    } catch (VoluteException e) {
+      throw e.in(file);
+    }
+  }
+
+  Run run(PackedFmu fmu, ScenarioArguments options) {
+    Stage stage = fmu.newStage();
+    Conditions usual = stage.midMap();
+    double span = times[times.length - 1] - times[0];
+    Timing timing = options.timing(span, Math.min(USUAL_STEP, span / (times.length - 1)));
+    double end = times[0] + Objects.requireNonNullElse(options.duration, span);
+    Trace trace = new Trace();
+    stage.start(at(times[0], usual));
+    stage.record(trace.put("time", times[0]), "");
+    trace.endRow();
+    for (int i = 0; i < timing.count(); i++) {
+      double time = times[0] + i * timing.step();
+      double step = Math.min(timing.step(), end - time);
+      stage.step(at(time, usual), step);
+      stage.record(trace.put("time", time + step), "");
+      trace.endRow();
+    }
+    List<String> held = INPUTS.stream().filter(name -> !columns.containsKey(name)).toList();
+    return Run.of(
+        trace,
+        stage,
+        "Inputs from the file: "
+            + String.join(", ", columns.keySet())
+            + "."
+            + (held.isEmpty()
+                ? ""
+                : " Held at their start values: " + String.join(", ", held) + "."),
+        Run.describeSurge(trace));
+  }
+
+  /** Time must not go back between calls. Two rows of the same time make a jump. */
+  private Conditions at(double time, Conditions usual) {
+    double rounding = 1e-12 * Math.abs(time);
+    while (row + 1 < times.length && times[row + 1] <= time + rounding) {
+      row++;
+    }
+    return new Conditions(
+        value("p_in", time, usual.inletPressure()),
+        value("p_out", time, usual.outletPressure()),
+        value("T_in", time, usual.inletTemperature()),
+        value("N", time, usual.speed()));
+  }
+
+  private double value(String name, double time, double usual) {
+    double[] column = columns.get(name);
+    if (column == null) {
+      return usual;
+    }
+    return row + 1 == times.length
+        ? column[row]
+        : Numbers.between(
+            column[row], column[row + 1], (time - times[row]) / (times[row + 1] - times[row]));
+  }
+}

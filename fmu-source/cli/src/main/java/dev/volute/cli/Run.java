@@ -1,0 +1,35 @@
+package dev.volute.cli;
+
+import dev.volute.fit.SurgeCycle;
+import dev.volute.model.Numbers;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A finished simulation.
+ *
+ * @param stages by the suffix of their columns in the trace
+ * @param summary sentences for the user
+ */
+record Run(Trace trace, Map<String, Stage> stages, List<String> summary) {
+  static Run of(Trace trace, Stage stage, String... summary) {
+    return new Run(trace, Map.of("", stage), List.of(summary));
+  }
+
+  /** Says whether and how a trace's only stage surges. */
+  static String describeSurge(Trace trace) {
+    DoubleSummaryStatistics flow = trace.range("W");
+    String cycle =
+        SurgeCycle.of(trace.column("time"), trace.pressureRatio(""))
+            .map(
+                surge ->
+                    Numbers.format(
+                        "Surge: period %.1f ms, depth %.1f %%, over %d cycles.",
+                        1000 * surge.period(), 100 * surge.depth(), surge.cycles()))
+            .orElse("No surge cycles.");
+    return Numbers.format(
+        "%s Flow ranges from %.4g to %.4g kg/s%s.",
+        cycle, flow.getMin(), flow.getMax(), flow.getMin() < 0 ? ", so it reverses" : "");
+  }
+}

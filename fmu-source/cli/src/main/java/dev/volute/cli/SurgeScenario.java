@@ -1,0 +1,35 @@
+package dev.volute.cli;
+
+import dev.volute.model.Conditions;
+import dev.volute.model.Numbers;
+import java.util.Objects;
+
+/** At a held speed, the throttle behind a plenum closes until the compressor surges. */
+final class SurgeScenario {
+  private static final double FINAL_OPENING = 0.2;
+
+  private SurgeScenario() {}
+
+  static Run run(PackedFmu fmu, ScenarioArguments options) {
+    Stage stage = fmu.newStage();
+    Sizing sizing = Sizing.of(stage, options.volume);
+    Timing timing = options.timing(sizing.time(250), sizing.step());
+    Conditions start = options.operatingPoint(stage);
+    double finalOpening = Objects.requireNonNullElse(options.throttle, FINAL_OPENING);
+    AirPath path = new AirPath(stage, sizing.volume(), start, start);
+    Trace trace = new Trace();
+    path.record(trace, 0).endRow();
+    for (int i = 1; i <= timing.count(); i++) {
+      double closed = Numbers.clamp(((double) i / timing.count() - 0.05) / 0.25, 0, 1);
+      path.step(start.speed(), Numbers.between(1, finalOpening, closed), timing.step());
+      path.record(trace, i * timing.step()).endRow();
+    }
+    return Run.of(
+        trace,
+        stage,
+        Numbers.format(
+            "At %.0f rpm, the throttle behind a plenum of %s L closes to %.0f %%.",
+            start.speed(), Numbers.brief(1000 * sizing.volume()), 100 * finalOpening),
+        Run.describeSurge(trace));
+  }
+}

@@ -1,0 +1,69 @@
+package dev.volute.export;
+
+import dev.volute.binaries.Platform;
+import dev.volute.model.Names;
+import dev.volute.model.ParameterFile;
+import dev.volute.model.ParameterSet;
+import dev.volute.model.VoluteException;
+import dev.volute.slave.Values;
+import java.util.List;
+
+/** A packed FMU. The same arguments always give the same archive, byte for byte. */
+public final class Fmu {
+  private static final List<String> JARS =
+      List.of(
+          "volute-slave.jar",
+          "volute-model.jar",
+          "fmu-wrapper.jar",
+          "jackson-core.jar",
+          "jspecify.jar");
+
+  private final Archive archive = new Archive();
+  private final List<Platform> platforms;
+
+  /**
+   * Packs one or more compressors. The parameter {@code compressor} picks among them, from 1.
+   *
+   * @param fileName the name that the FMU will have, which gives its model identifier
+   */
+  public static Fmu of(String fileName, List<ParameterSet> sets, ExportOptions options) {
+    if (sets.isEmpty() || sets.size() > UnitData.MOST_COMPRESSORS) {
+      throw new VoluteException(
+          "an FMU holds 1 to "
+              + UnitData.MOST_COMPRESSORS
+              + " compressors, not "
+              + sets.size()
+              + ".");
+    }
+    sets.forEach(ParameterSet::requireSound);
+    return new Fmu(Names.ofFile(fileName), sets, options);
+  }
+
+  private Fmu(String identifier, List<ParameterSet> sets, ExportOptions options) {
+    UnitData unit = new UnitData(identifier, sets, options);
+    ModelDescription description = new ModelDescription(identifier, unit.guid(), sets, options);
+    archive.add("modelDescription.xml", description.fill("fmi" + options.fmiVersion() + ".xml"));
+    archive.add("documentation/index.html", description.fill("index.html"));
+    archive.add("resources/unit.bin", unit.toBytes());
+    for (int i = 0; i < sets.size(); i++) {
+      archive.add("resources/" + Values.setFileName(i + 1), ParameterFile.toJson(sets.get(i)));
+    }
+    archive.add("documentation/licenses/NOTICES.txt", Bundled.text("NOTICES.txt"));
+    JARS.forEach(jar -> archive.add("resources/lib/" + jar, Bundled.bytes("lib/" + jar)));
+    platforms = Binaries.addTo(archive, identifier, options);
+  }
+
+  /** Returns the version of Volute that packs it. */
+  public static String toolVersion() {
+    return Bundled.text("version.txt").strip();
+  }
+
+  public byte[] toBytes() {
+    return archive.toBytes();
+  }
+
+  /** Returns the platforms that it has a binary for. */
+  public List<Platform> platforms() {
+    return platforms;
+  }
+}

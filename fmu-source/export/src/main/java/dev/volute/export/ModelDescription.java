@@ -1,0 +1,141 @@
+package dev.volute.export;
+
+import com.samskivert.mustache.Mustache;
+import dev.volute.model.FitErrors;
+import dev.volute.model.Markup;
+import dev.volute.model.Numbers;
+import dev.volute.model.ParameterSet;
+import dev.volute.model.Region;
+import dev.volute.slave.FmuVariable;
+import dev.volute.slave.FmuVariable.Kind;
+import dev.volute.slave.FmuVariable.Role;
+import dev.volute.slave.Values;
+import java.io.StringReader;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Fills in the templates of modelDescription-template/. */
+final class ModelDescription {
+  private final List<ParameterSet> sets;
+  private final ExportOptions options;
+  private final Values start;
+  private final Map<String, Object> fields = new HashMap<>();
+
+  ModelDescription(String identifier, String guid, List<ParameterSet> sets, ExportOptions options) {
+    this.sets = sets;
+    this.options = options;
+    start = Values.atStart(sets.get(0));
+    fields.put("identifier", identifier);
+    fields.put("guid", guid);
+    fields.put("version", Fmu.toolVersion());
+    fields.put("isNative", options.isNative());
+    fields.put(
+        "description",
+        "Turbocharger compressor "
+            + sets.stream().map(ParameterSet::name).collect(Collectors.joining(" or "))
+            + ", with "
+            + options.flow()
+            + " flow, on the "
+            + options.runtime()
+            + " runtime.");
+    fields.put("compressors", IntStream.range(0, sets.size()).mapToObj(this::compressor).toList());
+    fields.put(
+        "regions",
+        Stream.of(Region.values())
+            .map(region -> Map.of("name", region, "value", region.number()))
+            .toList());
+    fields.put("variables", Stream.of(FmuVariable.values()).map(this::variable).toList());
+    fields.putAll(new ModelStructure(options).fields());
+  }
+
+  String fill(String template) {
+    return Mustache.compiler()
+        .withEscaper(Markup::escape)
+        .emptyStringIsFalse(true)
+        .withLoader(name -> new StringReader(Bundled.text(name + ".mustache")))
+        .compile(Bundled.text(template + ".mustache"))
+        .execute(fields);
+  }
+
+  private Map<String, Object> compressor(int index) {
+    ParameterSet set = sets.get(index);
+    FitErrors errors = set.fitErrors();
+    return Map.of(
+        "number",
+        index + 1,
+        "name",
+        set.name(),
+        "model",
+        set.model(),
+        "note",
+        Objects.requireNonNullElse(set.note(), ""),
+        "errors",
+        errors == null
+            ? "not fitted"
+            : Numbers.format(
+                "%.2f, %.2f, %.2f %%",
+                errors.flow().mean(), errors.pressureRatio().mean(), errors.efficiency().mean()));
+  }
+
+  /** An attribute that a variable lacks is empty. */
+  private Map<String, Object> variable(FmuVariable variable) {
+    Map<String, Object> row = new HashMap<>();
+    boolean isChoice = variable == FmuVariable.COMPRESSOR;
+    boolean isState = options.exposesState() && variable == FmuVariable.W;
+    row.put("name", variable.fmiName());
+    row.put("reference", variable.reference());
+    row.put("meaning", variable.description() + (isChoice ? ": " + UnitData.choices(sets) : ""));
+    row.put(
+        "causality",
+        variable.role() == Role.CALCULATED_PARAMETER
+            ? "calculatedParameter"
+            : variable.role().name().toLowerCase(Locale.ROOT));
+    row.put(
+        "variability",
+        switch (variable.role()) {
+          case PARAMETER, CALCULATED_PARAMETER -> "fixed";
+          case INPUT, OUTPUT, LOCAL -> variable.kind() == Kind.REAL ? "continuous" : "discrete";
+        });
+    row.put(
+        "initial",
+        switch (variable.role()) {
+          case INPUT -> "";
+          case PARAMETER -> "exact";
+          case OUTPUT, CALCULATED_PARAMETER, LOCAL -> "calculated";
+        });
+    row.put("fmi2Type", typeName(variable, "Real", "Integer"));
+    row.put("fmi3Type", typeName(variable, "Float64", "Int32"));
+    row.put("unit", variable.unit());
+    row.put("declaredType", variable.kind() == Kind.ENUMERATION ? "Region" : "");
+    row.put("start", variable.isSettable() ? startValue(variable) : "");
+    row.put("min", isChoice ? "1" : variable.hasRange() ? Numbers.exact(variable.min()) : "");
+    row.put(
+        "max", isChoice ? sets.size() : variable.hasRange() ? Numbers.exact(variable.max()) : "");
+    row.put("nominal", isState ? Numbers.exact(start.get(FmuVariable.W_MAX)) : "");
+    row.put("reinit", isState ? "true" : "");
+    row.put(
+        "derivativeOf",
+        options.exposesState() && variable == FmuVariable.DER_W ? FmuVariable.W.reference() : "");
+    return row;
+  }
+
+  private String startValue(FmuVariable variable) {
+    double value = start.get(variable);
+    return variable.kind() == Kind.BOOLEAN ? String.valueOf(value != 0) : Numbers.exact(value);
+  }
+
+  private static String typeName(FmuVariable variable, String real, String integer) {
+    return switch (variable.kind()) {
+      case REAL -> real;
+      case INTEGER -> integer;
+      case BOOLEAN -> "Boolean";
+      case ENUMERATION -> "Enumeration";
+    };
+  }
+}

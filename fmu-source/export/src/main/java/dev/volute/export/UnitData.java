@@ -1,0 +1,72 @@
+package dev.volute.export;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.volute.model.ParameterFile;
+import dev.volute.model.ParameterSet;
+import dev.volute.slave.FlowMode;
+import dev.volute.slave.Values;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+
+/** What tells one FMU from another, for the C library. unit.h and unit_file.h give the layout. */
+final class UnitData {
+  static final int MOST_COMPRESSORS = 100;
+
+  private static final String MAGIC = "VOLUTE1\n";
+  private static final int GUID_SIZE = 40;
+
+  private final String guid;
+  private final String choices;
+  private final double[] numbers;
+
+  UnitData(String identifier, List<ParameterSet> sets, ExportOptions options) {
+    String content =
+        Fmu.toolVersion()
+            + identifier
+            + options
+            + sets.stream().map(ParameterFile::toJson).toList();
+    guid = "{" + UUID.nameUUIDFromBytes(content.getBytes(UTF_8)) + "}";
+    choices = choices(sets);
+    Stream<double[]> head =
+        Stream.of(new double[] {options.flow() == FlowMode.STATIC ? 1 : 0, sets.size()});
+    numbers =
+        Stream.concat(head, sets.stream().map(set -> Values.atStart(set).toArray()))
+            .flatMapToDouble(Arrays::stream)
+            .toArray();
+  }
+
+  /** Lists the values of the parameter {@code compressor}. */
+  static String choices(List<ParameterSet> sets) {
+    return IntStream.range(0, sets.size())
+        .mapToObj(i -> (i + 1) + " = " + sets.get(i).name().replaceAll("\\p{Cc}", " "))
+        .collect(Collectors.joining(", "));
+  }
+
+  String guid() {
+    return guid;
+  }
+
+  byte[] toBytes() {
+    byte[] text = choices.getBytes(UTF_8);
+    int textSize = (text.length / Double.BYTES + 1) * Double.BYTES;
+    int checkedFrom = MAGIC.length() + Integer.BYTES;
+    ByteBuffer file =
+        ByteBuffer.allocate(
+                checkedFrom + Integer.BYTES + GUID_SIZE + textSize + numbers.length * Double.BYTES)
+            .order(ByteOrder.LITTLE_ENDIAN);
+    file.put(MAGIC.getBytes(UTF_8)).putInt(0).putInt(textSize);
+    file.put(Arrays.copyOf(guid.getBytes(UTF_8), GUID_SIZE)).put(Arrays.copyOf(text, textSize));
+    file.asDoubleBuffer().put(numbers);
+    CRC32 checksum = new CRC32();
+    checksum.update(file.array(), checkedFrom, file.capacity() - checkedFrom);
+    return file.putInt(MAGIC.length(), (int) checksum.getValue()).array();
+  }
+}
