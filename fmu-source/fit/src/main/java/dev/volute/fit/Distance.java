@@ -79,6 +79,12 @@ final class Distance {
         .toList();
   }
 
+  /** Returns the root of the points' mean square distance from a model. */
+  double scatter(List<MapPoint> points, CompressorModel model) {
+    return Math.sqrt(
+        offsets(points, model).stream().mapToDouble(Vector3D::getNormSq).average().orElseThrow());
+  }
+
   /** Llamas 2017, eq. 29. */
   private double efficiency(Characteristic line, Point point, double speed) {
     double idealPower = point.flow() * basis.idealWork(point.ratio());

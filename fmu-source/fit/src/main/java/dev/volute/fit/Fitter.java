@@ -1,6 +1,8 @@
 package dev.volute.fit;
 
 import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapPoint;
+import dev.volute.maps.MeasuredLine;
 import dev.volute.model.Basis;
 import dev.volute.model.Coefficients;
 import dev.volute.model.FitErrors;
@@ -14,32 +16,52 @@ import dev.volute.model.Surge;
 import dev.volute.model.VoluteException;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /** Turns a measured map into a sound parameter set. The same map always gives the same set. */
 public final class Fitter {
   private static final int LEAST_LINES = 2;
   private static final int LEAST_POINTS = 10;
+  private static final int LEAST_ZONAL_POINTS_PER_LINE = 3;
+  private static final int LEAST_POINTS_LEFT_OF_PEAK = 3;
+
+  /** A mean error above this, in per cent, means that the model does not suit the map. */
+  private static final double POOR_ERROR = 2;
 
   private Fitter() {}
 
+  /** Fits with the surge depth that the model's paper takes for want of surge data. */
   public static ParameterSet fit(CompressorMap map, ModelKind model) {
-    if (map.lines().size() < LEAST_LINES || map.points().size() < LEAST_POINTS) {
+    return fit(
+        map, model, model == ModelKind.LLAMAS ? LlamasFit.SURGE_DEPTH : LeufvenFit.SURGE_DEPTH);
+  }
+
+  /** Fits with a surge depth Γ between 0 and 1. */
+  public static ParameterSet fit(CompressorMap map, ModelKind model, double surgeDepth) {
+    if (!(surgeDepth > 0 && surgeDepth < 1)) {
       throw new VoluteException(
-          Numbers.format(
-              "%s has %d speed line(s) and %d point(s), but a fit needs at least %d and %d. Add more of the map.",
-              map.fileName(), map.lines().size(), map.points().size(), LEAST_LINES, LEAST_POINTS));
+          "the surge depth is "
+              + Numbers.brief(surgeDepth)
+              + ", but must be above 0 and below 1. Write 50 % as 0.5.");
     }
+    requireEnough(map, model);
     MapExtent extent = map.extent();
     Basis basis =
         new Basis(
-            map.reference(),
-            Gas.AIR,
-            map.impeller(),
-            extent,
-            Surge.typical(LlamasFit.SURGE_DEPTH, extent));
-    Coefficients coefficients = LlamasFit.fit(basis, map);
+            map.reference(), Gas.AIR, map.impeller(), extent, Surge.typical(surgeDepth, extent));
+    Coefficients coefficients =
+        switch (model) {
+          case LLAMAS -> LlamasFit.fit(basis, map);
+          case LEUFVEN -> LeufvenFit.fit(basis, map);
+          case ZONAL -> ZonalFit.fit(basis, map);
+        };
     List<Vector3D> offsets =
         new Distance(basis, map, 1).offsets(map.points(), coefficients.model(basis));
     FitErrors errors =
@@ -47,8 +69,101 @@ public final class Fitter {
             spread(offsets, Vector3D::getX),
             spread(offsets, Vector3D::getY),
             spread(offsets, Vector3D::getZ));
-    return new ParameterSet(
-        Names.ofFile(map.fileName()), model, map.fileName(), null, basis, coefficients, errors);
+    ParameterSet set =
+        new ParameterSet(
+            Names.ofFile(map.fileName()),
+            model,
+            map.fileName(),
+            null,
+            null,
+            basis,
+            coefficients,
+            errors);
+    set.requireSound();
+    return set;
+  }
+
+  /** Finds the Γ that suits the points left of the zero-slope line (Leufvén 2011, section 3.2). */
+  public static double surgeDepthOf(CompressorMap map, ModelKind model) {
+    // The zonal model passes through those points whatever Γ is, so its ellipse decides.
+    ModelKind smooth = model == ModelKind.ZONAL ? ModelKind.LEUFVEN : model;
+    double depth =
+        new BrentOptimizer(1e-3, 3e-3)
+            .optimize(
+                MaxEval.unlimited(),
+                GoalType.MINIMIZE,
+                new SearchInterval(0.05, 0.9),
+                new UnivariateObjectiveFunction(
+                    trial -> {
+                      ParameterSet set = fit(map, smooth, trial);
+                      return new Distance(set.basis(), map, 0)
+                          .scatter(map.points(), set.coefficients().model(set.basis()));
+                    }))
+            .getPoint();
+    int measuredLeft =
+        map.points().size()
+            - map.lines().stream()
+                .mapToInt(line -> Preprocessing.withoutPositiveSlope(line).points().size())
+                .sum();
+    if (measuredLeft < LEAST_POINTS_LEFT_OF_PEAK) {
+      throw new VoluteException(
+          Numbers.format(
+              "%s has %d point(s) left of the zero-slope line, but fitting the surge depth needs %d. Give the depth, or a surge trace.",
+              map.fileName(), measuredLeft, LEAST_POINTS_LEFT_OF_PEAK));
+    }
+    return Numbers.round(depth, 2);
+  }
+
+  /** Returns what a model's paper reports beside the errors, as lines of text. */
+  public static List<String> remarks(CompressorMap map, ParameterSet set) {
+    return switch (set.model()) {
+      case LLAMAS -> List.of();
+      case LEUFVEN -> LeufvenErrors.table(map, set);
+      case ZONAL -> {
+        Preprocessing points = Preprocessing.of(map);
+        int kept = points.kept().points().size();
+        yield List.of(
+            Numbers.format(
+                "Removed %d redundant point(s). Left %d positive-slope point(s) out of the extrapolating fits; they stay in the measured zone.",
+                map.points().size() - kept, kept - points.falling().points().size()));
+      }
+    };
+  }
+
+  /** Returns a warning if the set is too far from its map to be trusted. */
+  public static Optional<String> warning(ParameterSet set) {
+    FitErrors errors = set.fitErrors();
+    if (errors == null || errors.worstMean() <= POOR_ERROR) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Numbers.format(
+            "The mean error reaches %.1f %%, so this model follows the map poorly. The models are made for centrifugal compressors. Check the map's units, and compare the models with `volute validate`.",
+            errors.worstMean()));
+  }
+
+  private static void requireEnough(CompressorMap map, ModelKind model) {
+    if (map.lines().size() < LEAST_LINES || map.points().size() < LEAST_POINTS) {
+      throw new VoluteException(
+          Numbers.format(
+              "%s has %d speed line(s) and %d point(s), but every model needs at least %d and %d. Add more of the map.",
+              map.fileName(), map.lines().size(), map.points().size(), LEAST_LINES, LEAST_POINTS));
+    }
+    if (map.range(MapPoint::pressureRatio).getMax() <= 1.001) {
+      throw new VoluteException(
+          map.fileName()
+              + " has no pressure ratio above 1. The ratio must be outlet over inlet pressure, both absolute.");
+    }
+    for (MeasuredLine line :
+        model == ModelKind.ZONAL ? Preprocessing.of(map).kept().lines() : List.<MeasuredLine>of()) {
+      if (line.points().size() < LEAST_ZONAL_POINTS_PER_LINE
+          || line.points().get(0).pressureRatio() <= 1) {
+        throw new VoluteException(
+            Numbers.format(
+                "the line at %.0f rpm of %s has %d point(s), but the zonal model needs %d on each, the first above a pressure ratio of 1. The llamas and leufven models do not.",
+                line.speed(), map.fileName(), line.points().size(), LEAST_ZONAL_POINTS_PER_LINE));
+      }
+    }
   }
 
   private static FitErrors.Spread spread(List<Vector3D> offsets, ToDoubleFunction<Vector3D> axis) {

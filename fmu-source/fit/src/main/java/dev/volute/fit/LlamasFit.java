@@ -1,12 +1,15 @@
 package dev.volute.fit;
 
 import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;
 import dev.volute.model.Coefficients;
 import dev.volute.model.Llamas;
 import dev.volute.model.MapExtent;
 import dev.volute.model.Numbers;
+import dev.volute.model.Zonal;
 import java.util.List;
+import java.util.function.Function;
 
 /** Fits the 21 parameters of Llamas 2017. */
 final class LlamasFit {
@@ -19,14 +22,11 @@ final class LlamasFit {
   private LlamasFit() {}
 
   static Coefficients fit(Basis basis, CompressorMap map) {
-    double maxWork =
-        Numbers.round(
-            map.range(point -> basis.idealWork(point.pressureRatio()) / point.efficiency())
-                .getMax(),
-            7);
-    return new SoundFit(
+    double maxWork = maxWork(basis, map);
+    return new SoundFit<>(
             basis,
             unknowns(basis.map()),
+            1,
             c ->
                 new Llamas(
                     new Llamas.ChokeFlow(c[0], c[1], c[2], c[3]),
@@ -40,6 +40,40 @@ final class LlamasFit {
                     c[20],
                     maxWork))
         .to(map);
+  }
+
+  /** Fits the work model alone, c16 to c21, to the measured work. */
+  static Zonal.WorkTrend workTrend(Basis basis, CompressorMap map) {
+    double maxWork = maxWork(basis, map);
+    Function<double[], Zonal.WorkTrend> trendOf =
+        c ->
+            new Zonal.WorkTrend(
+                new Llamas.WorkIntercept(c[0], c[1]),
+                new Llamas.WorkSlope(c[2], c[3], c[4]),
+                c[5],
+                maxWork);
+    List<MapPoint> points =
+        map.points().stream().filter(point -> point.pressureRatio() > 1).toList();
+    return trendOf.apply(
+        Solver.fit(
+            unknowns(basis.map()).subList(15, 21),
+            1e-3,
+            c ->
+                points.stream()
+                    .mapToDouble(
+                        point ->
+                            (trendOf.apply(c).work(basis, point.speed(), point.flow())
+                                    - work(basis, point))
+                                / (maxWork * Math.pow(point.speed() / basis.map().maxSpeed(), 2)))
+                    .toArray()));
+  }
+
+  private static double maxWork(Basis basis, CompressorMap map) {
+    return Numbers.round(map.range(point -> work(basis, point)).getMax(), Unknown.DIGITS);
+  }
+
+  private static double work(Basis basis, MapPoint point) {
+    return basis.idealWork(point.pressureRatio()) / point.efficiency();
   }
 
   /**

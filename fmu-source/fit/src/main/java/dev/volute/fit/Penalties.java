@@ -50,8 +50,12 @@ final class Penalties {
 
   Penalties(Basis basis, CompressorMap map) {
     this.basis = basis;
-    // Efficiency off the map may pass the best measured one, but not by much.
-    highestEfficiency = Numbers.between(map.range(MapPoint::efficiency).getMax(), 1, 0.4);
+    highestEfficiency = highestEfficiency(map);
+  }
+
+  /** Efficiency off the map may pass the best measured one, but not by much. */
+  static double highestEfficiency(CompressorMap map) {
+    return Numbers.between(map.range(MapPoint::efficiency).getMax(), 1, 0.4);
   }
 
   double[] of(CompressorModel model) {

@@ -1,8 +1,11 @@
 package dev.volute.fit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
@@ -34,6 +37,28 @@ final class Solver implements ValueAndJacobianFunction {
     this.residuals = residuals;
     this.jacobian = jacobian;
     best = start;
+  }
+
+  /**
+   * Returns the values, within their bounds, with the least mean square residual.
+   *
+   * @param pull toward the typical values, per unit of an {@link Unknown}'s coordinate
+   */
+  static double[] fit(
+      List<Unknown> unknowns, double pull, UnaryOperator<double[]> residualsOfValues) {
+    double[] typical = Unknown.typicalCoordinates(unknowns);
+    return Unknown.roundedValues(
+        unknowns,
+        minimize(
+            typical,
+            coordinates -> {
+              double[] residuals = residualsOfValues.apply(Unknown.values(unknowns, coordinates));
+              return DoubleStream.concat(
+                      Arrays.stream(residuals).map(value -> value / Math.sqrt(residuals.length)),
+                      IntStream.range(0, typical.length)
+                          .mapToDouble(i -> pull * (coordinates[i] - typical[i])))
+                  .toArray();
+            }));
   }
 
   /** Minimises the sum of squared residuals. */

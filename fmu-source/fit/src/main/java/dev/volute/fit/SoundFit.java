@@ -4,16 +4,14 @@ import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;
 import dev.volute.model.Coefficients;
-import dev.volute.model.Numbers;
 import dev.volute.model.Soundness;
 import dev.volute.model.VoluteException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Runs a model's least-squares fit in stages, and tightens it until the result is sound. */
-final class SoundFit {
+final class SoundFit<C extends Coefficients> {
   /** The pull toward typical values, per cent of scatter. So it vanishes on an exact map. */
   private static final double PULL = 0.03;
 
@@ -23,24 +21,29 @@ final class SoundFit {
   /** The first stages use no more points than this. They only have to find the right valley. */
   private static final int ROUGH_POINTS = 200;
 
-  private static final int DIGITS = 7;
-
   private final Basis basis;
   private final List<Unknown> unknowns;
-  private final Function<double[], Coefficients> coefficientsOf;
+  private final double efficiencyWeight;
+  private final Function<double[], C> coefficientsOf;
 
-  SoundFit(Basis basis, List<Unknown> unknowns, Function<double[], Coefficients> coefficientsOf) {
+  /** An efficiency weight of zero fits flow and pressure ratio alone. */
+  SoundFit(
+      Basis basis,
+      List<Unknown> unknowns,
+      double efficiencyWeight,
+      Function<double[], C> coefficientsOf) {
+    this.efficiencyWeight = efficiencyWeight;
     this.basis = basis;
     this.unknowns = unknowns;
     this.coefficientsOf = coefficientsOf;
   }
 
   /** Fits flow and pressure ratio first, and then all three dimensions. */
-  Coefficients to(CompressorMap map) {
+  C to(CompressorMap map) {
     CompressorMap sample = thinned(map);
     TotalLeastSquares.Weights weights = new TotalLeastSquares.Weights(0.2, SOUNDNESS / 3);
     double[] coordinates = problem(sample, 0, weights).solve(Unknown.typicalCoordinates(unknowns));
-    TotalLeastSquares problem = problem(sample, 1, weights);
+    TotalLeastSquares problem = problem(sample, efficiencyWeight, weights);
     coordinates = problem.solve(coordinates);
     // The pull follows the scatter down, until the scatter no longer falls by much.
     while (true) {
@@ -49,16 +52,12 @@ final class SoundFit {
         break;
       }
       weights = new TotalLeastSquares.Weights(pull, SOUNDNESS);
-      problem = problem(sample, 1, weights);
+      problem = problem(sample, efficiencyWeight, weights);
       coordinates = problem.solve(coordinates);
     }
     for (int attempt = 0; ; attempt++) {
-      coordinates = problem(map, 1, weights).solve(coordinates);
-      Coefficients fitted =
-          coefficientsOf.apply(
-              Arrays.stream(Unknown.values(unknowns, coordinates))
-                  .map(value -> Numbers.round(value, DIGITS))
-                  .toArray());
+      coordinates = problem(map, efficiencyWeight, weights).solve(coordinates);
+      C fitted = coefficientsOf.apply(Unknown.roundedValues(unknowns, coordinates));
       try {
         Soundness.require(basis, fitted.model(basis));
         return fitted;
@@ -79,13 +78,13 @@ final class SoundFit {
   }
 
   private TotalLeastSquares problem(
-      CompressorMap map, double efficiencyWeight, TotalLeastSquares.Weights weights) {
+      CompressorMap map, double weightOfEfficiency, TotalLeastSquares.Weights weights) {
     return new TotalLeastSquares(
         basis,
         map,
         unknowns,
         values -> coefficientsOf.apply(values).model(basis),
-        efficiencyWeight,
+        weightOfEfficiency,
         weights);
   }
 

@@ -70,11 +70,6 @@ final class TotalLeastSquares {
             .sum());
   }
 
-  /** Returns the sum that the fit minimises. */
-  double cost(double[] coordinates) {
-    return Arrays.stream(residuals(coordinates)).map(value -> value * value).sum();
-  }
-
   /** Moves each point's position to the nearest one, which {@link #jacobian} then relies on. */
   private double[] residuals(double[] coordinates) {
     CompressorModel model = model(coordinates);

@@ -14,6 +14,9 @@ record Unknown(double typical, double low, double high) {
   /** Keeps a start value off the bounds, where the logistic curve is too flat to move. */
   private static final double INSET = 0.02;
 
+  /** Fitted values are saved with this many significant digits. */
+  static final int DIGITS = 7;
+
   double value(double coordinate) {
     return Numbers.between(low, high, 1 / (1 + Math.exp(-coordinate)));
   }
@@ -31,5 +34,11 @@ record Unknown(double typical, double low, double high) {
     double[] values = new double[coordinates.length];
     Arrays.setAll(values, i -> unknowns.get(i).value(coordinates[i]));
     return values;
+  }
+
+  static double[] roundedValues(List<Unknown> unknowns, double[] coordinates) {
+    return Arrays.stream(values(unknowns, coordinates))
+        .map(value -> Numbers.round(value, DIGITS))
+        .toArray();
   }
 }

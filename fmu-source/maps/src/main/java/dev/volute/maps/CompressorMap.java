@@ -32,6 +32,10 @@ public record CompressorMap(
     return of(fileName, points, reference, impellerDiameter);
   }
 
+  public CompressorMap withLines(List<MeasuredLine> newLines) {
+    return new CompressorMap(fileName, newLines, reference, impellerDiameter);
+  }
+
   /** Returns all points, line by line. */
   public List<MapPoint> points() {
     return lines.stream().flatMap(line -> line.points().stream()).toList();

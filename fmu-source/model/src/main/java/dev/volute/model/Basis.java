@@ -16,8 +16,4 @@ public record Basis(Inlet reference, Gas gas, Impeller impeller, MapExtent map, 
   public double idealWork(double pressureRatio) {
     return enthalpy() * gas.idealRise(pressureRatio);
   }
-
-  public Basis withSurge(Surge newSurge) {
-    return new Basis(reference, gas, impeller, map, newSurge);
-  }
 }

@@ -6,4 +6,9 @@ public record FitErrors(Spread flow, Spread pressureRatio, Spread efficiency) {
   public record Spread(
       @Quantity(unit = "percent", atLeast = 0) double mean,
       @Quantity(unit = "percent", atLeast = 0) double largest) {}
+
+  /** Returns the highest of the three means. */
+  public double worstMean() {
+    return Math.max(flow.mean, Math.max(pressureRatio.mean, efficiency.mean));
+  }
 }

@@ -20,4 +20,9 @@ public record Inlet(
   public double density(Gas gas) {
     return pressure / (gas.gasConstant() * temperature);
   }
+
+  /** Returns the speed of sound, in m/s. */
+  public double soundSpeed(Gas gas) {
+    return Math.sqrt(gas.gamma() * gas.gasConstant() * temperature);
+  }
 }

@@ -4,7 +4,9 @@ import java.util.Locale;
 
 /** The models that a parameter set can hold. */
 public enum ModelKind {
-  LLAMAS(Llamas.class);
+  LLAMAS(Llamas.class),
+  LEUFVEN(Leufven.class),
+  ZONAL(Zonal.class);
 
   private final Class<? extends Coefficients> coefficients;
 

@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sourceMap the name of the map file that it was fitted to
  * @param note free text, such as a credit
+ * @param heatCorrection the constant k with which heat was taken out of the map before the fit
  */
 public record ParameterSet(
     String name,
     ModelKind model,
     @Nullable String sourceMap,
     @Nullable String note,
+    @Quantity(atLeast = 0) @Nullable Double heatCorrection,
     Basis basis,
     Coefficients coefficients,
     @Nullable FitErrors fitErrors) {
@@ -24,7 +26,12 @@ public record ParameterSet(
   }
 
   public ParameterSet withNote(@Nullable String newNote) {
-    return new ParameterSet(name, model, sourceMap, newNote, basis, coefficients, fitErrors);
+    return new ParameterSet(
+        name, model, sourceMap, newNote, heatCorrection, basis, coefficients, fitErrors);
+  }
+
+  public ParameterSet withHeatCorrection(double constant) {
+    return new ParameterSet(name, model, sourceMap, note, constant, basis, coefficients, fitErrors);
   }
 
   /** Returns the compressor at its own size. */

@@ -21,10 +21,6 @@ public record Surge(
     return new Surge(depth, Numbers.round(-0.35 * map.maxFlow(), 4), meetingRatio, 0.5);
   }
 
-  public Surge withDepth(double newDepth) {
-    return new Surge(newDepth, reverseFlow, reversePressureRatio, reverseExponent);
-  }
-
   /** Returns the pressure ratio at zero flow (Llamas 2017, eq. 14). */
   public double zeroFlowRatio(double peakRatio) {
     return peakRatio - depth * (peakRatio - 1);

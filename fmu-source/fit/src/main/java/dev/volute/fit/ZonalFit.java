@@ -1,0 +1,144 @@
+package dev.volute.fit;
+
+import dev.volute.fit.DraftLine.Node;
+import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapPoint;
+import dev.volute.maps.MeasuredLine;
+import dev.volute.model.Basis;
+import dev.volute.model.Characteristic;
+import dev.volute.model.CompressorModel;
+import dev.volute.model.Numbers;
+import dev.volute.model.Point;
+import dev.volute.model.Soundness;
+import dev.volute.model.VoluteException;
+import dev.volute.model.Zonal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Builds the zonal model of Galindo 2019: keeps the measured zone, and joins the others to it. */
+final class ZonalFit {
+  /** Where a map as measured is unsound, these shares of the way to the ellipse are tried. */
+  private static final double[] SMOOTHINGS = {0, 0.03, 0.1, 0.25, 0.5, 0.75, 1};
+
+  private static final int DIGITS = 9;
+
+  private final Basis basis;
+  private final CompressorMap map;
+  private final CompressorModel ellipse;
+  private final Zonal.WorkTrend trend;
+  private final Distance distance;
+
+  private ZonalFit(Basis basis, Preprocessing points) {
+    this.basis = basis;
+    map = points.kept();
+    ellipse = LeufvenFit.ellipse(basis, points.falling()).model(basis);
+    trend = LlamasFit.workTrend(basis, map);
+    distance = new Distance(basis, map, 0);
+  }
+
+  static Zonal fit(Basis basis, CompressorMap map) {
+    ZonalFit fit = new ZonalFit(basis, Preprocessing.of(map));
+    for (int attempt = 0; ; attempt++) {
+      try {
+        Zonal zonal = fit.smoothedBy(SMOOTHINGS[attempt]);
+        Soundness.require(basis, zonal.model(basis));
+        return zonal;
+      } catch (VoluteException unsound) {
+
+        if (attempt == SMOOTHINGS.length - 1) {
+          throw new VoluteException(
+              "the zonal model cannot follow this map: "
+                  + unsound.getMessage()
+                  + " The llamas model smooths the map, and may work.",
+              unsound);
+        }
+      }
+    }
+  }
+
+  private Zonal smoothedBy(double smoothing) {
+    Zones zones = new Zones(basis, ellipse, distance);
+    List<DraftLine> measured =
+        uncrossed(
+            map.lines().stream()
+                .map(line -> zones.withLowRatios(measuredZone(line, smoothing)))
+                .toList());
+    List<DraftLine> lines = new ArrayList<>(zones.lowSpeeds(measured.get(0)));
+    lines.addAll(measured);
+    lines.addAll(zones.highSpeeds(measured));
+    return new Zonal(trend, uncrossed(lines).stream().map(this::finish).toList());
+  }
+
+  /** Speed drifts along a measured line, so each point is first moved to the line's mean speed. */
+  private DraftLine measuredZone(MeasuredLine line, double smoothing) {
+    double speed = Numbers.round(line.speed(), DIGITS);
+    Characteristic here = new Characteristic(ellipse.line(speed), basis.surge());
+    List<Node> nodes = new ArrayList<>();
+    for (MapPoint point : line.points()) {
+      Characteristic own = new Characteristic(ellipse.line(point.speed()), basis.surge());
+      double position = distance.nearest(point, own);
+      Point from = own.pointAt(position);
+      Point to = here.pointAt(position);
+      double extraWork =
+          basis.idealWork(point.pressureRatio()) / point.efficiency()
+              - trend.work(basis, point.speed(), point.flow());
+      nodes.add(
+          new Node(
+              Numbers.between(point.flow() + to.flow() - from.flow(), to.flow(), smoothing),
+              Numbers.between(
+                  point.pressureRatio() + to.ratio() - from.ratio(), to.ratio(), smoothing),
+              (1 - smoothing) * extraWork / (point.speed() * point.speed())));
+    }
+    return new DraftLine(speed, nodes).tidy();
+  }
+
+  /** Moves nodes right where a line would pass left of the one below it. */
+  private static List<DraftLine> uncrossed(List<DraftLine> lines) {
+    List<DraftLine> result = new ArrayList<>(List.of(lines.get(0).tidy()));
+    for (DraftLine line : lines.subList(1, lines.size())) {
+      DraftLine slower = result.get(result.size() - 1);
+      double top = slower.peak().ratio();
+      result.add(
+          new DraftLine(
+                  line.speed(),
+                  line.nodes().stream()
+                      .map(
+                          node ->
+                              node.ratio() < top && node.flow() > line.peak().flow()
+                                  ? node.at(
+                                      Math.max(node.flow(), slower.flowAt(node.ratio())),
+                                      node.ratio())
+                                  : node)
+                      .toList())
+              .tidy());
+    }
+    return result;
+  }
+
+  private Zonal.Line finish(DraftLine line) {
+    double speed = line.speed();
+    double highestEfficiency = Penalties.highestEfficiency(map);
+    return new Zonal.Line(
+        speed,
+        column(line, Node::flow),
+        column(line, Node::ratio),
+        column(
+            line,
+            node -> {
+              double work =
+                  speed == 0
+                      ? 0
+                      : trend.work(basis, speed, node.flow()) + node.extraWork() * speed * speed;
+              return node.ratio() > 1
+                  ? Math.max(work, basis.idealWork(node.ratio()) / highestEfficiency)
+                  : work;
+            }));
+  }
+
+  private static List<Double> column(DraftLine line, ToDoubleFunction<Node> value) {
+    return line.nodes().stream()
+        .map(node -> Numbers.round(value.applyAsDouble(node), DIGITS))
+        .toList();
+  }
+}
