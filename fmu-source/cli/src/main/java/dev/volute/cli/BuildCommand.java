@@ -29,11 +29,11 @@ final class BuildCommand implements Runnable {
 
   @Override
   public void run() {
-    ParameterSet set = fit.fit(map.read(console), console);
+    ParameterSet set = fit.fit(map.read(console), console).set();
     Path json = folder.resolve(set.name() + ".json");
     Path javaFile = folder.resolve(set.name() + ".fmu");
     Fmu javaFmu = Fmu.of(set.name() + ".fmu", List.of(set), ExportOptions.of(FmuRuntime.JAVA));
-    new Outputs(map.files())
+    new Outputs(fit.withInputs(map.files()))
         .add(json, ParameterFile.toJson(set))
         .add(javaFile, javaFmu.toBytes())
         .write();

@@ -1,12 +1,20 @@
 package dev.volute.cli;
 
 import dev.volute.fit.Fitter;
+import dev.volute.fit.HeatCorrection;
+import dev.volute.fit.SurgeCycle;
 import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapPoint;
 import dev.volute.model.FitErrors;
 import dev.volute.model.ModelKind;
 import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -15,8 +23,30 @@ final class FitArguments {
   @Option(
       names = "--model",
       paramLabel = "NAME",
-      description = "${COMPLETION-CANDIDATES}. Default: llamas.")
+      description =
+          "llamas (default): smooth, 21 parameters. leufven: ellipse and six-parameter efficiency. zonal: keeps the measured points.")
   private ModelKind model = ModelKind.LLAMAS;
+
+  @Option(
+      names = "--heat-correction",
+      paramLabel = "auto|K",
+      description =
+          "Takes a hot gas stand's heat out of the efficiencies first. auto finds the constant K.")
+  private @Nullable String heat;
+
+  @Option(
+      names = "--surge-depth",
+      paramLabel = "DEPTH|map",
+      description =
+          "The share of the peak pressure rise that is lost at zero flow, from 0 to 1. map fits it to the points left of the zero-slope line. Default: 0.5 for llamas, else 0.35.")
+  private @Nullable String surgeDepth;
+
+  @Option(
+      names = "--surge-trace",
+      paramLabel = "FILE",
+      description =
+          "Takes the surge depth from a measured table of time, and pressure_ratio or p_out.")
+  private @Nullable Path surgeTrace;
 
   @Option(
       names = "--note",
@@ -24,19 +54,94 @@ final class FitArguments {
       description = "Text to keep with the parameter set, such as a credit.")
   private @Nullable String note;
 
-  /** Fits, and prints the errors. */
-  ParameterSet fit(CompressorMap map, Console console) {
-    console.note("Fitting the " + model + " model ...");
-    ParameterSet set = Fitter.fit(map, model).withNote(note);
-    FitErrors errors = Objects.requireNonNull(set.fitErrors());
-    console.result(Numbers.format("%-16s %8s %8s", "Error in %", "mean", "largest"));
-    printRow(console, "flow", errors.flow());
-    printRow(console, "pressure ratio", errors.pressureRatio());
-    printRow(console, "efficiency", errors.efficiency());
-    return set;
+  /** A set, and the map that it was fitted to: the heat-corrected one, if so. */
+  record Fitted(ParameterSet set, CompressorMap map) {}
+
+  List<Path> withInputs(List<Path> others) {
+    return Stream.concat(others.stream(), Stream.ofNullable(surgeTrace)).toList();
   }
 
-  private static void printRow(Console console, String name, FitErrors.Spread spread) {
-    console.result(Numbers.format("%-16s %8.2f %8.2f", name, spread.mean(), spread.largest()));
+  /** Fits, and prints the errors. */
+  Fitted fit(CompressorMap measured, Console console) {
+    console.requireUsage(
+        surgeDepth == null || surgeTrace == null, "give --surge-depth or --surge-trace, not both.");
+    HeatCorrection correction = new HeatCorrection(measured);
+    double constant =
+        heat == null
+            ? 0
+            : heat.equals("auto")
+                ? correction.bestConstant()
+                : number(heat, "--heat-correction takes auto or a number", console);
+    CompressorMap map = heat == null ? measured : correction.corrected(constant);
+    if (heat != null) {
+      printHeat(measured, map, constant, console);
+    }
+    console.note("Fitting the " + model + " model ...");
+    OptionalDouble depth = surgeDepth(map, console);
+    ParameterSet set =
+        (depth.isPresent() ? Fitter.fit(map, model, depth.getAsDouble()) : Fitter.fit(map, model))
+            .withNote(note);
+    printErrors(map, set, console);
+    return new Fitted(heat == null ? set : set.withHeatCorrection(constant), map);
+  }
+
+  private OptionalDouble surgeDepth(CompressorMap map, Console console) {
+    if (surgeTrace != null) {
+      SurgeCycle cycle = SurgeTrace.measure(surgeTrace, map.reference(), console);
+      console.result(Run.describe(cycle));
+      return OptionalDouble.of(Numbers.round(cycle.depth(), 3));
+    } else if ("map".equals(surgeDepth)) {
+      double depth = Fitter.surgeDepthOf(map, model);
+      console.result("Surge depth from the map's points: " + Numbers.brief(depth));
+      return OptionalDouble.of(depth);
+    }
+    return surgeDepth == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(number(surgeDepth, "--surge-depth takes map or a number", console));
+  }
+
+  private static double number(String text, String rule, Console console) {
+    console.requireUsage(
+        text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?"),
+        rule + ", not '" + text + "'.");
+    return Double.parseDouble(text);
+  }
+
+  private static void printHeat(
+      CompressorMap before, CompressorMap after, double constant, Console console) {
+    if (before.impeller().estimated()) {
+      console.note(
+          "Warning: the heat correction needs the impeller diameter, which is only estimated, as "
+              + Numbers.brief(before.impeller().diameter())
+              + " m. Give it with --diameter.");
+    }
+    console.result(
+        Numbers.format(
+            "Heat correction: k = %s, a heat flow of %.0f W.",
+            Numbers.brief(constant), new HeatCorrection(before).heatFlow(constant)));
+    console.result(
+        Numbers.format("%-16s %8s %8s %8s", "Peak efficiency", "before", "after", "change"));
+    for (int i = 0; i < before.lines().size(); i++) {
+      double from = before.lines().get(i).range(MapPoint::efficiency).getMax();
+      double to = after.lines().get(i).range(MapPoint::efficiency).getMax();
+      console.result(
+          Numbers.format(
+              "%-16s %8.3f %8.3f %+8.3f",
+              Math.round(before.lines().get(i).speed()) + " rpm", from, to, to - from));
+    }
+  }
+
+  private static void printErrors(CompressorMap map, ParameterSet set, Console console) {
+    FitErrors errors = Objects.requireNonNull(set.fitErrors());
+    BiConsumer<String, FitErrors.Spread> row =
+        (name, spread) ->
+            console.result(
+                Numbers.format("%-16s %8.2f %8.2f", name, spread.mean(), spread.largest()));
+    console.result(Numbers.format("%-16s %8s %8s", "Error in %", "mean", "largest"));
+    row.accept("flow", errors.flow());
+    row.accept("pressure ratio", errors.pressureRatio());
+    row.accept("efficiency", errors.efficiency());
+    Fitter.remarks(map, set).forEach(console::result);
+    Fitter.warning(set).ifPresent(warning -> console.note("Warning: " + warning));
   }
 }

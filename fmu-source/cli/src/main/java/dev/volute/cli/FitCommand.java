@@ -26,8 +26,8 @@ final class FitCommand implements Runnable {
 
   @Override
   public void run() {
-    ParameterSet set = fit.fit(map.read(console), console);
-    new Outputs(map.files()).add(output, ParameterFile.toJson(set)).write();
+    ParameterSet set = fit.fit(map.read(console), console).set();
+    new Outputs(fit.withInputs(map.files())).add(output, ParameterFile.toJson(set)).write();
     console.result("Wrote " + output);
   }
 }

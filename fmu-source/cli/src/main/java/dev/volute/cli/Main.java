@@ -24,7 +24,8 @@ import picocli.CommandLine.ParameterException;
       FitCommand.class,
       ExportCommand.class,
       ExtendCommand.class,
-      SimulateCommand.class
+      SimulateCommand.class,
+      ValidateCommand.class
     })
 public final class Main {
   private static final int FAILURE = 1;

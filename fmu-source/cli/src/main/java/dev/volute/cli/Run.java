@@ -17,16 +17,18 @@ record Run(Trace trace, Map<String, Stage> stages, List<String> summary) {
     return new Run(trace, Map.of("", stage), List.of(summary));
   }
 
+  static String describe(SurgeCycle surge) {
+    return Numbers.format(
+        "Surge: period %.1f ms, depth %.1f %%, over %d cycles.",
+        1000 * surge.period(), 100 * surge.depth(), surge.cycles());
+  }
+
   /** Says whether and how a trace's only stage surges. */
   static String describeSurge(Trace trace) {
     DoubleSummaryStatistics flow = trace.range("W");
     String cycle =
         SurgeCycle.of(trace.column("time"), trace.pressureRatio(""))
-            .map(
-                surge ->
-                    Numbers.format(
-                        "Surge: period %.1f ms, depth %.1f %%, over %d cycles.",
-                        1000 * surge.period(), 100 * surge.depth(), surge.cycles()))
+            .map(Run::describe)
             .orElse("No surge cycles.");
     return Numbers.format(
         "%s Flow ranges from %.4g to %.4g kg/s%s.",

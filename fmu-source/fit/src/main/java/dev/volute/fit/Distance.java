@@ -5,8 +5,10 @@ import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;
 import dev.volute.model.Characteristic;
 import dev.volute.model.CompressorModel;
+import dev.volute.model.Numbers;
 import dev.volute.model.Point;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -77,6 +79,32 @@ final class Distance {
               return offset(point, line, nearest(point, line));
             })
         .toList();
+  }
+
+  /** Returns the shortest distance from a point to a polyline of (flow, ratio, efficiency). */
+  double toPolyline(MapPoint measured, List<Vector3D> nodes) {
+    List<Vector3D> offsets =
+        nodes.stream()
+            .map(
+                node ->
+                    new Vector3D(
+                        perFlow * (node.getX() - measured.flow()),
+                        perRatio * (node.getY() - measured.pressureRatio()),
+                        perEfficiency * (node.getZ() - measured.efficiency())))
+            .toList();
+    return IntStream.range(1, offsets.size())
+        .mapToDouble(
+            i -> {
+              Vector3D edge = offsets.get(i).subtract(offsets.get(i - 1));
+              double share =
+                  edge.getNormSq() == 0
+                      ? 0
+                      : Numbers.clamp(
+                          -offsets.get(i - 1).dotProduct(edge) / edge.getNormSq(), 0, 1);
+              return offsets.get(i - 1).add(share, edge).getNorm();
+            })
+        .min()
+        .orElse(Double.NaN);
   }
 
   /** Returns the root of the points' mean square distance from a model. */

@@ -1,5 +1,6 @@
 package dev.volute.fit;
 
+import dev.volute.model.Gas;
 import dev.volute.model.Numbers;
 import dev.volute.model.Point;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -53,6 +55,17 @@ record DraftLine(double speed, List<Node> nodes) {
     return nodes.subList(nodes.indexOf(peak()), nodes.size());
   }
 
+  /**
+   * Returns the flow gained per fall in ratio over the last two nodes, or infinity without them.
+   */
+  double endLean() {
+    if (fromPeak().size() < 2) {
+      return Double.POSITIVE_INFINITY;
+    }
+    Node before = nodes.get(nodes.size() - 2);
+    return (last().flow - before.flow) / (before.ratio - last().ratio);
+  }
+
   DraftLine followedBy(List<Node> more) {
     return new DraftLine(speed, Stream.concat(nodes.stream(), more.stream()).toList());
   }
@@ -62,6 +75,15 @@ record DraftLine(double speed, List<Node> nodes) {
    */
   double flowAt(double ratio) {
     return interpolate(fromPeak(), node -> -node.ratio, -ratio).flow;
+  }
+
+  /** Returns the flow well down the line, where it is steep enough to compare between speeds. */
+  double steepFlow(Gas gas) {
+    return flowAt(gas.pressureRatio(0.7 * gas.idealRise(peak().ratio)));
+  }
+
+  DraftLine withNodes(UnaryOperator<Node> change) {
+    return new DraftLine(speed, nodes.stream().map(change).toList());
   }
 
   /** Returns the node at a flow, or the one at the nearer end. Needs a tidy line. */

@@ -33,7 +33,7 @@ public final class Fitter {
   private static final int LEAST_POINTS_LEFT_OF_PEAK = 3;
 
   /** A mean error above this, in per cent, means that the model does not suit the map. */
-  private static final double POOR_ERROR = 2;
+  private static final double POOR_ERROR = 2.5;
 
   private Fitter() {}
 
@@ -52,10 +52,7 @@ public final class Fitter {
               + ", but must be above 0 and below 1. Write 50 % as 0.5.");
     }
     requireEnough(map, model);
-    MapExtent extent = map.extent();
-    Basis basis =
-        new Basis(
-            map.reference(), Gas.AIR, map.impeller(), extent, Surge.typical(surgeDepth, extent));
+    Basis basis = basis(map, surgeDepth);
     Coefficients coefficients =
         switch (model) {
           case LLAMAS -> LlamasFit.fit(basis, map);
@@ -85,6 +82,17 @@ public final class Fitter {
 
   /** Finds the Γ that suits the points left of the zero-slope line (Leufvén 2011, section 3.2). */
   public static double surgeDepthOf(CompressorMap map, ModelKind model) {
+    int measuredLeft =
+        map.points().size()
+            - map.lines().stream()
+                .mapToInt(line -> Preprocessing.withoutPositiveSlope(line).points().size())
+                .sum();
+    if (measuredLeft < LEAST_POINTS_LEFT_OF_PEAK) {
+      throw new VoluteException(
+          Numbers.format(
+              "%s has %d point(s) left of the zero-slope line, but fitting the surge depth needs %d. Give the depth, or a surge trace.",
+              map.fileName(), measuredLeft, LEAST_POINTS_LEFT_OF_PEAK));
+    }
     // The zonal model passes through those points whatever Γ is, so its ellipse decides.
     ModelKind smooth = model == ModelKind.ZONAL ? ModelKind.LEUFVEN : model;
     double depth =
@@ -100,17 +108,6 @@ public final class Fitter {
                           .scatter(map.points(), set.coefficients().model(set.basis()));
                     }))
             .getPoint();
-    int measuredLeft =
-        map.points().size()
-            - map.lines().stream()
-                .mapToInt(line -> Preprocessing.withoutPositiveSlope(line).points().size())
-                .sum();
-    if (measuredLeft < LEAST_POINTS_LEFT_OF_PEAK) {
-      throw new VoluteException(
-          Numbers.format(
-              "%s has %d point(s) left of the zero-slope line, but fitting the surge depth needs %d. Give the depth, or a surge trace.",
-              map.fileName(), measuredLeft, LEAST_POINTS_LEFT_OF_PEAK));
-    }
     return Numbers.round(depth, 2);
   }
 
@@ -142,7 +139,13 @@ public final class Fitter {
             errors.worstMean()));
   }
 
-  private static void requireEnough(CompressorMap map, ModelKind model) {
+  static Basis basis(CompressorMap map, double surgeDepth) {
+    MapExtent extent = map.extent();
+    return new Basis(
+        map.reference(), Gas.AIR, map.impeller(), extent, Surge.typical(surgeDepth, extent));
+  }
+
+  static void requireEnough(CompressorMap map, ModelKind model) {
     if (map.lines().size() < LEAST_LINES || map.points().size() < LEAST_POINTS) {
       throw new VoluteException(
           Numbers.format(

@@ -6,10 +6,6 @@ import dev.volute.model.Numbers;
 import dev.volute.model.Point;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /** Jensen's equation for one speed line: ψ = (k₁ + k₂φ) / (k₃ − φ) (Galindo 2019, eq. 5). */
 record Jensen(double k1, double k2, double k3) {
@@ -34,7 +30,7 @@ record Jensen(double k1, double k2, double k3) {
         logGap -> {
           double pole = highest * (1 + Math.exp(Numbers.clamp(logGap[0], -9, 5)));
           double[] k =
-              linearFit(
+              Solver.linearFit(
                   points,
                   point -> new double[] {1 / (pole - point.phi), point.phi / (pole - point.phi)},
                   Coefficient::psi);
@@ -49,16 +45,6 @@ record Jensen(double k1, double k2, double k3) {
                   .mapToDouble(point -> trial.psi(point.phi) - point.psi)
                   .toArray();
             }));
-  }
-
-  /** Returns the factors on the terms whose sum comes nearest to the target. */
-  static <T> double[] linearFit(
-      List<T> points, Function<T, double[]> terms, ToDoubleFunction<T> target) {
-    return new SingularValueDecomposition(
-            MatrixUtils.createRealMatrix(points.stream().map(terms).toArray(double[][]::new)))
-        .getSolver()
-        .solve(new ArrayRealVector(points.stream().mapToDouble(target).toArray()))
-        .toArray();
   }
 
   /** Returns the pressure ratio for a head coefficient, at a corrected speed in rpm. */

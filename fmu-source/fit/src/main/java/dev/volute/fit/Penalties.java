@@ -5,6 +5,7 @@ import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;
 import dev.volute.model.Characteristic;
 import dev.volute.model.CompressorModel;
+import dev.volute.model.MapExtent;
 import dev.volute.model.Numbers;
 import dev.volute.model.Point;
 import java.util.Arrays;
@@ -41,7 +42,11 @@ final class Penalties {
   /** Where efficiency is checked: shares of the way from the peak's flow to that at ratio 1. */
   private static final double[] FLOW_SHARES = {-0.3, 0, 0.15, 0.3, 0.45, 0.6, 0.75, 0.9, 1};
 
-  private static final int LANDMARK_RULES = 4;
+  private static final int LANDMARK_RULES = 5;
+
+  /** A real compressor surges near its map's left edge, so the peak must not lie far left of it. */
+  private static final double LEAST_PEAK_FLOW = 0.8;
+
   private static final int PER_SPEED = LANDMARK_RULES + FLOW_SHARES.length + POSITIONS.length;
   static final int COUNT = SPEEDS.length * PER_SPEED;
 
@@ -50,12 +55,8 @@ final class Penalties {
 
   Penalties(Basis basis, CompressorMap map) {
     this.basis = basis;
-    highestEfficiency = highestEfficiency(map);
-  }
-
-  /** Efficiency off the map may pass the best measured one, but not by much. */
-  static double highestEfficiency(CompressorMap map) {
-    return Numbers.between(map.range(MapPoint::efficiency).getMax(), 1, 0.4);
+    // Efficiency off the map may pass the best measured one, but not by much.
+    highestEfficiency = Numbers.between(map.range(MapPoint::efficiency).getMax(), 1, 0.4);
   }
 
   double[] of(CompressorModel model) {
@@ -75,6 +76,8 @@ final class Penalties {
       excess[next++] = line.pressureRatio(0) / basis.surge().reversePressureRatio() - 0.9;
       // Without an unstable arc of some width, a closing throttle would never cause surge.
       excess[next++] = SPEEDS[i] >= 0.5 ? 0.15 - peak.flow() / openFlow : 0;
+      double edge = basis.map().spanAt(speed).map(MapExtent.Span::lowestFlow).orElse(0.0);
+      excess[next++] = 0.3 * (LEAST_PEAK_FLOW * edge - peak.flow()) / basis.map().maxFlow();
       for (double share : FLOW_SHARES) {
         double flow =
             share < 0 ? (1 + share) * peak.flow() : Numbers.between(peak.flow(), openFlow, share);

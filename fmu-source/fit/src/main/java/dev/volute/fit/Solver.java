@@ -3,6 +3,7 @@ package dev.volute.fit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.Pair;
 
 /** Levenberg-Marquardt from Commons Math, with a fixed budget and always a result. */
@@ -59,6 +61,16 @@ final class Solver implements ValueAndJacobianFunction {
                           .mapToDouble(i -> pull * (coordinates[i] - typical[i])))
                   .toArray();
             }));
+  }
+
+  /** Returns the factors on the terms whose sum comes nearest to the target. */
+  static <T> double[] linearFit(
+      List<T> points, Function<T, double[]> terms, ToDoubleFunction<T> target) {
+    return new SingularValueDecomposition(
+            new Array2DRowRealMatrix(points.stream().map(terms).toArray(double[][]::new)))
+        .getSolver()
+        .solve(new ArrayRealVector(points.stream().mapToDouble(target).toArray()))
+        .toArray();
   }
 
   /** Minimises the sum of squared residuals. */

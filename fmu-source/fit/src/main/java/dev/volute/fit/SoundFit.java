@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** Runs a model's least-squares fit in stages, and tightens it until the result is sound. */
 final class SoundFit<C extends Coefficients> {
   /** The pull toward typical values, per cent of scatter. So it vanishes on an exact map. */
-  private static final double PULL = 0.03;
+  private static final double PULL = 0.06;
 
   private static final double SOUNDNESS = 30;
   private static final int MOST_TIGHTENINGS = 6;

@@ -6,7 +6,6 @@ import dev.volute.maps.MapPoint;
 import dev.volute.maps.MeasuredLine;
 import dev.volute.model.Basis;
 import dev.volute.model.Characteristic;
-import dev.volute.model.CompressorModel;
 import dev.volute.model.Numbers;
 import dev.volute.model.Point;
 import dev.volute.model.Soundness;
@@ -21,20 +20,21 @@ final class ZonalFit {
   /** Where a map as measured is unsound, these shares of the way to the ellipse are tried. */
   private static final double[] SMOOTHINGS = {0, 0.03, 0.1, 0.25, 0.5, 0.75, 1};
 
+  /** Below a ratio of 1, a line keeps this share of flow clear of the slower one. */
+  private static final double CLEARANCE = 0.002;
+
   private static final int DIGITS = 9;
 
   private final Basis basis;
   private final CompressorMap map;
-  private final CompressorModel ellipse;
+  private final GuideEllipse ellipse;
   private final Zonal.WorkTrend trend;
-  private final Distance distance;
 
   private ZonalFit(Basis basis, Preprocessing points) {
     this.basis = basis;
     map = points.kept();
-    ellipse = LeufvenFit.ellipse(basis, points.falling()).model(basis);
+    ellipse = new GuideEllipse(basis, points.falling());
     trend = LlamasFit.workTrend(basis, map);
-    distance = new Distance(basis, map, 0);
   }
 
   static Zonal fit(Basis basis, CompressorMap map) {
@@ -58,26 +58,26 @@ final class ZonalFit {
   }
 
   private Zonal smoothedBy(double smoothing) {
-    Zones zones = new Zones(basis, ellipse, distance);
+
     List<DraftLine> measured =
         uncrossed(
             map.lines().stream()
-                .map(line -> zones.withLowRatios(measuredZone(line, smoothing)))
+                .map(line -> LowRatioZone.extend(measuredZone(line, smoothing), ellipse))
                 .toList());
-    List<DraftLine> lines = new ArrayList<>(zones.lowSpeeds(measured.get(0)));
+    List<DraftLine> lines = new ArrayList<>(new LowSpeedZone(basis, ellipse, measured).lines());
     lines.addAll(measured);
-    lines.addAll(zones.highSpeeds(measured));
+    lines.addAll(new HighSpeedZone(basis, ellipse, measured).lines());
     return new Zonal(trend, uncrossed(lines).stream().map(this::finish).toList());
   }
 
   /** Speed drifts along a measured line, so each point is first moved to the line's mean speed. */
   private DraftLine measuredZone(MeasuredLine line, double smoothing) {
     double speed = Numbers.round(line.speed(), DIGITS);
-    Characteristic here = new Characteristic(ellipse.line(speed), basis.surge());
+    Characteristic here = ellipse.at(speed);
     List<Node> nodes = new ArrayList<>();
     for (MapPoint point : line.points()) {
-      Characteristic own = new Characteristic(ellipse.line(point.speed()), basis.surge());
-      double position = distance.nearest(point, own);
+      Characteristic own = ellipse.at(point.speed());
+      double position = ellipse.nearest(new Point(point.flow(), point.pressureRatio()), own);
       Point from = own.pointAt(position);
       Point to = here.pointAt(position);
       double extraWork =
@@ -107,7 +107,10 @@ final class ZonalFit {
                           node ->
                               node.ratio() < top && node.flow() > line.peak().flow()
                                   ? node.at(
-                                      Math.max(node.flow(), slower.flowAt(node.ratio())),
+                                      Math.max(
+                                          node.flow(),
+                                          slower.flowAt(node.ratio())
+                                              * (node.ratio() > 1 ? 1 : 1 + CLEARANCE)),
                                       node.ratio())
                                   : node)
                       .toList())
@@ -118,7 +121,7 @@ final class ZonalFit {
 
   private Zonal.Line finish(DraftLine line) {
     double speed = line.speed();
-    double highestEfficiency = Penalties.highestEfficiency(map);
+    double highestEfficiency = map.range(MapPoint::efficiency).getMax();
     return new Zonal.Line(
         speed,
         column(line, Node::flow),

@@ -1,0 +1,145 @@
+package dev.volute.cli;
+
+import dev.volute.fit.Validation;
+import dev.volute.fit.Validation.Part;
+import dev.volute.fit.Validation.Score;
+import dev.volute.model.ModelKind;
+import dev.volute.model.Numbers;
+import dev.volute.model.VoluteException;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    name = "validate",
+    description =
+        "Tells which model to trust: refits each with a part of the map left out, and prints how far it misses that part.",
+    footer = "%nExample: volute validate map.csv")
+final class ValidateCommand implements Runnable {
+  @Mixin private Console console;
+  @Mixin private MapArguments map;
+
+  @Override
+  public void run() {
+    List<Score> scores =
+        Validation.run(
+            map.read(console),
+            (done, total) -> {
+              if (done % Part.values().length == 0) {
+                console.note("Fitted " + done + " of " + total + " ...");
+              }
+            });
+    List<Score> models =
+        scores.stream()
+            .filter(
+                score ->
+                    Stream.of(ModelKind.values())
+                        .anyMatch(model -> model.toString().equals(score.method())))
+            .toList();
+    printTable(
+        "Mean distance of the left-out points in %: flow, pressure ratio and efficiency",
+        models, Score::withEfficiency);
+    printTable(
+        "The same without efficiency, beside three methods that cannot be exported",
+        scores,
+        Score::inPlane);
+    scores.stream()
+        .filter(score -> score.refusal() != null)
+        .forEach(
+            score ->
+                console.note(
+                    score.method()
+                        + ", without the "
+                        + label(score.part())
+                        + ": "
+                        + score.refusal()));
+    recommend(models);
+  }
+
+  private void printTable(String title, List<Score> scores, ToDoubleFunction<Score> distance) {
+    console.result(title);
+    console.result(
+        Numbers.format("%-8s", "")
+            + Stream.of(Part.values())
+                .map(part -> Numbers.format("%14s", label(part)))
+                .collect(Collectors.joining()));
+    byMethod(scores)
+        .forEach(
+            (method, row) ->
+                console.result(
+                    Numbers.format("%-8s", method)
+                        + row.stream()
+                            .mapToDouble(distance)
+                            .mapToObj(
+                                value ->
+                                    Numbers.format(
+                                        "%14s",
+                                        Double.isNaN(value) ? "-" : Numbers.format("%.2f", value)))
+                            .collect(Collectors.joining())));
+    console.result("");
+  }
+
+  /** Judges on the parts that the most models could be fitted for. */
+  private void recommend(List<Score> scores) {
+    List<Score> fitted = scores.stream().filter(score -> score.refusal() == null).toList();
+    List<Score> best =
+        byMethod(fitted).values().stream()
+            .min(
+                Comparator.<List<Score>>comparingInt(row -> -row.size())
+                    .thenComparingDouble(ValidateCommand::mean))
+            .orElseThrow(
+                () ->
+                    new VoluteException(
+                        "no model could be fitted with a part of the map left out."));
+    String method = best.get(0).method();
+    console.result(
+        Numbers.format(
+            "Recommendation: use --model %s. It misses left-out points by %.2f %% on average.",
+            method, mean(best)));
+    for (Score own : best) {
+      fitted.stream()
+          .filter(
+              other ->
+                  other.part() == own.part()
+                      && other.withEfficiency() < 0.75 * own.withEfficiency())
+          .min(Comparator.comparingDouble(Score::withEfficiency))
+          .ifPresent(
+              other ->
+                  console.result(
+                      "If you work mostly "
+                          + zone(own.part())
+                          + ", "
+                          + other.method()
+                          + " is clearly better."));
+    }
+  }
+
+  private static double mean(List<Score> row) {
+    return row.stream().mapToDouble(Score::withEfficiency).average().orElseThrow();
+  }
+
+  private static Map<String, List<Score>> byMethod(List<Score> scores) {
+    return scores.stream()
+        .collect(Collectors.groupingBy(Score::method, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private static String label(Part part) {
+    return part.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  private static String zone(Part part) {
+    return switch (part) {
+      case MIDDLE_LINE -> "between the measured lines";
+      case LOWEST_LINE -> "below the measured speeds";
+      case HIGHEST_LINE -> "above the measured speeds";
+      case CHOKE_END -> "toward choke";
+    };
+  }
+}

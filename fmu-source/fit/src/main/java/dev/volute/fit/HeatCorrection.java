@@ -1,0 +1,163 @@
+package dev.volute.fit;
+
+import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapPoint;
+import dev.volute.model.Gas;
+import dev.volute.model.Impeller;
+import dev.volute.model.Numbers;
+import dev.volute.model.VoluteException;
+import java.util.stream.Stream;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+
+/**
+ * Takes out of a map the heat that a hot gas stand's turbine adds to the compressor's air (Llamas
+ * 2017, section 2). A constant heat flow Q adds k/(φ₁M³) to the work coefficient λ, with k =
+ * Q/(ρ₁a₁³D₂²).
+ */
+public final class HeatCorrection {
+  private static final double DISC_FRICTION = 0.004;
+  private static final double EXIT_WIDTH = 0.1; // b₂/D₂
+  private static final int DENSITY_ITERATIONS = 30;
+
+  /** No point is corrected past this efficiency. */
+  private static final double HIGHEST_EFFICIENCY = 0.95;
+
+  private final CompressorMap map;
+  private final Impeller impeller;
+  private final double density;
+  private final double soundSpeed;
+
+  public HeatCorrection(CompressorMap map) {
+    this.map = map;
+    impeller = map.impeller();
+    density = map.reference().density(Gas.AIR);
+    soundSpeed = map.reference().soundSpeed(Gas.AIR);
+  }
+
+  /** A point's exit flow coefficient φ₂, and its Euler work coefficient. */
+  public record Exit(double flowCoefficient, double workCoefficient) {}
+
+  /**
+   * Finds the k, of zero or more, at which the speed lines best collapse onto one straight line.
+   */
+  public double bestConstant() {
+    double most = mostConstant();
+    if (most <= 0) {
+      return 0;
+    }
+    double best =
+        new BrentOptimizer(1e-6, 1e-5 * most)
+            .optimize(
+                MaxEval.unlimited(),
+                GoalType.MINIMIZE,
+                new SearchInterval(0, 0.99 * most),
+                new UnivariateObjectiveFunction(this::scatter))
+            .getPoint();
+    return best < 1e-3 * most ? 0 : Numbers.round(best, 3);
+  }
+
+  /** Returns the map with its adiabatic efficiencies. */
+  public CompressorMap corrected(double constant) {
+    if (!(constant == 0 || (constant > 0 && constant <= mostConstant()))) {
+      throw new VoluteException(
+          Numbers.format(
+              "the heat constant is %s, but for %s it must be from 0 to %.3g. A larger one would lift an efficiency past %s.",
+              Numbers.brief(constant),
+              map.fileName(),
+              Math.max(0, mostConstant()),
+              HIGHEST_EFFICIENCY));
+    }
+    return map.withPoints(
+        map.points().stream()
+            .map(
+                point ->
+                    point.pressureRatio() <= 1
+                        ? point
+                        : new MapPoint(
+                            point.speed(),
+                            point.flow(),
+                            point.pressureRatio(),
+                            point.efficiency()
+                                * lambda(point)
+                                / (lambda(point) - constant * heatPerConstant(point))))
+            .toList());
+  }
+
+  /** Returns the heat flow, in W, that a constant stands for. */
+  public double heatFlow(double constant) {
+    return constant * density * Math.pow(soundSpeed, 3) * Math.pow(impeller.diameter(), 2);
+  }
+
+  /** Returns the state at the impeller's exit, with a constant's heat taken out. */
+  public Exit exit(MapPoint point, double constant) {
+    double tip = impeller.tipSpeed(point.speed());
+    double lambda = lambda(point) - constant * heatPerConstant(point);
+    double euler = lambda / (1 + DISC_FRICTION / inletFlowCoefficient(point));
+    double area = Math.PI * EXIT_WIDTH * Math.pow(impeller.diameter(), 2);
+    double totalTemperature = map.reference().temperature() + lambda * tip * tip / Gas.AIR.cp();
+    double totalPressure = map.reference().pressure() * point.pressureRatio();
+    double exitDensity = density * point.pressureRatio();
+    for (int i = 0; i < DENSITY_ITERATIONS; i++) {
+      // Deep in choke the iteration would run away, so the velocity stays below 1.5 tip speeds.
+      double velocitySquared =
+          Math.min(
+              Math.pow(point.flow() / (area * exitDensity), 2) + Math.pow(euler * tip, 2),
+              Math.pow(1.5 * tip, 2));
+      double temperature =
+          Math.max(totalTemperature - velocitySquared / (2 * Gas.AIR.cp()), totalTemperature / 2);
+      // ρ = (p₀ − 0.275·ρc²)/(RT), solved for ρ
+      exitDensity = totalPressure / (Gas.AIR.gasConstant() * temperature + 0.275 * velocitySquared);
+    }
+    return new Exit(point.flow() / (area * exitDensity * tip), euler);
+  }
+
+  /** Returns φ₁. */
+  double inletFlowCoefficient(MapPoint point) {
+    return point.flow()
+        / (density * Math.pow(impeller.diameter(), 2) * impeller.tipSpeed(point.speed()));
+  }
+
+  private double scatter(double constant) {
+    SimpleRegression line = new SimpleRegression();
+    usable()
+        .map(point -> exit(point, constant))
+        .forEach(exit -> line.addData(exit.flowCoefficient, exit.workCoefficient));
+    return line.getSumSquaredErrors();
+  }
+
+  private double mostConstant() {
+    return usable()
+        .mapToDouble(
+            point ->
+                lambda(point)
+                    * (1 - point.efficiency() / HIGHEST_EFFICIENCY)
+                    / heatPerConstant(point))
+        .min()
+        .orElse(0);
+  }
+
+  /** Efficiency tells nothing of the work where the ratio is 1 or less. */
+  private Stream<MapPoint> usable() {
+    return map.points().stream().filter(point -> point.pressureRatio() > 1);
+  }
+
+  private double lambda(MapPoint point) {
+    double work =
+        Gas.AIR.cp()
+            * map.reference().temperature()
+            * Gas.AIR.idealRise(point.pressureRatio())
+            / point.efficiency();
+    return work / Math.pow(impeller.tipSpeed(point.speed()), 2);
+  }
+
+  private double heatPerConstant(MapPoint point) {
+    return 1
+        / (inletFlowCoefficient(point)
+            * Math.pow(impeller.tipSpeed(point.speed()) / soundSpeed, 3));
+  }
+}
