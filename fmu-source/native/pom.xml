@@ -19,6 +19,16 @@
   </dependencies>
 
   <build>
+    <!-- A native FMU also carries the sources. -->
+    <resources>
+      <resource>
+        <directory>src/main/c</directory>
+        <includes>
+          <include>*.h</include>
+        </includes>
+        <targetPath>dev/volute/binaries/c</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

@@ -62,6 +62,11 @@ static bool may_set(Instance *instance, unsigned reference, double value) {
                  variable->min, variable->max);
 }
 
+static inline void set_input(State *state, unsigned reference, double value) {
+  if (state->value[reference] != value) state->stale = true;
+  state->value[reference] = value;
+}
+
 static void set_parameter(Instance *instance, unsigned reference, double value) {
   State *state = &instance->state;
   /* Importers write start values back, so only another value counts as the user's choice. */
@@ -74,32 +79,40 @@ static void set_parameter(Instance *instance, unsigned reference, double value) 
 }
 
 /* Sets all of the values or none. */
-static inline Status set_values(Instance *instance, Call call, const unsigned *references,
-                                size_t count, const void *values) {
+static Status set_values(Instance *instance, Call call, const unsigned *references, size_t count,
+                         const void *values) {
   if (!allows(instance, call.name, BEFORE_START | RUNNING)) return STATUS_ERROR;
   if (count > 0 && (!references || !values)) return refuse(instance, call.name, "got a null array");
   for (size_t i = 0; i < count; i++) {
     unsigned reference = references[i];
     if (!is_of_type(reference, call.types)) return refuse_reference(instance, call.name, reference);
-    double value = read_item(values, i, call.storage);
-    bool is_good_input = VARIABLES[reference].role == ROLE_INPUT && isfinite(value);
-    if (!is_good_input && !may_set(instance, reference, value)) return fail(instance);
+    if (!may_set(instance, reference, read_item(values, i, call.storage))) return fail(instance);
   }
-  State *state = &instance->state;
   for (size_t i = 0; i < count; i++) {
     double value = read_item(values, i, call.storage);
     if (VARIABLES[references[i]].role == ROLE_PARAMETER) {
       set_parameter(instance, references[i], value);
     } else {
-      state->stale |= state->value[references[i]] != value;
-      state->value[references[i]] = value;
+      set_input(&instance->state, references[i], value);
     }
   }
   return STATUS_OK;
 }
 
-static inline Status get_values(Instance *instance, Call call, const unsigned *references,
-                                size_t count, void *values) {
+/* Every step sets inputs, so good ones take a short way. */
+static inline Status set_reals(Instance *instance, const char *call, const unsigned *references,
+                               size_t count, const double *values) {
+  bool good = instance && instance->state.phase != TERMINATED && references && values;
+  for (size_t i = 0; good && i < count; i++)
+    good = references[i] >= VAR_P_IN && references[i] <= VAR_N && isfinite(values[i]);
+  if (!good)
+    return set_values(instance, (Call){call, TYPE_REAL, AS_DOUBLE}, references, count, values);
+  for (size_t i = 0; i < count; i++) set_input(&instance->state, references[i], values[i]);
+  return STATUS_OK;
+}
+
+static Status get_values(Instance *instance, Call call, const unsigned *references, size_t count,
+                         void *values) {
   if (!instance) return STATUS_ERROR;
   if (count > 0 && (!references || !values)) return refuse(instance, call.name, "got a null array");
   if (instance->state.stale && refresh(instance) != STATUS_OK) return STATUS_ERROR;
@@ -109,6 +122,18 @@ static inline Status get_values(Instance *instance, Call call, const unsigned *r
     write_item(values, i, call.storage, instance->state.value[reference]);
   }
   return STATUS_OK;
+}
+
+/* Every step gets fresh outputs, so those take a short way too. */
+static inline Status get_reals(Instance *instance, const char *call, const unsigned *references,
+                               size_t count, double *values) {
+  bool good = instance && !instance->state.stale && references && values;
+  for (size_t i = 0; good && i < count; i++) {
+    good = references[i] >= VAR_W && references[i] <= VAR_TORQUE;
+    if (good) values[i] = instance->state.value[references[i]];
+  }
+  return good ? STATUS_OK
+              : get_values(instance, (Call){call, TYPE_REAL, AS_DOUBLE}, references, count, values);
 }
 
 /* Serves the calls for types that no variable has. */

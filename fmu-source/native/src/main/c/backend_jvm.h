@@ -10,6 +10,8 @@
 #include "report.h"
 #include "unit.h"
 
+#define HAS_MODEL_EXCHANGE false
+
 enum { PATIENCE_S = 30, PATH_LIST_SIZE = 65536 };
 
 typedef struct {

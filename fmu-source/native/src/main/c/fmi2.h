@@ -1,4 +1,4 @@
-/* The FMI 2.0 front: common functions and co-simulation. */
+/* The FMI 2.0 front: the functions that co-simulation and model exchange share. */
 #ifndef VOLUTE_FMI2_H
 #define VOLUTE_FMI2_H
 
@@ -6,7 +6,7 @@
 
 #define FIRST_REFERENCE 1
 
-#include "access.h"
+#include "model_exchange.h"
 #include "saved_state.h"
 
 /* The message is a printf format, in which # also marks a variable. Some importers never expand
@@ -22,10 +22,6 @@ static void send_log(const Logger *logger, Status status, const char *message) {
   fmi2CallbackLogger callback = (fmi2CallbackLogger)logger->callback;
   if (callback)
     callback(logger->environment, logger->name, (fmi2Status)status, log_category(status), escaped);
-}
-
-static fmi2Status unsupported(fmi2Component c, const char *call) {
-  return (fmi2Status)refuse(c, call, "is not supported by this FMU");
 }
 
 FMI2_Export const char *fmi2GetTypesPlatform(void) { return "default"; }
@@ -44,17 +40,10 @@ FMI2_Export fmi2Component fmi2Instantiate(fmi2String name, fmi2Type type, fmi2St
                                           const fmi2CallbackFunctions *callbacks,
                                           fmi2Boolean visible, fmi2Boolean logging) {
   (void)visible, (void)logging;
-  Logger logger = {NULL, NULL, ""};
-  if (callbacks) {
-    logger.callback = (void (*)(void))callbacks->logger;
-    logger.environment = callbacks->componentEnvironment;
-  }
-  snprintf(logger.name, sizeof logger.name, "%s", name && *name ? name : "volute");
-  if (type != fmi2CoSimulation) {
-    send_log(&logger, STATUS_ERROR, "This FMU is for co-simulation only.");
-    return NULL;
-  }
-  return instance_create(&logger, guid, location);
+  Logger logger = callbacks ? new_logger((void (*)(void))callbacks->logger,
+                                         callbacks->componentEnvironment, name)
+                            : new_logger(NULL, NULL, name);
+  return instance_create(&logger, type == fmi2ModelExchange, guid, location);
 }
 
 FMI2_Export void fmi2FreeInstance(fmi2Component c) { instance_free(c); }
@@ -82,7 +71,7 @@ FMI2_Export fmi2Status fmi2Reset(fmi2Component c) { return (fmi2Status)instance_
 
 FMI2_Export fmi2Status fmi2GetReal(fmi2Component c, const fmi2ValueReference vr[], size_t count,
                                    fmi2Real values[]) {
-  return (fmi2Status)get_values(c, (Call){"fmi2GetReal", TYPE_REAL, AS_DOUBLE}, vr, count, values);
+  return (fmi2Status)get_reals(c, "fmi2GetReal", vr, count, values);
 }
 
 FMI2_Export fmi2Status fmi2GetInteger(fmi2Component c, const fmi2ValueReference vr[], size_t count,
@@ -105,7 +94,7 @@ FMI2_Export fmi2Status fmi2GetString(fmi2Component c, const fmi2ValueReference v
 
 FMI2_Export fmi2Status fmi2SetReal(fmi2Component c, const fmi2ValueReference vr[], size_t count,
                                    const fmi2Real values[]) {
-  return (fmi2Status)set_values(c, (Call){"fmi2SetReal", TYPE_REAL, AS_DOUBLE}, vr, count, values);
+  return (fmi2Status)set_reals(c, "fmi2SetReal", vr, count, values);
 }
 
 FMI2_Export fmi2Status fmi2SetInteger(fmi2Component c, const fmi2ValueReference vr[], size_t count,
@@ -161,64 +150,8 @@ FMI2_Export fmi2Status fmi2GetDirectionalDerivative(fmi2Component c,
                                                     const fmi2ValueReference knowns[],
                                                     size_t known_count, const fmi2Real seed[],
                                                     fmi2Real result[]) {
-  (void)unknowns, (void)unknown_count, (void)knowns, (void)known_count, (void)seed, (void)result;
-  return unsupported(c, "fmi2GetDirectionalDerivative");
-}
-
-FMI2_Export fmi2Status fmi2DoStep(fmi2Component c, fmi2Real time, fmi2Real step,
-                                  fmi2Boolean no_rollback) {
-  (void)no_rollback;
-  return (fmi2Status)do_step(c, "fmi2DoStep", time, step);
-}
-
-FMI2_Export fmi2Status fmi2SetRealInputDerivatives(fmi2Component c, const fmi2ValueReference vr[],
-                                                   size_t count, const fmi2Integer order[],
-                                                   const fmi2Real values[]) {
-  (void)vr, (void)order, (void)values;
-  return (fmi2Status)no_such_values(c, "fmi2SetRealInputDerivatives", count);
-}
-
-FMI2_Export fmi2Status fmi2GetRealOutputDerivatives(fmi2Component c, const fmi2ValueReference vr[],
-                                                    size_t count, const fmi2Integer order[],
-                                                    fmi2Real values[]) {
-  (void)vr, (void)order, (void)values;
-  return (fmi2Status)no_such_values(c, "fmi2GetRealOutputDerivatives", count);
-}
-
-FMI2_Export fmi2Status fmi2CancelStep(fmi2Component c) { return unsupported(c, "fmi2CancelStep"); }
-
-/* A status that is not available is answered with fmi2Discard. */
-
-FMI2_Export fmi2Status fmi2GetStatus(fmi2Component c, const fmi2StatusKind kind,
-                                     fmi2Status *value) {
-  (void)c, (void)kind, (void)value;
-  return fmi2Discard;
-}
-
-FMI2_Export fmi2Status fmi2GetRealStatus(fmi2Component c, const fmi2StatusKind kind,
-                                         fmi2Real *value) {
-  if (!c || !value || kind != fmi2LastSuccessfulTime) return fmi2Discard;
-  *value = ((Instance *)c)->state.value[VAR_TIME];
-  return fmi2OK;
-}
-
-FMI2_Export fmi2Status fmi2GetIntegerStatus(fmi2Component c, const fmi2StatusKind kind,
-                                            fmi2Integer *value) {
-  (void)c, (void)kind, (void)value;
-  return fmi2Discard;
-}
-
-FMI2_Export fmi2Status fmi2GetBooleanStatus(fmi2Component c, const fmi2StatusKind kind,
-                                            fmi2Boolean *value) {
-  if (!c || !value || kind != fmi2Terminated) return fmi2Discard;
-  *value = 0;
-  return fmi2OK;
-}
-
-FMI2_Export fmi2Status fmi2GetStringStatus(fmi2Component c, const fmi2StatusKind kind,
-                                           fmi2String *value) {
-  (void)c, (void)kind, (void)value;
-  return fmi2Discard;
+  return (fmi2Status)directional_derivative(c, "fmi2GetDirectionalDerivative", unknowns,
+                                            unknown_count, knowns, known_count, seed, result);
 }
 
 #endif

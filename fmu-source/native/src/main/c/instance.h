@@ -1,7 +1,7 @@
 /*
  * One FMU instance and its life cycle, whatever the FMI version and the runtime.
  *
- * A back end supplies the type Backend and these functions:
+ * A back end supplies the type Backend, HAS_MODEL_EXCHANGE, and these functions:
  *   backend_open, backend_reset, backend_close   its own life cycle
  *   backend_configure   takes the parameters, after one has changed
  *   backend_step        advances W, from its value or from the steady flow, and writes the outputs
@@ -61,6 +61,12 @@ typedef struct {
 /* Each front defines it. */
 static void send_log(const Logger *logger, Status status, const char *message);
 
+static Logger new_logger(void (*callback)(void), void *environment, const char *name) {
+  Logger logger = {callback, environment, ""};
+  snprintf(logger.name, sizeof logger.name, "%s", name && *name ? name : "volute");
+  return logger;
+}
+
 static const char *log_category(Status status) {
   return status == STATUS_WARNING ? "logStatusWarning" : "logStatusError";
 }
@@ -78,15 +84,22 @@ static Status refuse(Instance *instance, const char *call, const char *reason) {
   return fail(instance);
 }
 
-static bool allows(Instance *instance, const char *call, unsigned phases) {
-  if (!instance) return false;
-  unsigned phase = instance->state.phase;
-  if (phase & phases) return true;
+static Status unsupported(Instance *instance, const char *call) {
+  return refuse(instance, call, "is not supported by this FMU");
+}
+
+static void refuse_phase(Instance *instance, const char *call) {
+  unsigned phase = instance ? instance->state.phase : 0;
   refuse(instance, call,
          phase == INSTANTIATED   ? "is not allowed before initialisation"
          : phase == INITIALIZING ? "is not allowed during initialisation"
          : phase == TERMINATED   ? "is not allowed after termination: reset the FMU first"
                                  : "is not allowed in the present mode of a running FMU");
+}
+
+static inline bool allows(Instance *instance, const char *call, unsigned phases) {
+  if (instance && (instance->state.phase & phases)) return true;
+  refuse_phase(instance, call);
   return false;
 }
 
@@ -139,13 +152,20 @@ static bool open_unit(Instance *instance, const char *guid, const char *location
 }
 
 /* Logs the cause and returns null if it fails. */
-static Instance *instance_create(const Logger *logger, const char *guid, const char *location) {
+static Instance *instance_create(const Logger *logger, bool model_exchange, const char *guid,
+                                 const char *location) {
+  if (model_exchange && !HAS_MODEL_EXCHANGE) {
+    send_log(logger, STATUS_ERROR,
+             "This FMU is for co-simulation only. The native FMU has model exchange.");
+    return NULL;
+  }
   Instance *instance = calloc(1, sizeof *instance);
   if (!instance) {
     send_log(logger, STATUS_ERROR, "There is no memory for another instance.");
     return NULL;
   }
   instance->logger = *logger;
+  instance->model_exchange = model_exchange;
   if (!open_unit(instance, guid, location)) {
     fail(instance);
     instance_free(instance);

@@ -8,7 +8,7 @@
 
 #include "variables.h"
 
-enum { GUID_SIZE = 40, PATH_SIZE = 4096, MOST_COMPRESSORS = 1000 };
+enum { GUID_SIZE = 40, PATH_SIZE = 4096 };
 
 /*
  * The numbers are: 1 for static flow or else 0; the count of compressors; for each compressor the

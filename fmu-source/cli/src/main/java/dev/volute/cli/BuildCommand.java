@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "build",
-    description = "Does the whole job: fits a map, and writes its parameter set and its FMU.",
+    description = "Does the whole job: fits a map, and writes its parameter set and both FMUs.",
     footer = "%nExample: volute build map.csv -o out")
 final class BuildCommand implements Runnable {
   @Mixin private Console console;
@@ -32,12 +32,24 @@ final class BuildCommand implements Runnable {
     ParameterSet set = fit.fit(map.read(console), console).set();
     Path json = folder.resolve(set.name() + ".json");
     Path javaFile = folder.resolve(set.name() + ".fmu");
+    Path nativeFile = folder.resolve(set.name() + "_rt.fmu");
+    console.note("Packing the FMUs ...");
     Fmu javaFmu = Fmu.of(set.name() + ".fmu", List.of(set), ExportOptions.of(FmuRuntime.JAVA));
+    Fmu nativeFmu =
+        Fmu.of(set.name() + "_rt.fmu", List.of(set), ExportOptions.of(FmuRuntime.NATIVE));
     new Outputs(fit.withInputs(map.files()))
         .add(json, ParameterFile.toJson(set))
         .add(javaFile, javaFmu.toBytes())
+        .add(nativeFile, nativeFmu.toBytes())
         .write();
     console.result("Wrote " + json);
     ExportCommand.describe(javaFile, javaFmu, console);
+    ExportCommand.describe(nativeFile, nativeFmu, console);
+    console.result(
+        "Use "
+            + nativeFile.getFileName()
+            + " in Simulink, Modelica tools and on rigs; use "
+            + javaFile.getFileName()
+            + " for the exact equations where Java 17 is installed.");
   }
 }

@@ -4,6 +4,8 @@ import dev.volute.binaries.FmuRuntime;
 import dev.volute.binaries.Platform;
 import dev.volute.export.ExportOptions;
 import dev.volute.export.Fmu;
+import dev.volute.export.TableAccuracy;
+import dev.volute.model.Numbers;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.slave.FlowMode;
@@ -36,6 +38,16 @@ final class ExportCommand implements Runnable {
   private Path output;
 
   @Option(
+      names = "--runtime",
+      paramLabel = "NAME",
+      description =
+          "java (default): the exact equations in a child JVM. native: C on tables, for real time, model exchange and machines with no Java.")
+  private FmuRuntime runtime = FmuRuntime.JAVA;
+
+  @Option(names = "--fmi", paramLabel = "VERSION", description = "2 (default) or 3.")
+  private int fmiVersion = 2;
+
+  @Option(
       names = "--flow",
       paramLabel = "MODE",
       description =
@@ -44,12 +56,13 @@ final class ExportCommand implements Runnable {
 
   @Override
   public void run() {
+    console.requireUsage(fmiVersion == 2 || fmiVersion == 3, "--fmi must be 2 or 3.");
     List<ParameterSet> sets = files.stream().map(ParameterFile::read).toList();
     Fmu fmu =
         Fmu.of(
             String.valueOf(output.getFileName()),
             sets,
-            new ExportOptions(FmuRuntime.JAVA, 2, flow));
+            new ExportOptions(runtime, fmiVersion, flow));
     new Outputs(files).add(output, fmu.toBytes()).write();
     describe(output, fmu, console);
   }
@@ -60,5 +73,24 @@ final class ExportCommand implements Runnable {
             + file
             + " for "
             + fmu.platforms().stream().map(Platform::tuple).collect(Collectors.joining(", ")));
+    for (TableAccuracy table : fmu.tables()) {
+      console.result(
+          Numbers.format(
+              "  Table of %s: %d lines of %d nodes. Largest error on the map: %s; anywhere: %s",
+              table.compressor(),
+              table.lines(),
+              table.nodes(),
+              describe(table.onMap()),
+              describe(table.anywhere())));
+    }
+    if (fmu.platforms().size() < Platform.values().length) {
+      console.note(
+          "Warning: this Volute was built without its cross-compiler, so the FMU has binaries for those platforms alone.");
+    }
+  }
+
+  private static String describe(TableAccuracy.Errors errors) {
+    return Numbers.format(
+        "line %.3f %%, torque %.3f %%", 100 * errors.distance(), 100 * errors.torque());
   }
 }

@@ -1,5 +1,6 @@
 package dev.volute.export;
 
+import dev.volute.binaries.Library;
 import dev.volute.binaries.Platform;
 import dev.volute.model.Names;
 import dev.volute.model.ParameterFile;
@@ -20,6 +21,7 @@ public final class Fmu {
 
   private final Archive archive = new Archive();
   private final List<Platform> platforms;
+  private final List<SpeedTable> tables;
 
   /**
    * Packs one or more compressors. The parameter {@code compressor} picks among them, from 1.
@@ -27,10 +29,10 @@ public final class Fmu {
    * @param fileName the name that the FMU will have, which gives its model identifier
    */
   public static Fmu of(String fileName, List<ParameterSet> sets, ExportOptions options) {
-    if (sets.isEmpty() || sets.size() > UnitData.MOST_COMPRESSORS) {
+    if (sets.isEmpty() || sets.size() > Library.MOST_COMPRESSORS) {
       throw new VoluteException(
           "an FMU holds 1 to "
-              + UnitData.MOST_COMPRESSORS
+              + Library.MOST_COMPRESSORS
               + " compressors, not "
               + sets.size()
               + ".");
@@ -40,7 +42,8 @@ public final class Fmu {
   }
 
   private Fmu(String identifier, List<ParameterSet> sets, ExportOptions options) {
-    UnitData unit = new UnitData(identifier, sets, options);
+    tables = options.isNative() ? sets.stream().map(SpeedTable::new).toList() : List.of();
+    UnitData unit = new UnitData(identifier, sets, options, tables);
     ModelDescription description = new ModelDescription(identifier, unit.guid(), sets, options);
     archive.add("modelDescription.xml", description.fill("fmi" + options.fmiVersion() + ".xml"));
     archive.add("documentation/index.html", description.fill("index.html"));
@@ -48,8 +51,15 @@ public final class Fmu {
     for (int i = 0; i < sets.size(); i++) {
       archive.add("resources/" + Values.setFileName(i + 1), ParameterFile.toJson(sets.get(i)));
     }
-    archive.add("documentation/licenses/NOTICES.txt", Bundled.text("NOTICES.txt"));
-    JARS.forEach(jar -> archive.add("resources/lib/" + jar, Bundled.bytes("lib/" + jar)));
+    if (options.isNative()) {
+      archive.add("sources/" + identifier + ".c", unit.toSource(identifier, options.fmiVersion()));
+      if (options.fmiVersion() == 3) {
+        archive.add("sources/buildDescription.xml", description.fill("buildDescription.xml"));
+      }
+    } else {
+      archive.add("documentation/licenses/NOTICES.txt", Bundled.text("NOTICES.txt"));
+      JARS.forEach(jar -> archive.add("resources/lib/" + jar, Bundled.bytes("lib/" + jar)));
+    }
     platforms = Binaries.addTo(archive, identifier, options);
   }
 
@@ -65,5 +75,10 @@ public final class Fmu {
   /** Returns the platforms that it has a binary for. */
   public List<Platform> platforms() {
     return platforms;
+  }
+
+  /** Returns how near each compressor's table is to its equations. The java runtime has none. */
+  public List<TableAccuracy> tables() {
+    return tables.stream().map(SpeedTable::accuracy).toList();
   }
 }

@@ -2,6 +2,7 @@ package dev.volute.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.volute.binaries.SourceFile;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.slave.FlowMode;
@@ -14,11 +15,10 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
+import java.util.zip.Adler32;
 
 /** What tells one FMU from another, for the C library. unit.h and unit_file.h give the layout. */
 final class UnitData {
-  static final int MOST_COMPRESSORS = 100;
 
   private static final String MAGIC = "VOLUTE1\n";
   private static final int GUID_SIZE = 40;
@@ -27,7 +27,8 @@ final class UnitData {
   private final String choices;
   private final double[] numbers;
 
-  UnitData(String identifier, List<ParameterSet> sets, ExportOptions options) {
+  UnitData(
+      String identifier, List<ParameterSet> sets, ExportOptions options, List<SpeedTable> tables) {
     String content =
         Fmu.toolVersion()
             + identifier
@@ -38,7 +39,11 @@ final class UnitData {
     Stream<double[]> head =
         Stream.of(new double[] {options.flow() == FlowMode.STATIC ? 1 : 0, sets.size()});
     numbers =
-        Stream.concat(head, sets.stream().map(set -> Values.atStart(set).toArray()))
+        Stream.of(
+                head,
+                sets.stream().map(set -> Values.atStart(set).toArray()),
+                tables.stream().map(SpeedTable::numbers))
+            .flatMap(arrays -> arrays)
             .flatMapToDouble(Arrays::stream)
             .toArray();
   }
@@ -54,6 +59,12 @@ final class UnitData {
     return guid;
   }
 
+  /** Returns the native runtime as one C file, with this unit compiled in. */
+  String toSource(String identifier, int fmiVersion) {
+    return SourceFile.of(identifier, fmiVersion, guid, choices, numbers);
+  }
+
+  /** Returns resources/unit.bin, which the prebuilt libraries read. */
   byte[] toBytes() {
     byte[] text = choices.getBytes(UTF_8);
     int textSize = (text.length / Double.BYTES + 1) * Double.BYTES;
@@ -65,7 +76,7 @@ final class UnitData {
     file.put(MAGIC.getBytes(UTF_8)).putInt(0).putInt(textSize);
     file.put(Arrays.copyOf(guid.getBytes(UTF_8), GUID_SIZE)).put(Arrays.copyOf(text, textSize));
     file.asDoubleBuffer().put(numbers);
-    CRC32 checksum = new CRC32();
+    Adler32 checksum = new Adler32();
     checksum.update(file.array(), checkedFrom, file.capacity() - checkedFrom);
     return file.putInt(MAGIC.length(), (int) checksum.getValue()).array();
   }

@@ -2,7 +2,6 @@ package dev.volute.fit;
 
 import dev.volute.fit.DraftLine.Node;
 import dev.volute.model.Basis;
-import dev.volute.model.Characteristic;
 import dev.volute.model.Extension;
 import dev.volute.model.Numbers;
 import java.util.ArrayList;
@@ -14,16 +13,17 @@ final class LowSpeedZone {
   private static final int NODES = 20;
 
   private final Basis basis;
-  private final Characteristic atRest;
+  private final double restFlow; // at a pressure ratio of zero
   private final DraftLine lowest;
   private final DraftLine second;
   private final Jensen jensen;
 
   LowSpeedZone(Basis basis, GuideEllipse ellipse, List<DraftLine> measured) {
     this.basis = basis;
-    atRest = ellipse.at(0);
+
     lowest = measured.get(0);
     second = measured.get(1);
+    restFlow = Math.min(ellipse.at(0).choke().flow(), 0.5 * lowest.flowAt(0));
     jensen =
         Jensen.fit(
             lowest.fromPeak().stream()
@@ -75,15 +75,19 @@ final class LowSpeedZone {
     double flowStep = lowest.steepFlow(basis.gas()) / second.steepFlow(basis.gas());
     double flowScale =
         Numbers.clamp(Math.pow(flowStep * second.speed() / lowest.speed(), steps), 0.8, 1.25);
+    double workStep =
+        lowest.nodes().stream()
+            .filter(node -> node.ratio() > 1)
+            .mapToDouble(
+                node -> node.extraWork() - second.nodeAt(node.flow() / flowStep).extraWork())
+            .average()
+            .orElseThrow();
     return line.withNodes(
-        node -> {
-          double onLowest = node.flow() * lowest.speed() / line.speed();
-          double workStep = node.extraWork() - second.nodeAt(onLowest / flowStep).extraWork();
-          return new Node(
-              flowScale * node.flow(),
-              node.ratio(),
-              node.extraWork() + Math.min(steps, 2) * workStep);
-        });
+        node ->
+            new Node(
+                flowScale * node.flow(),
+                node.ratio(),
+                node.extraWork() + Math.min(steps, 2) * workStep));
   }
 
   /**
@@ -96,10 +100,9 @@ final class LowSpeedZone {
         LowRatioZone.RATIOS_BELOW_ONE.stream()
             .map(
                 ratio -> {
-                  double restFlow = Math.min(atRest.steadyFlow(ratio), 0.9 * lowest.flowAt(ratio));
                   double gain =
                       Numbers.between(
-                          restFlow * restFlow,
+                          restFlow * restFlow * (1 - ratio * ratio),
                           Math.pow(lowest.flowAt(ratio), 2) - Math.pow(lowest.flowAt(1), 2),
                           share * share);
                   return line.last()

@@ -10,9 +10,6 @@ public final class Characteristic {
   public static final int CHOKE = 3;
   public static final int CHOKE_END = 4;
 
-  /** The knee lies this share of the way down from the peak's pressure ratio to choke's. */
-  private static final double KNEE_DEPTH = 0.3;
-
   /** Static flow falls to zero while the pressure rise passes the peak's by this share. */
   public static final double STATIC_RAMP = 0.02;
 
@@ -30,7 +27,7 @@ public final class Characteristic {
     peak = new Point(line.zeroSlopeFlow(), line.pressureRatio(line.zeroSlopeFlow()));
     zeroFlowRatio = line.pressureRatio(0);
     chokeRatio = line.pressureRatio(line.chokeFlow());
-    knee = atRatio(Numbers.between(peak.ratio(), chokeRatio, KNEE_DEPTH));
+    knee = line.knee();
     reverse = new ReverseBranch(surge, zeroFlowRatio);
   }
 

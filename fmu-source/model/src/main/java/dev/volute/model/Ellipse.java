@@ -17,6 +17,13 @@ record Ellipse(
    */
   private static final double CHORD = 1e-6;
 
+  /** Returns the point at which the ellipse's two terms are equal. */
+  Point knee() {
+    return new Point(
+        Numbers.between(peak.flow(), choke.flow(), Math.pow(0.5, 1 / flowExponent)),
+        Numbers.between(choke.ratio(), peak.ratio(), Math.pow(0.5, 1 / ratioExponent)));
+  }
+
   double pressureRatio(double flow) {
     if (flow <= peak.flow()) {
       return peak.ratio();

@@ -21,6 +21,9 @@ public record Leufven(
    */
   private static final double LEAST_WORK = 0.5;
 
+  /** The most work, likewise. At overspeed, eq. 12's floor would give more than a wheel can do. */
+  private static final double MOST_WORK = 3;
+
   /** c₁ (eq. 7). */
   public record FlowExponent(@Quantity(atLeast = 1) double offset, double gain) {
     double at(double speed) {
@@ -116,6 +119,11 @@ public record Leufven(
     }
 
     @Override
+    public Point knee() {
+      return ellipse.knee();
+    }
+
+    @Override
     public double chokeFlow() {
       return ellipse.choke().flow();
     }
@@ -135,10 +143,12 @@ public record Leufven(
     /** Eq. 4. */
     @Override
     public double torque(double flow, double pressureRatio) {
+      double peakWork = basis.idealWork(ellipse.peak().ratio());
       double work =
-          Math.max(
+          Numbers.clamp(
               basis.idealWork(pressureRatio) / efficiency.at(flow, pressureRatio),
-              LEAST_WORK * basis.idealWork(ellipse.peak().ratio()));
+              LEAST_WORK * peakWork,
+              MOST_WORK * peakWork);
       return omega > 0 ? flow * work / omega : 0;
     }
   }

@@ -115,6 +115,11 @@ public record Llamas(
     }
 
     @Override
+    public Point knee() {
+      return ellipse.knee();
+    }
+
+    @Override
     public double chokeFlow() {
       return ellipse.choke().flow();
     }

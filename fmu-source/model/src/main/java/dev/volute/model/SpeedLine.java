@@ -9,6 +9,9 @@ package dev.volute.model;
 public interface SpeedLine {
   double zeroSlopeFlow();
 
+  /** Returns a point where the line turns from flat to steep. It moves continuously with speed. */
+  Point knee();
+
   /** Returns the flow at which the line has turned vertical. */
   double chokeFlow();
 

@@ -2,7 +2,7 @@ package dev.volute.model;
 
 /**
  * What the wheel does to the gas, in corrected quantities, kept sound where the papers' formulas
- * are not. The native runtime's performance.h applies the same limits.
+ * are not. The native runtime's work.h applies the same limits.
  *
  * @param rise the temperature rise over the inlet temperature
  * @param torque in N·m
@@ -37,7 +37,7 @@ public record Work(double efficiency, double rise, double torque) {
         forward * (ideal + leastLoss)
             + LEAST_CHURN * Math.max(peak.flow() - forward, 0) * idealAtPeak;
     double power = Math.max(modelTorque * omega / basis.enthalpy(), least) + backward * idealAtPeak;
-    double torque = omega > 0 ? power * basis.enthalpy() / omega : modelTorque;
+    double torque = omega > 1 / Conditions.LARGEST ? power * basis.enthalpy() / omega : modelTorque;
 
     // Little flow cannot carry the power away, so below the floor the rise stops following it.
     double mostRise = (forward < peak.flow() ? ideal : idealAtPeak) / EFFICIENCY_FLOOR;

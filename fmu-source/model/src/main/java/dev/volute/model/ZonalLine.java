@@ -4,6 +4,8 @@ import static dev.volute.model.ZonalSurface.END;
 import static dev.volute.model.ZonalSurface.OPEN;
 import static dev.volute.model.ZonalSurface.PEAK;
 
+import java.util.function.IntToDoubleFunction;
+
 /** A zonal speed line: straight between its many nodes, with a cubic arc left of the first. */
 final class ZonalLine implements SpeedLine {
   /** The least share of the flow, and of the pressure rise, that parts two nodes. */
@@ -37,6 +39,23 @@ final class ZonalLine implements SpeedLine {
   @Override
   public double zeroSlopeFlow() {
     return flows[PEAK];
+  }
+
+  /** Returns where the line crosses the diagonal of the box that it spans from its peak. */
+  @Override
+  public Point knee() {
+    IntToDoubleFunction pastDiagonal =
+        node ->
+            (flows[node] - flows[PEAK]) / (flows[END] - flows[PEAK]) - ratios[node] / ratios[PEAK];
+    int after = PEAK + 1;
+    while (pastDiagonal.applyAsDouble(after) < 0) {
+      after++;
+    }
+    double before = pastDiagonal.applyAsDouble(after - 1);
+    double share = before / (before - pastDiagonal.applyAsDouble(after));
+    return new Point(
+        Numbers.between(flows[after - 1], flows[after], share),
+        Numbers.between(ratios[after - 1], ratios[after], share));
   }
 
   @Override

@@ -56,7 +56,8 @@ final class LibraryBuild {
     List<Library> wanted = new ArrayList<>();
     for (Platform platform : Platform.values()) {
       for (FmuRuntime runtime : FmuRuntime.values()) {
-        if (runtime == FmuRuntime.JAVA) wanted.add(new Library(runtime, 2, platform));
+        wanted.add(new Library(runtime, 2, platform));
+        wanted.add(new Library(runtime, 3, platform));
       }
     }
     Path stamp = work.resolve("inputs.crc");

@@ -1,8 +1,11 @@
 package dev.volute.binaries;
 
 import dev.volute.model.Basis;
+import dev.volute.model.Characteristic;
 import dev.volute.model.Conditions;
 import dev.volute.model.Numbers;
+import dev.volute.model.Region;
+import dev.volute.model.Work;
 import dev.volute.slave.FmuVariable;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -63,6 +66,17 @@ final class VariablesHeader {
     Map<String, Number> constants = new LinkedHashMap<>();
     constants.put("LARGEST_INPUT", Conditions.LARGEST);
     constants.put("OVERSPEED", Basis.OVERSPEED);
+    constants.put("EFFICIENCY_FLOOR", Work.EFFICIENCY_FLOOR);
+    constants.put("LEAST_LOSS", Work.LEAST_LOSS);
+    constants.put("LEAST_CHURN", Work.LEAST_CHURN);
+    constants.put("STATIC_RAMP", Characteristic.STATIC_RAMP);
+    constants.put("CHOKE_MARGIN", Region.CHOKE_MARGIN);
+    for (Region region : Region.values()) {
+      constants.put("REGION_" + region.name(), region.number());
+    }
+    constants.put("MOST_COMPRESSORS", Library.MOST_COMPRESSORS);
+    constants.put("MOST_TABLE_LINES", Library.MOST_TABLE_LINES);
+    constants.put("MOST_TABLE_NODES", Library.MOST_TABLE_NODES);
     return constants;
   }
 }

@@ -1,0 +1,162 @@
+/*
+ * The native runtime: what Compressor.java does, on tabulated speed lines. A step uses no
+ * allocation, lock, file or system call.
+ */
+#ifndef VOLUTE_BACKEND_TABLE_H
+#define VOLUTE_BACKEND_TABLE_H
+
+#include "duct.h"
+#include "report.h"
+#include "work.h"
+
+#define HAS_MODEL_EXCHANGE true
+#define HALF_TURN 3.14159265358979323846
+#define RAD_S_PER_RPM (HALF_TURN / 30)
+
+typedef struct {
+  const Unit *unit;
+  Table table; /* of the chosen compressor */
+  int line_hint, segment_hint;
+
+  /* What follows from the parameters, worked out once. */
+  Gas gas;
+  double area_over_length;
+  double per_T_ref, per_p_ref, per_speed_scale, per_pressure_scale;
+  double p_ref_per_flow_scale, least_loss_per_rpm, torque_scale;
+} Backend;
+
+/* Finds a compressor's table. Returns the number after it, or null if it does not fit. */
+static const double *find_table(Table *table, const Unit *unit, int compressor) {
+  const double *next = unit_defaults(unit, unit_compressors(unit) + 1);
+  for (int i = 0; i < compressor && next; i++)
+    next = table_at(table, next, unit->numbers + unit->count);
+  return next;
+}
+
+static bool backend_open(Backend *backend, const Unit *unit, const char *folder, Problem *problem) {
+  (void)folder;
+  backend->unit = unit;
+  for (int compressor = 1; compressor <= unit_compressors(unit); compressor++) {
+    if (!find_table(&backend->table, unit, compressor) || !table_is_ordered(&backend->table)) {
+      return explain(problem, "The FMU's table is missing or damaged. Export the FMU again.");
+    }
+  }
+  return true;
+}
+
+static bool backend_reset(Backend *backend, Problem *problem) {
+  (void)backend, (void)problem;
+  return true;
+}
+
+static void backend_close(Backend *backend) { (void)backend; }
+
+static void backend_configure(Backend *backend, const double *value) {
+  const double *unscaled = unit_defaults(backend->unit, (int)value[VAR_COMPRESSOR]);
+  find_table(&backend->table, backend->unit, (int)value[VAR_COMPRESSOR]);
+  backend->line_hint = backend->segment_hint = 0;
+  gas_set(&backend->gas, value[VAR_GAMMA], value[VAR_CP] * value[VAR_T_REF]);
+  backend->area_over_length = HALF_TURN * value[VAR_DUCT_DIAMETER] * value[VAR_DUCT_DIAMETER] /
+                              (4 * value[VAR_DUCT_LENGTH]);
+  backend->per_T_ref = 1 / value[VAR_T_REF];
+  backend->per_p_ref = 1 / value[VAR_P_REF];
+  backend->p_ref_per_flow_scale = value[VAR_P_REF] / value[VAR_FLOW_SCALE];
+  backend->per_speed_scale = 1 / value[VAR_SPEED_SCALE];
+  backend->per_pressure_scale = 1 / value[VAR_PRESSURE_SCALE];
+  backend->least_loss_per_rpm = LEAST_LOSS *
+                                ideal_rise(&backend->gas, unscaled[VAR_PRESSURE_RATIO_MAX]) *
+                                value[VAR_PRESSURE_SCALE] / value[VAR_N_MAX];
+  backend->torque_scale =
+      value[VAR_FLOW_SCALE] / (value[VAR_EFFICIENCY_SCALE] * value[VAR_SPEED_SCALE]);
+}
+
+/* Turns a point of the map into one of the resized compressor. */
+static inline Node scaled(const Backend *backend, const double *value, Node point) {
+  double scale = value[VAR_PRESSURE_SCALE];
+  Node resized = {point.flow * value[VAR_FLOW_SCALE], point.ratio,
+                  point.torque * backend->torque_scale};
+  if (scale != 1) {
+    resized.ratio = 1 + scale * (point.ratio - 1);
+    resized.torque *= point.ratio > 1 + 1e-6 ? ideal_rise(&backend->gas, resized.ratio) /
+                                                   ideal_rise(&backend->gas, point.ratio)
+                                             : scale;
+  }
+  return resized;
+}
+
+/* Takes flow straight from the pressure ratio. Above the peak's it falls steeply to zero. */
+static Node static_point(const Line *line, double back_ratio) {
+  Node peak = node_at(line, line->table->peak);
+  double shut_off = peak.ratio + STATIC_RAMP * (peak.ratio - 1), flow = 0;
+  if (back_ratio <= peak.ratio) {
+    flow = steady_flow(line, back_ratio);
+  } else if (back_ratio < shut_off) {
+    flow = peak.flow * (shut_off - back_ratio) / (shut_off - peak.ratio);
+  }
+  Node point = point_on(line, segment_of(line, flow, 0), flow);
+  point.ratio = smaller(back_ratio, shut_off);
+  return point;
+}
+
+/* Writes all that follows from the point on the map, once W and N_corrected stand. */
+static inline void write_outputs(const Backend *backend, double *value, const Line *line,
+                                 Node point) {
+  Node peak = node_at(line, line->table->peak);
+  double speed = value[VAR_N_CORRECTED];
+  double least_loss = backend->least_loss_per_rpm * smaller(speed, OVERSPEED * value[VAR_N_MAX]);
+  Node resized_peak = {peak.flow * value[VAR_FLOW_SCALE],
+                       1 + value[VAR_PRESSURE_SCALE] * (peak.ratio - 1), 0};
+  Work work = work_at(&backend->gas, scaled(backend, value, point), resized_peak,
+                      speed * RAD_S_PER_RPM, least_loss);
+  value[VAR_ETA] = work.efficiency;
+  value[VAR_T_OUT] = value[VAR_T_IN] * (1 + work.rise);
+  value[VAR_TORQUE] = work.torque * (value[VAR_P_IN] * backend->per_p_ref);
+  value[VAR_POWER] = value[VAR_TORQUE] * larger(value[VAR_N], 0) * RAD_S_PER_RPM;
+
+  double per_choke_flow = 1 / node_at(line, line->table->choke).flow;
+  value[VAR_W_CORRECTED] = point.flow * value[VAR_FLOW_SCALE];
+  value[VAR_SURGE_MARGIN] = (point.flow - peak.flow) * per_choke_flow;
+  value[VAR_CHOKE_MARGIN] = 1 - point.flow * per_choke_flow;
+  value[VAR_REGION] = point.flow < 0                           ? REGION_REVERSE
+                      : point.flow < peak.flow                 ? REGION_UNSTABLE
+                      : value[VAR_CHOKE_MARGIN] > CHOKE_MARGIN ? REGION_STABLE
+                                                               : REGION_CHOKE;
+  value[VAR_ON_MAP] = is_on_map(line, speed * backend->per_speed_scale, point);
+}
+
+static inline bool backend_step(Backend *backend, double *value, bool from_steady, double step,
+                                Problem *problem) {
+  (void)problem;
+  double theta = value[VAR_T_IN] * backend->per_T_ref;
+  double root_theta = sqrt(theta), per_root_theta = root_theta * (1 / theta);
+  double per_p_in = 1 / value[VAR_P_IN];
+  double to_map_flow = root_theta * per_p_in * backend->p_ref_per_flow_scale;
+  double to_real_flow =
+      per_root_theta * value[VAR_P_IN] * backend->per_p_ref * value[VAR_FLOW_SCALE];
+  double back_ratio =
+      1 + (value[VAR_P_OUT] - value[VAR_P_IN]) * per_p_in * backend->per_pressure_scale;
+  value[VAR_N_CORRECTED] = larger(value[VAR_N], 0) * per_root_theta;
+  Line line = line_at(&backend->table, value[VAR_N_CORRECTED] * backend->per_speed_scale,
+                      &backend->line_hint);
+
+  Node point;
+  if (unit_is_static(backend->unit)) {
+    point = static_point(&line, back_ratio);
+    value[VAR_W] = point.flow * to_real_flow;
+  } else {
+    double gain = backend->area_over_length * value[VAR_P_IN] * value[VAR_PRESSURE_SCALE];
+    double flow = from_steady ? steady_flow(&line, back_ratio) : value[VAR_W] * to_map_flow;
+    int segment = segment_of(&line, flow, backend->segment_hint);
+    if (!from_steady && step > 0)
+      flow = flow_after(&line, &segment, flow, back_ratio, step * gain * to_map_flow);
+    if (from_steady || step > 0) value[VAR_W] = flow * to_real_flow;
+    backend->segment_hint = segment;
+    point = point_on(&line, segment, flow);
+    value[VAR_DER_W] = gain * (point.ratio - back_ratio);
+    if (flow < 0) point.ratio = node_at(&line, backend->table.zero).ratio;
+  }
+  write_outputs(backend, value, &line, point);
+  return true;
+}
+
+#endif

@@ -1,0 +1,63 @@
+/*
+ * Solves the duct's momentum balance dW/dt = ratio(W) - back_ratio (Leufven 2011, eq. 3) over a
+ * step with held inputs. On a straight segment the solution is an exact exponential.
+ *
+ * The flow moves one way, so a step of any size visits each segment once at most. That bounds its
+ * work: one log for each segment that it crosses, and one exp.
+ */
+#ifndef VOLUTE_DUCT_H
+#define VOLUTE_DUCT_H
+
+#include "speed_line.h"
+
+/* Below this, the series are good to 1e-13, and the functions would lose digits. */
+#define SERIES_LIMIT 0.01
+
+/* (exp(x) - 1) / x */
+static inline double growth(double x) {
+  if (fabs(x) > SERIES_LIMIT) return (exp(x) - 1) * (1 / x);
+  return 1 + x * (1.0 / 2 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720)))));
+}
+
+/* log(1 + x) / x */
+static inline double slowing(double x) {
+  if (fabs(x) > SERIES_LIMIT) return log(1 + x) / x;
+  return 1 - x * (1.0 / 2 - x * (1.0 / 3 - x * (1.0 / 4 - x * (1.0 / 5 - x * (1.0 / 6)))));
+}
+
+/*
+ * `time` is the step's length times the duct's gain, which makes it a flow. `segment` holds the
+ * flow, before and after.
+ */
+static inline double flow_after(const Line *line, int *segment, double flow, double back_ratio,
+                                double time) {
+  int at = *segment;
+  Node left = node_at(line, at), right = node_at(line, at + 1);
+  double slope = (right.ratio - left.ratio) / (right.flow - left.flow);
+  double drive = left.ratio - back_ratio + slope * (flow - left.flow);
+  int direction = drive > 0 ? 1 : -1;
+  int outermost = drive > 0 ? line->table->nodes - 2 : 0;
+  Node end = drive > 0 ? right : left;
+  while (at != outermost) {
+    double end_drive = end.ratio - back_ratio, way = end.flow - flow;
+    bool may_arrive =
+        end_drive * drive > 0 && fabs(way) < time * larger(fabs(drive), fabs(end_drive));
+    if (!may_arrive) break;
+    double needed = way / drive * slowing((end_drive - drive) / drive);
+    if (!(needed < time)) break;
+    time -= needed;
+    flow = end.flow;
+    drive = end_drive;
+    at += direction;
+    end = node_at(line, at + (direction > 0));
+    slope = end.flow != flow ? (end.ratio - back_ratio - drive) / (end.flow - flow) : 0;
+  }
+  *segment = at;
+  if (drive == 0) return flow;
+  /* The cap keeps an endless step finite. Its exponential has long since settled. */
+  time = smaller(time, 1e100);
+  double change = drive * time * growth(slope * time);
+  return at == outermost || fabs(change) < fabs(end.flow - flow) ? flow + change : end.flow;
+}
+
+#endif

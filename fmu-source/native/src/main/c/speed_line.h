@@ -1,0 +1,104 @@
+/*
+ * A speed line between two of a table's lines. It is straight between its nodes, and its outermost
+ * segments run on without end. A search tries its hint first, which never changes its result.
+ *
+ * Here and in the other files of a step, a * (1 / b) lets the division start before a is known.
+ */
+#ifndef VOLUTE_SPEED_LINE_H
+#define VOLUTE_SPEED_LINE_H
+
+#include "table.h"
+
+typedef struct {
+  const Table *table;
+  const Row *row;            /* of the slower line; the faster one's follows it */
+  const Node *below, *above; /* the nodes of both */
+  double share;              /* of the way from the slower line to the faster */
+} Line;
+
+static inline double between(double from, double to, double share) {
+  return from + share * (to - from);
+}
+
+/* Unlike fmin and fmax, these compile to one instruction. */
+static inline double smaller(double a, double b) { return a < b ? a : b; }
+static inline double larger(double a, double b) { return a > b ? a : b; }
+
+static inline Line line_at(const Table *table, double speed, int *hint) {
+  const Row *row = table->row;
+  int low = *hint;
+  speed = smaller(speed, row[table->lines - 1].speed);
+  if (!(row[low].speed <= speed && speed < row[low + 1].speed)) {
+    low = 0;
+    for (int high = table->lines - 1; high - low > 1;) {
+      int middle = (low + high) / 2;
+      if (row[middle].speed <= speed) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    *hint = low;
+  }
+  const Node *below = table->node + low * table->nodes;
+  return (Line){table, row + low, below, below + table->nodes,
+                (speed - row[low].speed) * (1 / (row[low + 1].speed - row[low].speed))};
+}
+
+static inline Node node_at(const Line *line, int i) {
+  const Node *below = line->below + i, *above = line->above + i;
+  return (Node){between(below->flow, above->flow, line->share),
+                between(below->ratio, above->ratio, line->share),
+                between(below->torque, above->torque, line->share)};
+}
+
+/* Returns the segment that holds a flow, as the index of its left node. */
+static inline int segment_of(const Line *line, double flow, int hint) {
+  if (node_at(line, hint).flow <= flow && flow < node_at(line, hint + 1).flow) return hint;
+  int low = 0;
+  for (int high = line->table->nodes - 1; high - low > 1;) {
+    int middle = (low + high) / 2;
+    if (node_at(line, middle).flow <= flow) {
+      low = middle;
+    } else {
+      high = middle;
+    }
+  }
+  return low;
+}
+
+static inline Node point_on(const Line *line, int segment, double flow) {
+  Node left = node_at(line, segment), right = node_at(line, segment + 1);
+  double share = right.flow > left.flow ? (flow - left.flow) * (1 / (right.flow - left.flow)) : 0;
+  return (Node){flow, between(left.ratio, right.ratio, share),
+                between(left.torque, right.torque, share)};
+}
+
+/* Returns the largest of the up to three flows at which the wheel builds a pressure ratio. */
+static double steady_flow(const Line *line, double ratio) {
+  const Table *table = line->table;
+  bool forward = ratio <= node_at(line, table->peak).ratio;
+  int low = forward ? table->peak : 0;
+  for (int high = forward ? table->nodes - 1 : table->zero; high - low > 1;) {
+    int middle = (low + high) / 2;
+    if (node_at(line, middle).ratio >= ratio) {
+      low = middle;
+    } else {
+      high = middle;
+    }
+  }
+  Node left = node_at(line, low), right = node_at(line, low + 1);
+  return left.ratio > right.ratio
+             ? between(left.flow, right.flow, (left.ratio - ratio) / (left.ratio - right.ratio))
+             : left.flow;
+}
+
+static inline bool is_on_map(const Line *line, double speed, Node point) {
+  const Row *row = line->row;
+  return speed >= line->table->lowest_speed && speed <= line->table->highest_speed &&
+         point.flow >= between(row[0].lowest_flow, row[1].lowest_flow, line->share) &&
+         point.flow <= between(row[0].highest_flow, row[1].highest_flow, line->share) &&
+         point.ratio >= between(row[0].lowest_ratio, row[1].lowest_ratio, line->share);
+}
+
+#endif

@@ -1,0 +1,90 @@
+package dev.volute.binaries;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.volute.model.Numbers;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Joins the native runtime and one FMU's numbers into a single C99 file, for any compiler. */
+public final class SourceFile {
+  private static final Pattern LOCAL_INCLUDE = Pattern.compile("#include \"([a-z0-9_]+\\.h)\"");
+  private static final int NUMBERS_PER_LINE = 6;
+
+  private final StringBuilder text = new StringBuilder();
+  private final Set<String> included = new HashSet<>();
+
+  private SourceFile() {}
+
+  /** Takes the members of unit.h's Unit. The identifier must be one of C. */
+  public static String of(
+      String identifier, int fmiVersion, String guid, String choices, double[] numbers) {
+    SourceFile file = new SourceFile();
+    file.text.append(
+        Numbers.format(
+            """
+        /* A compressor FMU made by Volute. It needs C99, libm and the importer's FMI headers. */
+        #if !defined(FMI%1$d_OVERRIDE_FUNCTION_PREFIX) && !defined(FMI%1$d_FUNCTION_PREFIX)
+        #define FMI%1$d_FUNCTION_PREFIX %2$s_
+        #endif
+
+        #define UNIT_GUID "%3$s"
+        static const char UNIT_CHOICES[] = {%4$s0};
+        static const double UNIT_NUMBERS[] = {""",
+            fmiVersion, identifier, guid, characters(choices)));
+    for (int i = 0; i < numbers.length; i++) {
+      file.text
+          .append(i % NUMBERS_PER_LINE == 0 ? "\n" : "")
+          .append(Numbers.exact(numbers[i]))
+          .append(',');
+    }
+    file.text.append("\n};\n\n");
+    file.include("unit_built_in.h");
+    file.include("backend_table.h");
+    (fmiVersion == 2 ? List.of("fmi2_modes.h") : List.of("fmi3_modes.h", "fmi3_unused.h"))
+        .forEach(file::include);
+    return file.text.toString();
+  }
+
+  /** Users' text goes in as octal escapes, which no quote, trigraph or length can break. */
+  private static String characters(String text) {
+    StringBuilder characters = new StringBuilder();
+    for (byte code : text.getBytes(UTF_8)) {
+      characters.append(Numbers.format("'\\%03o',", code & 0xFF));
+    }
+    return characters.toString();
+  }
+
+  private void include(String header) {
+    if (included.add(header)) {
+      read(header)
+          .lines()
+          .forEach(
+              line -> {
+                Matcher local = LOCAL_INCLUDE.matcher(line);
+                if (local.matches()) {
+                  include(local.group(1));
+                } else {
+                  text.append(line).append('\n');
+                }
+              });
+    }
+  }
+
+  private static String read(String header) {
+    if (header.equals("variables.h")) {
+      return VariablesHeader.text();
+    }
+    try (InputStream in = SourceFile.class.getResourceAsStream("c/" + header)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
