@@ -135,7 +135,7 @@ static inline bool backend_step(Backend *backend, double *value, bool from_stead
       per_root_theta * value[VAR_P_IN] * backend->per_p_ref * value[VAR_FLOW_SCALE];
   double back_ratio =
       1 + (value[VAR_P_OUT] - value[VAR_P_IN]) * per_p_in * backend->per_pressure_scale;
-  value[VAR_N_CORRECTED] = larger(value[VAR_N], 0) * per_root_theta;
+  value[VAR_N_CORRECTED] = value[VAR_N] > 1 / LARGEST_INPUT ? value[VAR_N] * per_root_theta : 0;
   Line line = line_at(&backend->table, value[VAR_N_CORRECTED] * backend->per_speed_scale,
                       &backend->line_hint);
 

@@ -26,7 +26,7 @@ static inline Work work_at(const Gas *gas, Node point, Node peak, double omega, 
   }
   double rise = power < forward * most_rise ? power / forward : most_rise;
   return (Work){rise > 0 ? smaller(larger(ideal / rise, EFFICIENCY_FLOOR), 1) : EFFICIENCY_FLOOR,
-                rise, omega > 1 / LARGEST_INPUT ? power * (gas->enthalpy / omega) : point.torque};
+                rise, omega > 0 ? power * (gas->enthalpy / omega) : point.torque};
 }
 
 #endif

@@ -52,7 +52,9 @@ public final class Compressor {
     private Running(Conditions conditions) {
       this.conditions = conditions;
       correctedSpeed =
-          Math.max(conditions.speed(), 0) * conditions.inlet().speedCorrection(basis.reference());
+          conditions.speed() > 1 / Conditions.LARGEST
+              ? conditions.speed() * conditions.inlet().speedCorrection(basis.reference())
+              : 0;
       mapSpeed = correctedSpeed / scales.speed();
       toMapFlow = conditions.inlet().flowCorrection(basis.reference()) / scales.flow();
       backRatio = scales.mapRatio(conditions.pressureRatio());

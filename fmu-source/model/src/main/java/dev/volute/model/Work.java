@@ -37,7 +37,7 @@ public record Work(double efficiency, double rise, double torque) {
         forward * (ideal + leastLoss)
             + LEAST_CHURN * Math.max(peak.flow() - forward, 0) * idealAtPeak;
     double power = Math.max(modelTorque * omega / basis.enthalpy(), least) + backward * idealAtPeak;
-    double torque = omega > 1 / Conditions.LARGEST ? power * basis.enthalpy() / omega : modelTorque;
+    double torque = omega > 0 ? power * basis.enthalpy() / omega : modelTorque;
 
     // Little flow cannot carry the power away, so below the floor the rise stops following it.
     double mostRise = (forward < peak.flow() ? ideal : idealAtPeak) / EFFICIENCY_FLOOR;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,5 +100,27 @@ class CompressorTest {
     assertThat(flowAtRise.applyAsDouble(1 + 1e-9)).isCloseTo(peak.flow(), within(1e-7));
     assertThat(flowAtRise.applyAsDouble(1.01)).isCloseTo(peak.flow() / 2, within(1e-9));
     assertThat(flowAtRise.applyAsDouble(3)).isZero();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void absurdInputsGiveFiniteOutputs(ModelKind model) {
+    Compressor compressor = Sets.of(model).compressor();
+    double[] sizes = {2e-15, 1, 298, 1e5, 9e14};
+    Random random = new Random(3);
+    DoubleSupplier any = () -> sizes[random.nextInt(sizes.length)];
+    for (int i = 0; i < 3000; i++) {
+      Compressor.Running running =
+          compressor.in(
+              new Conditions(
+                  any.getAsDouble(),
+                  any.getAsDouble(),
+                  any.getAsDouble(),
+                  i % 5 == 0 ? 1e-300 : any.getAsDouble()));
+      OperatingPoint point =
+          running.at(running.flowAfter(random.nextDouble(-1, 1), Sets.DUCT, any.getAsDouble()));
+      assertThat(point.flow() + point.efficiency() + point.outletTemperature() + point.torque())
+          .isFinite();
+    }
   }
 }
