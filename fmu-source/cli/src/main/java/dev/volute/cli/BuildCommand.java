@@ -29,7 +29,7 @@ final class BuildCommand implements Runnable {
 
   @Override
   public void run() {
-    ParameterSet set = fit.fit(map.read(console), console).set();
+    ParameterSet set = fit.fit(map.read(console).map(), console).set();
     Path json = folder.resolve(set.name() + ".json");
     Path javaFile = folder.resolve(set.name() + ".fmu");
     Path nativeFile = folder.resolve(set.name() + "_rt.fmu");

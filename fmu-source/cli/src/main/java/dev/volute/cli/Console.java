@@ -1,6 +1,7 @@
 package dev.volute.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,6 +25,12 @@ final class Console {
 
   void note(String text) {
     command.commandLine().getErr().println(plain(text));
+  }
+
+  void assumed(List<String> assumptions) {
+    if (!assumptions.isEmpty()) {
+      note("Assumed: " + String.join("; ", assumptions) + ".");
+    }
   }
 
   /** Writes a file's content, as it is, to standard output. */

@@ -26,7 +26,7 @@ final class FitCommand implements Runnable {
 
   @Override
   public void run() {
-    ParameterSet set = fit.fit(map.read(console), console).set();
+    ParameterSet set = fit.fit(map.read(console).map(), console).set();
     new Outputs(fit.withInputs(map.files())).add(output, ParameterFile.toJson(set)).write();
     console.result("Wrote " + output);
   }

@@ -25,7 +25,8 @@ import picocli.CommandLine.ParameterException;
       ExportCommand.class,
       ExtendCommand.class,
       SimulateCommand.class,
-      ValidateCommand.class
+      ValidateCommand.class,
+      ConvertCommand.class
     })
 public final class Main {
   private static final int FAILURE = 1;
@@ -37,6 +38,11 @@ public final class Main {
   public static void main(String[] args) throws ReflectiveOperationException {
     // Libraries must not write numbers or messages in the user's language.
     Locale.setDefault(Locale.ROOT);
+    // Apache POI logs through Log4j, which would otherwise complain that it has no back end.
+    System.setProperty(
+        "log4j2.loggerContextFactory",
+        "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
+    System.setProperty("log4j2.simplelogLevel", "OFF");
     if (args.length > 0 && args[0].equals("simulate") && !ImporterLoader.hasJavaFmi()) {
       ImporterLoader.runMain(args);
     } else {

@@ -1,27 +1,164 @@
 package dev.volute.cli;
 
-import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapOptions;
 import dev.volute.maps.MapReader;
-import dev.volute.model.Numbers;
+import dev.volute.maps.MapReading;
+import dev.volute.maps.Measure;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The map that a command reads. */
+/** The map that a command reads, and the options that say what its file does not. */
 final class MapArguments {
-  @Parameters(index = "0", paramLabel = "MAP", description = "The measured map.")
+  @Parameters(
+      index = "0",
+      paramLabel = "MAP",
+      description =
+          "The measured map: a text table, workbook, MATLAB file, beta-line map or Modelica table.")
   private Path file;
 
-  CompressorMap read(Console console) {
-    CompressorMap map = MapReader.read(file);
-    console.note(
-        Numbers.format(
-            "%s: %d speed lines, %d points.",
-            map.fileName(), map.lines().size(), map.points().size()));
-    return map;
+  @ArgGroup(validate = false, heading = "%nWhat the map's file does not say:%n")
+  private Hints hints = new Hints();
+
+  static final class Hints {
+    @Option(
+        names = "--sheet",
+        paramLabel = "NAME",
+        description = "The sheet or struct that holds the map.")
+    @Nullable String sheet;
+
+    @Option(
+        names = "--contours",
+        paramLabel = "FILE",
+        description = "Efficiency contours, if MAP holds a traced chart's speed lines.")
+    @Nullable Path contours;
+
+    @Option(
+        names = "--design-speed",
+        paramLabel = "RPM",
+        converter = Positive.class,
+        description = "The speed that relative speeds refer to.")
+    @Nullable Double designSpeed;
+
+    @Option(
+        names = "--t-ref",
+        paramLabel = "K",
+        converter = Positive.class,
+        description = "The map's reference temperature. Default: 298.")
+    @Nullable Double temperature;
+
+    @Option(
+        names = "--p-ref",
+        paramLabel = "PA",
+        converter = Positive.class,
+        description = "The map's reference pressure. Default: 100000.")
+    @Nullable Double pressure;
+
+    @Option(
+        names = "--diameter",
+        paramLabel = "M",
+        converter = Positive.class,
+        description = "The impeller's outer diameter. Default: estimated.")
+    @Nullable Double diameter;
+
+    @Option(
+        names = "--speed-column",
+        paramLabel = "NAME",
+        description = "A column's name, or its number from 1.")
+    @Nullable String speedColumn;
+
+    @Option(names = "--flow-column", paramLabel = "NAME", description = "Likewise for flow.")
+    @Nullable String flowColumn;
+
+    @Option(
+        names = "--ratio-column",
+        paramLabel = "NAME",
+        description = "Likewise for pressure ratio.")
+    @Nullable String ratioColumn;
+
+    @Option(
+        names = "--efficiency-column",
+        paramLabel = "NAME",
+        description = "Likewise for efficiency.")
+    @Nullable String efficiencyColumn;
+
+    @Option(
+        names = "--temperature-column",
+        paramLabel = "NAME",
+        description = "Inlet temperature, for uncorrected data.")
+    @Nullable String temperatureColumn;
+
+    @Option(
+        names = "--pressure-column",
+        paramLabel = "NAME",
+        description = "Inlet pressure, for uncorrected data.")
+    @Nullable String pressureColumn;
+
+    @Option(
+        names = "--speed-unit",
+        paramLabel = "UNIT",
+        description = "rpm, krpm, rad/s, rpm/sqrt(K), m/s, ...")
+    @Nullable String speedUnit;
+
+    @Option(
+        names = "--flow-unit",
+        paramLabel = "UNIT",
+        description = "kg/s, g/s, kg/h, lb/min, lbm/s, m3/s, CFM, kg*sqrt(K)/s/kPa, ...")
+    @Nullable String flowUnit;
+
+    @Option(names = "--efficiency-unit", paramLabel = "UNIT", description = "fraction or percent.")
+    @Nullable String efficiencyUnit;
+
+    @Option(
+        names = "--temperature-unit",
+        paramLabel = "UNIT",
+        description = "K, degC, degF or degR.")
+    @Nullable String temperatureUnit;
+
+    @Option(names = "--pressure-unit", paramLabel = "UNIT", description = "Pa, kPa, bar, psia, ...")
+    @Nullable String pressureUnit;
+
+    MapOptions toOptions() {
+      Map<Measure, String> columns = new EnumMap<>(Measure.class);
+      Map<Measure, String> units = new EnumMap<>(Measure.class);
+      putGiven(columns, speedColumn, Measure.SPEED);
+      putGiven(columns, flowColumn, Measure.FLOW);
+      putGiven(columns, ratioColumn, Measure.RATIO);
+      putGiven(columns, efficiencyColumn, Measure.EFFICIENCY);
+      putGiven(columns, temperatureColumn, Measure.INLET_TEMPERATURE);
+      putGiven(columns, pressureColumn, Measure.INLET_PRESSURE);
+      putGiven(units, speedUnit, Measure.SPEED);
+      putGiven(units, flowUnit, Measure.FLOW);
+      putGiven(units, efficiencyUnit, Measure.EFFICIENCY);
+      putGiven(units, temperatureUnit, Measure.INLET_TEMPERATURE, Measure.OUTLET_TEMPERATURE);
+      putGiven(units, pressureUnit, Measure.INLET_PRESSURE, Measure.OUTLET_PRESSURE);
+      return new MapOptions(
+          columns, units, sheet, contours, designSpeed, temperature, pressure, diameter);
+    }
+
+    private static void putGiven(
+        Map<Measure, String> choices, @Nullable String choice, Measure... measures) {
+      if (choice != null) {
+        Stream.of(measures).forEach(measure -> choices.put(measure, choice));
+      }
+    }
+  }
+
+  /** Reads the map, and says what was understood. */
+  MapReading read(Console console) {
+    MapReading reading = MapReader.read(file, hints.toOptions());
+    console.note(reading.summary());
+    console.assumed(reading.assumptions());
+    return reading;
   }
 
   List<Path> files() {
-    return List.of(file);
+    return Stream.concat(Stream.of(file), Stream.ofNullable(hints.contours)).toList();
   }
 }

@@ -1,6 +1,7 @@
 package dev.volute.cli;
 
-import dev.volute.maps.NumberTable;
+import dev.volute.maps.Measure;
+import dev.volute.maps.MeasureTable;
 import dev.volute.model.Conditions;
 import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
@@ -9,29 +10,33 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs an FMU on inputs from a file: linear between its rows, and held over each step. */
 final class Replay {
   private static final double USUAL_STEP = 1e-3;
-  private static final List<String> INPUTS = List.of("p_in", "p_out", "T_in", "N");
+  private static final List<Measure> INPUTS =
+      List.of(
+          Measure.INLET_PRESSURE,
+          Measure.OUTLET_PRESSURE,
+          Measure.INLET_TEMPERATURE,
+          Measure.SPEED);
 
   private final double[] times;
-  private final Map<String, double[]> columns = new LinkedHashMap<>();
+  private final Map<Measure, double[]> columns = new LinkedHashMap<>();
   private int row;
 
-  Replay(Path file) {
-    NumberTable table = NumberTable.read(file);
-    try {
-      times = table.times();
-      INPUTS.stream().filter(table::has).forEach(name -> columns.put(name, table.column(name)));
-      if (columns.isEmpty()) {
-        throw new VoluteException(
-            "no column is named for an input. Name at least one of "
-                + String.join(", ", INPUTS)
-                + ".");
-      }
-    } catch (VoluteException e) {
-      throw e.in(file);
+  Replay(Path file, Console console) {
+    MeasureTable table =
+        MeasureTable.read(file, Stream.concat(Stream.of(Measure.TIME), INPUTS.stream()).toList());
+    console.assumed(table.assumptions());
+    times = table.times();
+    INPUTS.stream().filter(table::has).forEach(input -> columns.put(input, table.values(input)));
+    if (columns.isEmpty()) {
+      throw new VoluteException(
+              "no column is named for an input. Name at least one of p_in, p_out, T_in and N.")
+          .in(file);
     }
   }
 
@@ -52,17 +57,16 @@ final class Replay {
       stage.record(trace.put("time", time + step), "");
       trace.endRow();
     }
-    List<String> held = INPUTS.stream().filter(name -> !columns.containsKey(name)).toList();
-    return Run.of(
-        trace,
-        stage,
-        "Inputs from the file: "
-            + String.join(", ", columns.keySet())
-            + "."
-            + (held.isEmpty()
-                ? ""
-                : " Held at their start values: " + String.join(", ", held) + "."),
-        Run.describeSurge(trace));
+    String sources =
+        INPUTS.stream()
+            .map(
+                input ->
+                    input
+                        + (columns.containsKey(input)
+                            ? " from the file"
+                            : " held at its start value"))
+            .collect(Collectors.joining(", "));
+    return Run.of(trace, stage, "Inputs: " + sources + ".", Run.describeSurge(trace));
   }
 
   /** Time must not go back between calls. Two rows of the same time make a jump. */
@@ -72,14 +76,14 @@ final class Replay {
       row++;
     }
     return new Conditions(
-        value("p_in", time, usual.inletPressure()),
-        value("p_out", time, usual.outletPressure()),
-        value("T_in", time, usual.inletTemperature()),
-        value("N", time, usual.speed()));
+        value(Measure.INLET_PRESSURE, time, usual.inletPressure()),
+        value(Measure.OUTLET_PRESSURE, time, usual.outletPressure()),
+        value(Measure.INLET_TEMPERATURE, time, usual.inletTemperature()),
+        value(Measure.SPEED, time, usual.speed()));
   }
 
-  private double value(String name, double time, double usual) {
-    double[] column = columns.get(name);
+  private double value(Measure input, double time, double usual) {
+    double[] column = columns.get(input);
     if (column == null) {
       return usual;
     }

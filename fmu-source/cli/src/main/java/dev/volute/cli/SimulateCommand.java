@@ -57,7 +57,7 @@ final class SimulateCommand implements Runnable {
     try (PackedFmu fmu = new PackedFmu(file, settings)) {
       Run run =
           input != null
-              ? new Replay(input).run(fmu, options)
+              ? new Replay(input, console).run(fmu, options)
               : Objects.requireNonNull(scenario).run(fmu, options);
       new Outputs(input == null ? List.of(file) : List.of(file, input))
           .add(output, run.trace().toCsv())

@@ -30,7 +30,7 @@ final class ValidateCommand implements Runnable {
   public void run() {
     List<Score> scores =
         Validation.run(
-            map.read(console),
+            map.read(console).map(),
             (done, total) -> {
               if (done % Part.values().length == 0) {
                 console.note("Fitted " + done + " of " + total + " ...");

@@ -36,13 +36,18 @@ final class Distance {
     this.basis = basis;
     perFlow = 100 / map.range(MapPoint::flow).getAverage();
     perRatio = 100 / map.range(MapPoint::pressureRatio).getAverage();
-    perEfficiency = 100 * efficiencyWeight / map.range(MapPoint::efficiency).getAverage();
+    perEfficiency =
+        100 * efficiencyWeight / map.range(point -> Math.max(point.efficiency(), 0)).getAverage();
   }
 
   /** Returns the vector from a measured point to a position on a line. */
   Vector3D offset(MapPoint measured, Characteristic line, double position) {
     Point point = line.pointAt(position);
-    double efficiency = perEfficiency == 0 ? 0 : efficiency(line, point, measured.speed());
+    // A measured efficiency has no meaning at a pressure ratio of 1 or less.
+    double efficiency =
+        perEfficiency == 0 || measured.pressureRatio() <= 1
+            ? measured.efficiency()
+            : efficiency(line, point, measured.speed());
     return new Vector3D(
         perFlow * (point.flow() - measured.flow()),
         perRatio * (point.ratio() - measured.pressureRatio()),

@@ -27,7 +27,11 @@ final class LeufvenFit {
   private LeufvenFit() {}
 
   static Leufven fit(Basis basis, CompressorMap map) {
-    return ellipse(basis, map).withEfficiency(efficiency(basis.map(), map.points()));
+    return ellipse(basis, map)
+        .withEfficiency(
+            efficiency(
+                basis.map(),
+                map.points().stream().filter(point -> point.pressureRatio() > 1).toList()));
   }
 
   /** Fits eqs. 7 to 10. The result's efficiency has no meaning. */

@@ -69,7 +69,9 @@ final class LlamasFit {
   }
 
   private static double maxWork(Basis basis, CompressorMap map) {
-    return Numbers.round(map.range(point -> work(basis, point)).getMax(), Unknown.DIGITS);
+    return Numbers.round(
+        map.range(point -> point.pressureRatio() > 1 ? work(basis, point) : 0).getMax(),
+        Unknown.DIGITS);
   }
 
   private static double work(Basis basis, MapPoint point) {

@@ -81,8 +81,10 @@ final class ZonalFit {
       Point from = own.pointAt(position);
       Point to = here.pointAt(position);
       double extraWork =
-          basis.idealWork(point.pressureRatio()) / point.efficiency()
-              - trend.work(basis, point.speed(), point.flow());
+          point.pressureRatio() <= 1
+              ? 0
+              : basis.idealWork(point.pressureRatio()) / point.efficiency()
+                  - trend.work(basis, point.speed(), point.flow());
       nodes.add(
           new Node(
               Numbers.between(point.flow() + to.flow() - from.flow(), to.flow(), smoothing),

@@ -1,0 +1,60 @@
+package dev.volute.maps;
+
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads numbers as people write them. */
+enum NumberText {
+  DECIMAL_POINT('.', ','),
+  DECIMAL_COMMA(',', '.');
+
+  private static final int LONGEST = 60;
+
+  private final char mark;
+  private final Pattern number;
+
+  NumberText(char mark, char grouping) {
+    this.mark = mark;
+    String whole = "(\\d+|[1-9]\\d{0,2}([" + grouping + "'\\u00A0\\u202F]\\d{3})+)";
+    number =
+        Pattern.compile(
+            "[-+\\u2212]?("
+                + whole
+                + "(["
+                + mark
+                + "]\\d*)?|["
+                + mark
+                + "]\\d+)([eEdD][-+]?\\d+)? ?%?");
+  }
+
+  /** Returns the style that reads the most cells. "1,234" suits both, and so decides nothing. */
+  static NumberText of(List<String> cells) {
+    return DECIMAL_COMMA.count(cells) > DECIMAL_POINT.count(cells) ? DECIMAL_COMMA : DECIMAL_POINT;
+  }
+
+  /** Returns NaN for what is not a finite number. "74 %" is 0.74. */
+  double parse(String cell) {
+    if (cell.length() > LONGEST || !number.matcher(cell).matches()) {
+      return Double.NaN;
+    }
+    StringBuilder plain = new StringBuilder();
+    cell.chars()
+        .map(
+            letter ->
+                letter == mark
+                    ? '.'
+                    : letter == '\u2212'
+                        ? '-'
+                        : "dD".indexOf(letter) >= 0
+                            ? 'e'
+                            : ".,'\u00A0\u202F %".indexOf(letter) >= 0 ? 0 : letter)
+        .filter(letter -> letter != 0)
+        .forEach(plain::appendCodePoint);
+    double value = Double.parseDouble(plain.toString()) / (cell.endsWith("%") ? 100 : 1);
+    return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  private long count(List<String> cells) {
+    return cells.stream().filter(cell -> !Double.isNaN(parse(cell))).count();
+  }
+}
