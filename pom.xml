@@ -15,6 +15,7 @@
     <module>fmu-source/slave</module>
     <module>fmu-source/native</module>
     <module>fmu-source/export</module>
+    <module>fmu-source/report</module>
     <module>fmu-source/cli</module>
     <module>tests</module>
   </modules>

@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.volute</groupId>
-      <artifactId>volute-fit</artifactId>
+      <artifactId>volute-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -34,10 +34,6 @@ final class AirPath {
     outflow = throttle.flowFrom(plenum);
   }
 
-  double pressureRatio() {
-    return plenum.pressure() / surroundings.pressure();
-  }
-
   /**
    * Advances by a time in s. The plenum takes the flow at the end of the compressor's step, which
    * keeps the coupling from feeding the resonance.

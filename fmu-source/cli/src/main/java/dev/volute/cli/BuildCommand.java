@@ -3,8 +3,10 @@ package dev.volute.cli;
 import dev.volute.binaries.FmuRuntime;
 import dev.volute.export.ExportOptions;
 import dev.volute.export.Fmu;
+import dev.volute.maps.MapReading;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
+import dev.volute.report.Report;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -13,7 +15,8 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "build",
-    description = "Does the whole job: fits a map, and writes its parameter set and both FMUs.",
+    description =
+        "Does the whole job: fits a map, and writes its parameter set both FMUs and a report.",
     footer = "%nExample: volute build map.csv -o out")
 final class BuildCommand implements Runnable {
   @Mixin private Console console;
@@ -29,20 +32,29 @@ final class BuildCommand implements Runnable {
 
   @Override
   public void run() {
-    ParameterSet set = fit.fit(map.read(console).map(), console).set();
+    MapReading reading = map.read(console);
+    FitArguments.Fitted fitted = fit.fit(reading.map(), console);
+    ParameterSet set = fitted.set();
     Path json = folder.resolve(set.name() + ".json");
+    Path page = folder.resolve(set.name() + ".html");
     Path javaFile = folder.resolve(set.name() + ".fmu");
     Path nativeFile = folder.resolve(set.name() + "_rt.fmu");
+    console.note("Drawing the report ...");
+    String report = Report.html(reading, fitted.map(), set);
     console.note("Packing the FMUs ...");
-    Fmu javaFmu = Fmu.of(set.name() + ".fmu", List.of(set), ExportOptions.of(FmuRuntime.JAVA));
+    Fmu javaFmu =
+        Fmu.of(set.name() + ".fmu", List.of(set), ExportOptions.of(FmuRuntime.JAVA))
+            .documentedBy(report);
     Fmu nativeFmu =
-        Fmu.of(set.name() + "_rt.fmu", List.of(set), ExportOptions.of(FmuRuntime.NATIVE));
+        Fmu.of(set.name() + "_rt.fmu", List.of(set), ExportOptions.of(FmuRuntime.NATIVE))
+            .documentedBy(report);
     new Outputs(fit.withInputs(map.files()))
         .add(json, ParameterFile.toJson(set))
+        .add(page, report)
         .add(javaFile, javaFmu.toBytes())
         .add(nativeFile, nativeFmu.toBytes())
         .write();
-    console.result("Wrote " + json);
+    console.result("Wrote " + json + " and " + page);
     ExportCommand.describe(javaFile, javaFmu, console);
     ExportCommand.describe(nativeFile, nativeFmu, console);
     console.result(

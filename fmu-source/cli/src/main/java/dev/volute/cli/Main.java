@@ -26,6 +26,7 @@ import picocli.CommandLine.ParameterException;
       ExtendCommand.class,
       SimulateCommand.class,
       ValidateCommand.class,
+      CompareCommand.class,
       ConvertCommand.class
     })
 public final class Main {

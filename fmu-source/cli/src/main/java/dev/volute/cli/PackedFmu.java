@@ -23,6 +23,7 @@ final class PackedFmu implements AutoCloseable {
   private final Map<String, Double> settings;
   private final List<ParameterSet> sets = new ArrayList<>();
   private final List<Simulation> instances = new ArrayList<>();
+  private final List<PackedFmu> companions = new ArrayList<>();
   private final FmuFile unpacked;
   private final Thread cleanUp;
 
@@ -72,6 +73,13 @@ final class PackedFmu implements AutoCloseable {
     }
   }
 
+  /** Opens another FMU, with its own start values, that closes with this one. */
+  PackedFmu alongside(Path other) {
+    PackedFmu companion = new PackedFmu(other, Map.of());
+    companions.add(companion);
+    return companion;
+  }
+
   /** Returns a new instance that has the settings, and is not yet started. */
   Stage newStage() {
     Simulation simulation;
@@ -88,6 +96,7 @@ final class PackedFmu implements AutoCloseable {
 
   @Override
   public void close() {
+    companions.forEach(PackedFmu::close);
     instances.forEach(Simulation::terminate);
     Runtime.getRuntime().removeShutdownHook(cleanUp);
     unpacked.deleteTemporalFolder();

@@ -4,17 +4,20 @@ import picocli.CommandLine;
 
 /** Reads an option's value, which must be a number above zero. */
 final class Positive implements CommandLine.ITypeConverter<Double> {
+  static boolean isValid(String text) {
+    try {
+      double value = Double.parseDouble(text);
+      return value > 0 && Double.isFinite(value);
+    } catch (NumberFormatException e) {
+      return false;
+    }
+  }
+
   @Override
   public Double convert(String text) {
-    double value;
-    try {
-      value = Double.parseDouble(text);
-    } catch (NumberFormatException e) {
-      value = Double.NaN;
-    }
-    if (!(value > 0 && Double.isFinite(value))) {
+    if (!isValid(text)) {
       throw new CommandLine.TypeConversionException("'" + text + "' is not a number above zero");
     }
-    return value;
+    return Double.valueOf(text);
   }
 }

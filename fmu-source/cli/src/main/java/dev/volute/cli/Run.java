@@ -2,6 +2,7 @@ package dev.volute.cli;
 
 import dev.volute.fit.SurgeCycle;
 import dev.volute.model.Numbers;
+import dev.volute.report.RunPage;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -33,5 +34,27 @@ record Run(Trace trace, Map<String, Stage> stages, List<String> summary) {
     return Numbers.format(
         "%s Flow ranges from %.4g to %.4g kg/s%s.",
         cycle, flow.getMin(), flow.getMax(), flow.getMin() < 0 ? ", so it reverses" : "");
+  }
+
+  String toPage(String title) {
+    return RunPage.html(
+        title,
+        String.join(" ", summary),
+        trace.column("time"),
+        stages.entrySet().stream()
+            .map(
+                entry -> {
+                  String suffix = entry.getKey();
+                  return new RunPage.Stage(
+                      entry.getValue().set(),
+                      entry.getValue().scales(),
+                      trace.column("W" + suffix),
+                      trace.column("W_corrected" + suffix),
+                      trace.pressureRatio(suffix),
+                      trace.column("N" + suffix),
+                      trace.column("T_out" + suffix),
+                      trace.column("torque" + suffix));
+                })
+            .toList());
   }
 }

@@ -5,11 +5,17 @@ import java.util.Locale;
 /** The built-in simulations. */
 enum Scenario {
   SURGE,
-  SURGE_RIG;
+  SURGE_RIG,
+  SPOOL_UP,
+  TIP_OUT,
+  TWO_STAGE;
 
   Run run(PackedFmu fmu, ScenarioArguments options) {
     return switch (this) {
       case SURGE_RIG -> RigScenario.run(fmu, options);
+      case SPOOL_UP -> SpoolUpScenario.run(fmu, options);
+      case TIP_OUT -> TipOutScenario.run(fmu, options);
+      case TWO_STAGE -> TwoStageScenario.run(fmu, options);
       case SURGE -> SurgeScenario.run(fmu, options);
     };
   }

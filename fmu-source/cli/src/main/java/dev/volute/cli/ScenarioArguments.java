@@ -1,6 +1,7 @@
 package dev.volute.cli;
 
 import dev.volute.model.Conditions;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -39,8 +40,27 @@ final class ScenarioArguments {
       names = "--throttle",
       paramLabel = "SHARE",
       converter = Positive.class,
-      description = "Final throttle area, as a share of the one that suits the middle of the map.")
+      description =
+          "surge, tip-out, surge-rig: the final throttle area, as a share of the one that suits the middle of the map.")
   @Nullable Double throttle;
+
+  @Option(
+      names = "--inertia",
+      paramLabel = "KG_M2",
+      converter = Positive.class,
+      description = "spool-up, tip-out: the rotor's inertia in kg m2.")
+  @Nullable Double inertia;
+
+  @Option(
+      names = "--surge-valve",
+      description = "tip-out: a surge valve opens as the throttle closes.")
+  boolean surgeValve;
+
+  @Option(
+      names = "--second",
+      paramLabel = "Y.fmu",
+      description = "two-stage: the second stage's FMU. Default: the same as the first.")
+  @Nullable Path second;
 
   Timing timing(double usualDuration, double usualStep) {
     return Timing.of(

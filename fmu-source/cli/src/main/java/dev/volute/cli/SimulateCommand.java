@@ -3,9 +3,9 @@ package dev.volute.cli;
 import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,7 +22,16 @@ final class SimulateCommand implements Runnable {
   @Parameters(paramLabel = "X.fmu", description = "One of Volute's FMI 2 FMUs.")
   private Path file;
 
-  @Option(names = "--scenario", paramLabel = "NAME", description = "${COMPLETION-CANDIDATES}.")
+  @Option(
+      names = "--scenario",
+      paramLabel = "NAME",
+      description = {
+        "surge: a throttle closes at a held speed.",
+        "surge-rig: the test stand of Leufven 2011.",
+        "spool-up: a turbine runs the shaft up from rest.",
+        "tip-out: the throttle snaps shut.",
+        "two-stage: the second of two stages passes a pressure ratio of 1."
+      })
   private @Nullable Scenario scenario;
 
   @Option(
@@ -37,6 +46,13 @@ final class SimulateCommand implements Runnable {
       paramLabel = "OUT.csv",
       description = "The results to write.")
   private Path output;
+
+  @Option(
+      names = "--plot",
+      arity = "0..1",
+      paramLabel = "PAGE.html",
+      description = "Also draws the traces and the path on the map. Default name: that of OUT.csv.")
+  private @Nullable String plot;
 
   @Option(
       names = "--set",
@@ -59,12 +75,26 @@ final class SimulateCommand implements Runnable {
           input != null
               ? new Replay(input, console).run(fmu, options)
               : Objects.requireNonNull(scenario).run(fmu, options);
-      new Outputs(input == null ? List.of(file) : List.of(file, input))
-          .add(output, run.trace().toCsv())
-          .write();
+      Outputs outputs =
+          new Outputs(Stream.of(file, input, options.second).filter(Objects::nonNull).toList())
+              .add(output, run.trace().toCsv());
+      Path page =
+          plot == null
+              ? null
+              : Path.of(
+                  plot.isEmpty()
+                      ? output.toString().replaceFirst("(?i)(\\.csv)?$", ".html")
+                      : plot);
+      if (page != null) {
+        outputs.add(
+            page,
+            run.toPage(
+                file.getFileName() + ": " + (input == null ? scenario : input.getFileName())));
+      }
+      outputs.write();
       System.setOut(results);
       run.summary().forEach(console::result);
-      console.result("Wrote " + output);
+      console.result("Wrote " + output + (page == null ? "" : " and " + page));
     } finally {
       System.setOut(results);
     }

@@ -44,7 +44,7 @@ record Sizing(double volume, double resonance) {
 
   /** Returns the state that the stage would settle at, from its parameter set. */
   static OperatingPoint steadyPoint(Stage stage, Conditions conditions) {
-    Compressor.Running running = stage.set().compressor(stage.scales()).in(conditions);
+    Compressor.Running running = stage.compressor().in(conditions);
     return running.at(running.steadyFlow());
   }
 

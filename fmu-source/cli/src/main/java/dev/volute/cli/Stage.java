@@ -1,5 +1,6 @@
 package dev.volute.cli;
 
+import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
 import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
@@ -67,6 +68,11 @@ final class Stage {
   /** Reads a real variable. */
   double get(FmuVariable variable) {
     return simulation.read(variable.fmiName()).asDouble();
+  }
+
+  /** Returns the equations that the FMU stands for, to size things with. */
+  Compressor compressor() {
+    return set().compressor(scales());
   }
 
   /** Returns the parameter set of the compressor that runs. */

@@ -19,6 +19,11 @@ public final class Fmu {
           "jackson-core.jar",
           "jspecify.jar");
 
+  private static final String DOCUMENTATION = "documentation/index.html";
+
+  /** A page of this many characters adds about 300 kB to the archive. */
+  private static final int LONGEST_PAGE = 1_000_000;
+
   private final Archive archive = new Archive();
   private final List<Platform> platforms;
   private final List<SpeedTable> tables;
@@ -41,12 +46,20 @@ public final class Fmu {
     return new Fmu(Names.ofFile(fileName), sets, options);
   }
 
+  /** Makes a page the FMU's documentation, in place of the short one, unless it would bloat it. */
+  public Fmu documentedBy(String html) {
+    if (html.length() <= LONGEST_PAGE) {
+      archive.add(DOCUMENTATION, html);
+    }
+    return this;
+  }
+
   private Fmu(String identifier, List<ParameterSet> sets, ExportOptions options) {
     tables = options.isNative() ? sets.stream().map(SpeedTable::new).toList() : List.of();
     UnitData unit = new UnitData(identifier, sets, options, tables);
     ModelDescription description = new ModelDescription(identifier, unit.guid(), sets, options);
     archive.add("modelDescription.xml", description.fill("fmi" + options.fmiVersion() + ".xml"));
-    archive.add("documentation/index.html", description.fill("index.html"));
+    archive.add(DOCUMENTATION, description.fill("index.html"));
     archive.add("resources/unit.bin", unit.toBytes());
     for (int i = 0; i < sets.size(); i++) {
       archive.add("resources/" + Values.setFileName(i + 1), ParameterFile.toJson(sets.get(i)));

@@ -23,6 +23,9 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 final class Distance {
   private static final double SCAN_STEP = 0.25;
 
+  /** Reported errors are measured once, so they can afford a search that misses no dip. */
+  private static final double REPORT_SCAN_STEP = 1.0 / 64;
+
   /** Lets the solver see efficiency pass 1, and still keeps it finite where work nears zero. */
   private static final double HIGHEST_EFFICIENCY = 2;
 
@@ -56,13 +59,17 @@ final class Distance {
 
   /** Returns the position on a line that is nearest to a measured point. */
   double nearest(MapPoint measured, Characteristic line) {
-    double best = SCAN_STEP;
+    return nearest(measured, line, SCAN_STEP);
+  }
+
+  private double nearest(MapPoint measured, Characteristic line, double step) {
+    double best = step;
     double least = Double.POSITIVE_INFINITY;
-    for (int i = 1; i * SCAN_STEP < Characteristic.CHOKE_END; i++) {
-      double square = offset(measured, line, i * SCAN_STEP).getNormSq();
+    for (int i = 1; i * step < Characteristic.CHOKE_END; i++) {
+      double square = offset(measured, line, i * step).getNormSq();
       if (square < least) {
         least = square;
-        best = i * SCAN_STEP;
+        best = i * step;
       }
     }
     return new BrentOptimizer(1e-8, 1e-8)
@@ -71,7 +78,7 @@ final class Distance {
             GoalType.MINIMIZE,
             new UnivariateObjectiveFunction(
                 position -> offset(measured, line, position).getNormSq()),
-            new SearchInterval(best - SCAN_STEP, best + SCAN_STEP, best))
+            new SearchInterval(best - step, best + step, best))
         .getPoint();
   }
 
@@ -81,7 +88,7 @@ final class Distance {
         .map(
             point -> {
               Characteristic line = new Characteristic(model.line(point.speed()), basis.surge());
-              return offset(point, line, nearest(point, line));
+              return offset(point, line, nearest(point, line, REPORT_SCAN_STEP));
             })
         .toList();
   }

@@ -18,6 +18,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -29,7 +30,11 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 public final class Fitter {
   private static final int LEAST_LINES = 2;
   private static final int LEAST_POINTS = 10;
-  private static final int LEAST_ZONAL_POINTS_PER_LINE = 3;
+  private static final int LEAST_ZONAL_POINTS_PER_LINE = 2;
+
+  /** One centrifugal stage reaches about 10. */
+  private static final double HIGHEST_RATIO = 12;
+
   private static final int LEAST_POINTS_LEFT_OF_PEAK = 3;
 
   /** A mean error above this, in per cent, means that the model does not suit the map. */
@@ -157,14 +162,21 @@ public final class Fitter {
           map.fileName()
               + " has no pressure ratio above 1. The ratio must be outlet over inlet pressure, both absolute.");
     }
+    double highestRatio = map.range(MapPoint::pressureRatio).getMax();
+    if (highestRatio > HIGHEST_RATIO) {
+      throw new VoluteException(
+          Numbers.format(
+              "%s reaches a pressure ratio of %.1f, but the models are made for one centrifugal stage, up to %.0f. A multi-stage or axial map needs another tool.",
+              map.fileName(), highestRatio, HIGHEST_RATIO));
+    }
     for (MeasuredLine line :
         model == ModelKind.ZONAL ? Preprocessing.of(map).kept().lines() : List.<MeasuredLine>of()) {
-      if (line.points().size() < LEAST_ZONAL_POINTS_PER_LINE
-          || line.points().get(0).pressureRatio() <= 1) {
+      boolean isShort = line.points().size() < LEAST_ZONAL_POINTS_PER_LINE;
+      if (isShort || line.points().get(0).pressureRatio() <= 1) {
         throw new VoluteException(
             Numbers.format(
-                "the line at %.0f rpm of %s has %d point(s), but the zonal model needs %d on each, the first above a pressure ratio of 1. The llamas and leufven models do not.",
-                line.speed(), map.fileName(), line.points().size(), LEAST_ZONAL_POINTS_PER_LINE));
+                "the line at %.0f rpm of %s %s, but the zonal model needs two points on each line, the first above a pressure ratio of 1. The llamas and leufven models do not.",
+                line.speed(), map.fileName(), isShort ? "has one point" : "starts too low"));
       }
     }
   }
@@ -174,5 +186,24 @@ public final class Fitter {
         offsets.stream().mapToDouble(axis).map(Math::abs).summaryStatistics();
     return new FitErrors.Spread(
         Numbers.round(errors.getAverage(), 3), Numbers.round(errors.getMax(), 3));
+  }
+
+  /**
+   * Returns the shortest way from each of a map's points to a set's speed line, in per cent of the
+   * map's means (Llamas 2017, eq. 30).
+   */
+  public static List<Residual> residuals(CompressorMap map, ParameterSet set) {
+    List<MapPoint> points = map.points();
+    List<Vector3D> offsets =
+        new Distance(set.basis(), map, 1).offsets(points, set.coefficients().model(set.basis()));
+    return IntStream.range(0, points.size())
+        .mapToObj(
+            i ->
+                new Residual(
+                    points.get(i),
+                    offsets.get(i).getX(),
+                    offsets.get(i).getY(),
+                    offsets.get(i).getZ()))
+        .toList();
   }
 }

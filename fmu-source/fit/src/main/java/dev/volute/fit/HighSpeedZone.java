@@ -9,6 +9,7 @@ import dev.volute.model.Point;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
@@ -74,7 +75,23 @@ final class HighSpeedZone {
     double flowStep =
         highest.steepFlow(basis.gas())
             / alongEllipse(second, highest.speed()).steepFlow(basis.gas());
-    return line.withNodes(node -> node.at(node.flow() * Math.pow(flowStep, steps), node.ratio()));
+    // Even a choked inducer passes a little more at a higher speed.
+    double leastGain = 1 + 0.05 * (line.speed() / highest.speed() - 1);
+    List<Node> origins = highest.fromPeak();
+    return new DraftLine(
+            line.speed(),
+            IntStream.range(0, origins.size())
+                .mapToObj(
+                    i -> {
+                      Node node = line.nodes().get(i);
+                      return node.at(
+                          Math.max(
+                              node.flow() * Math.pow(flowStep, steps),
+                              leastGain * origins.get(i).flow()),
+                          node.ratio());
+                    })
+                .toList())
+        .tidy();
   }
 
   /** Cuts a line at its surge point, or joins that point to its peak by a parabola. */

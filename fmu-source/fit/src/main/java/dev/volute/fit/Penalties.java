@@ -67,12 +67,16 @@ final class Penalties {
       Characteristic line = new Characteristic(model.line(speed), basis.surge());
       Point peak = line.peak();
       int next = i * PER_SPEED;
-      excess[next++] = (peak.flow() - 0.985 * line.choke().flow()) / basis.map().maxFlow();
-      if (peak.flow() >= line.choke().flow()) {
-        continue; // The rest has no meaning without a stable branch.
+      excess[next++] =
+          (peak.flow() - 0.985 * line.choke().flow()) / basis.map().maxFlow()
+              + 0.03 * Math.max(0, 1 - SPEEDS[i]);
+      excess[next++] = line.choke().ratio() / peak.ratio() - 0.95;
+      if (peak.flow() >= line.choke().flow() || line.choke().ratio() >= peak.ratio()) {
+        // The other rules have no meaning without a stable branch, and must not seem to hold.
+        Arrays.fill(excess, next, (i + 1) * PER_SPEED, 0.1);
+        continue;
       }
       double openFlow = line.steadyFlow(1);
-      excess[next++] = line.choke().ratio() / peak.ratio() - 0.95;
       excess[next++] = line.pressureRatio(0) / basis.surge().reversePressureRatio() - 0.9;
       // Without an unstable arc of some width, a closing throttle would never cause surge.
       excess[next++] = SPEEDS[i] >= 0.5 ? 0.15 - peak.flow() / openFlow : 0;

@@ -73,6 +73,10 @@ final class SoundFit<C extends Coefficients> {
         weights =
             new TotalLeastSquares.Weights(
                 Math.max(2 * weights.pull(), 0.002), 4 * weights.soundness());
+        // A fit may be caught on the unsound side of a rule. The typical values are on the other.
+        if (attempt >= MOST_TIGHTENINGS / 2) {
+          coordinates = Unknown.typicalCoordinates(unknowns);
+        }
       }
     }
   }

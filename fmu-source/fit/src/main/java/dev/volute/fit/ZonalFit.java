@@ -17,8 +17,23 @@ import java.util.function.ToDoubleFunction;
 
 /** Builds the zonal model of Galindo 2019: keeps the measured zone, and joins the others to it. */
 final class ZonalFit {
-  /** Where a map as measured is unsound, these shares of the way to the ellipse are tried. */
-  private static final double[] SMOOTHINGS = {0, 0.03, 0.1, 0.25, 0.5, 0.75, 1};
+  /**
+   * What is done to a map that is unsound as measured.
+   *
+   * @param clearance the share of flow that a line keeps clear of the slower one
+   * @param smoothing the share of the way to the ellipse that each point is moved
+   */
+  private record Remedy(double clearance, double smoothing) {}
+
+  private static final List<Remedy> MILDEST_FIRST =
+      List.of(
+          new Remedy(0, 0),
+          new Remedy(0.003, 0),
+          new Remedy(0.01, 0),
+          new Remedy(0.01, 0.1),
+          new Remedy(0.02, 0.25),
+          new Remedy(0.03, 0.5),
+          new Remedy(0.03, 1));
 
   /** Below a ratio of 1, a line keeps this share of flow clear of the slower one. */
   private static final double CLEARANCE = 0.002;
@@ -41,12 +56,12 @@ final class ZonalFit {
     ZonalFit fit = new ZonalFit(basis, Preprocessing.of(map));
     for (int attempt = 0; ; attempt++) {
       try {
-        Zonal zonal = fit.smoothedBy(SMOOTHINGS[attempt]);
+        Zonal zonal = fit.with(MILDEST_FIRST.get(attempt));
         Soundness.require(basis, zonal.model(basis));
         return zonal;
       } catch (VoluteException unsound) {
 
-        if (attempt == SMOOTHINGS.length - 1) {
+        if (attempt == MILDEST_FIRST.size() - 1) {
           throw new VoluteException(
               "the zonal model cannot follow this map: "
                   + unsound.getMessage()
@@ -57,17 +72,18 @@ final class ZonalFit {
     }
   }
 
-  private Zonal smoothedBy(double smoothing) {
+  private Zonal with(Remedy remedy) {
 
     List<DraftLine> measured =
         uncrossed(
+            remedy,
             map.lines().stream()
-                .map(line -> LowRatioZone.extend(measuredZone(line, smoothing), ellipse))
+                .map(line -> LowRatioZone.extend(measuredZone(line, remedy.smoothing), ellipse))
                 .toList());
     List<DraftLine> lines = new ArrayList<>(new LowSpeedZone(basis, ellipse, measured).lines());
     lines.addAll(measured);
     lines.addAll(new HighSpeedZone(basis, ellipse, measured).lines());
-    return new Zonal(trend, uncrossed(lines).stream().map(this::finish).toList());
+    return new Zonal(trend, uncrossed(remedy, lines).stream().map(this::finish).toList());
   }
 
   /** Speed drifts along a measured line, so each point is first moved to the line's mean speed. */
@@ -96,7 +112,7 @@ final class ZonalFit {
   }
 
   /** Moves nodes right where a line would pass left of the one below it. */
-  private static List<DraftLine> uncrossed(List<DraftLine> lines) {
+  private static List<DraftLine> uncrossed(Remedy remedy, List<DraftLine> lines) {
     List<DraftLine> result = new ArrayList<>(List.of(lines.get(0).tidy()));
     for (DraftLine line : lines.subList(1, lines.size())) {
       DraftLine slower = result.get(result.size() - 1);
@@ -112,7 +128,9 @@ final class ZonalFit {
                                       Math.max(
                                           node.flow(),
                                           slower.flowAt(node.ratio())
-                                              * (node.ratio() > 1 ? 1 : 1 + CLEARANCE)),
+                                              * (1
+                                                  + remedy.clearance
+                                                  + (node.ratio() > 1 ? 0 : CLEARANCE))),
                                       node.ratio())
                                   : node)
                       .toList())

@@ -77,8 +77,8 @@ class ZonalFitTest {
 
   @Test
   void aShortLineIsRefusedWithTheModelsThatWouldWork() {
-    CompressorMap cut = MAP.withPoints(MAP.points().subList(0, MAP.points().size() - 8));
+    CompressorMap cut = MAP.withPoints(MAP.points().subList(0, MAP.points().size() - 9));
     assertThatThrownBy(() -> Fitter.fit(cut, ModelKind.ZONAL))
-        .hasMessageContainingAll("180000 rpm", "2 point(s)", "llamas");
+        .hasMessageContainingAll("180000 rpm", "one point", "llamas");
   }
 }

@@ -1,5 +1,8 @@
 package dev.volute.model;
 
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
+
 /**
  * A parameter set put to work at any inlet state. Flows here are real, in kg/s.
  *
@@ -38,6 +41,30 @@ public final class Compressor {
     return in(
         new Conditions(
             inlet.pressure(), pressureRatio * inlet.pressure(), inlet.temperature(), speed));
+  }
+
+  /**
+   * Returns the speed in rpm at which a real flow meets a pressure ratio, if one up to overspeed
+   * does.
+   */
+  public OptionalDouble speedFor(Inlet inlet, double flow, double pressureRatio) {
+    double mapFlow = flow * inlet.flowCorrection(basis.reference()) / scales.flow();
+    DoublePredicate reaches =
+        speed -> line(speed).pressureRatio(mapFlow) >= scales.mapRatio(pressureRatio);
+    double low = 0;
+    double high = Basis.OVERSPEED * basis.map().maxSpeed();
+    if (reaches.test(low) || !reaches.test(high)) {
+      return OptionalDouble.empty();
+    }
+    while (high - low > 1e-13 * basis.map().maxSpeed()) {
+      double middle = (low + high) / 2;
+      if (reaches.test(middle)) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return OptionalDouble.of(high * scales.speed() / inlet.speedCorrection(basis.reference()));
   }
 
   /** The compressor with its conditions held. */

@@ -1,0 +1,140 @@
+package dev.volute.cli;
+
+import dev.volute.maps.Measure;
+import dev.volute.maps.MeasureTable;
+import dev.volute.model.Inlet;
+import dev.volute.model.Numbers;
+import dev.volute.model.ParameterFile;
+import dev.volute.model.ParameterSet;
+import dev.volute.model.VoluteException;
+import dev.volute.report.Comparison;
+import dev.volute.report.Comparison.Duty;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "compare",
+    description = "Shows what changes when one compressor replaces another, as a table and a page.",
+    footer =
+        "%nExample: volute compare a.json b.json --point 0.15,2.0 --point 0.2,2.6 -o compare.html")
+final class CompareCommand implements Runnable {
+  private static final int MOST_POINTS = 1000;
+
+  @Mixin private Console console;
+
+  @Parameters(arity = "1..*", paramLabel = "P.json", description = "Parameter sets.")
+  private List<Path> files;
+
+  @Option(
+      names = "--point",
+      paramLabel = "FLOW,RATIO",
+      description =
+          "An operating point: real flow in kg/s, and pressure ratio. Default: three up the middle of the first map.")
+  private List<String> points = new ArrayList<>();
+
+  @Option(
+      names = "--line",
+      paramLabel = "FILE",
+      description =
+          "An engine's operating line: a table of flow and pressure_ratio, and T_in and p_in if they vary.")
+  private @Nullable Path line;
+
+  @Option(
+      names = "--t-in",
+      paramLabel = "K",
+      converter = Positive.class,
+      description = "Inlet temperature. Default: the first map's reference.")
+  private @Nullable Double temperature;
+
+  @Option(
+      names = "--p-in",
+      paramLabel = "PA",
+      converter = Positive.class,
+      description = "Inlet pressure. Default: the first map's reference.")
+  private @Nullable Double pressure;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "PAGE.html",
+      description = "The page to write. Default: compare.html.")
+  private Path output = Path.of("compare.html");
+
+  @Override
+  public void run() {
+    List<ParameterSet> sets = files.stream().map(ParameterFile::read).toList();
+    Inlet reference = sets.get(0).basis().reference();
+    Inlet inlet =
+        new Inlet(
+            Objects.requireNonNullElse(temperature, reference.temperature()),
+            Objects.requireNonNullElse(pressure, reference.pressure()));
+    List<Duty> duties = new ArrayList<>(points.stream().map(point -> parse(point, inlet)).toList());
+    if (line != null) {
+      duties.addAll(read(line, inlet));
+    }
+    Comparison comparison =
+        new Comparison(sets, duties.isEmpty() ? Comparison.middleOf(sets.get(0), inlet) : duties);
+    new Outputs(Stream.concat(files.stream(), Stream.ofNullable(line)).toList())
+        .add(output, comparison.html())
+        .write();
+    print(comparison.table());
+    console.result("Wrote " + output);
+  }
+
+  private Duty parse(String point, Inlet inlet) {
+    List<String> parts = List.of(point.split(",", -1));
+    console.requireUsage(
+        parts.size() == 2 && parts.stream().allMatch(Positive::isValid),
+        "--point takes a flow and a pressure ratio above zero, as in 0.15,2.0, not '"
+            + point
+            + "'.");
+    return new Duty(inlet, Double.parseDouble(parts.get(0)), Double.parseDouble(parts.get(1)));
+  }
+
+  private List<Duty> read(Path file, Inlet usual) {
+    MeasureTable table = MeasureTable.read(file, List.of(Measure.FLOW, Measure.RATIO));
+    console.assumed(table.assumptions());
+    double[] flows = table.positiveValues(Measure.FLOW);
+    double[] ratios = table.positiveValues(Measure.RATIO);
+    if (flows.length > MOST_POINTS) {
+      throw new VoluteException("it has over " + MOST_POINTS + " operating points. Keep fewer.")
+          .in(file);
+    }
+    BiFunction<Measure, Double, double[]> columnOr =
+        (measure, value) ->
+            table.has(measure)
+                ? table.positiveValues(measure)
+                : DoubleStream.generate(() -> value).limit(flows.length).toArray();
+    double[] temperatures = columnOr.apply(Measure.INLET_TEMPERATURE, usual.temperature());
+    double[] pressures = columnOr.apply(Measure.INLET_PRESSURE, usual.pressure());
+    return IntStream.range(0, flows.length)
+        .mapToObj(i -> new Duty(new Inlet(temperatures[i], pressures[i]), flows[i], ratios[i]))
+        .toList();
+  }
+
+  private void print(List<List<String>> rows) {
+    String pattern =
+        IntStream.range(0, rows.get(0).size())
+            .mapToObj(
+                column ->
+                    "%-"
+                        + rows.stream()
+                            .mapToInt(row -> row.get(column).length())
+                            .max()
+                            .orElseThrow()
+                        + "s")
+            .collect(Collectors.joining("  "));
+    rows.forEach(row -> console.result(Numbers.format(pattern, row.toArray()).stripTrailing()));
+  }
+}

@@ -1,0 +1,99 @@
+package dev.volute.cli;
+
+import dev.volute.model.Conditions;
+import dev.volute.model.Gas;
+import dev.volute.model.Inlet;
+import dev.volute.model.Numbers;
+import dev.volute.model.VoluteException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Two compressors in series, each with a plenum behind it. The first runs at a held speed. The
+ * second starts so slow that it is a restriction, and speeds up through a pressure ratio of 1.
+ */
+final class TwoStageScenario {
+  /** At the start, the second stage loses this share of the first one's boost. */
+  private static final double START_LOSS = 0.2;
+
+  // The second stage's last speed would give this ratio at this multiple of the start's flow.
+  private static final double GOAL_RATIO = 1.25;
+  private static final double GOAL_FLOW = 1.2;
+
+  private TwoStageScenario() {}
+
+  static Run run(PackedFmu fmu, ScenarioArguments options) {
+    Stage low = fmu.newStage();
+    Stage high = (options.second == null ? fmu : fmu.alongside(options.second)).newStage();
+    Sizing sizing = Sizing.of(low, options.volume);
+    Timing timing =
+        options.timing(
+            sizing.time(200), Math.min(sizing.step(), Sizing.of(high, sizing.volume()).step()));
+    Gas gas = low.set().basis().gas();
+    Conditions first = options.operatingPoint(low);
+    Inlet ambient = new Inlet(first.inletTemperature(), first.inletPressure());
+    low.start(first);
+
+    Plenum between =
+        new Plenum(gas, sizing.volume(), first.outletPressure(), low.outletTemperature());
+    Inlet inlet = new Inlet(between.temperature(), between.pressure());
+    double startPressure =
+        Numbers.between(first.outletPressure(), first.inletPressure(), START_LOSS);
+    double goalSpeed =
+        high.compressor()
+            .speedFor(inlet, GOAL_FLOW * low.flow(), GOAL_RATIO)
+            .orElseThrow(
+                () ->
+                    new VoluteException(
+                        "the second stage is too small for the first one's flow. Choose a larger one, or a lower --speed."));
+    double startSpeed =
+        high.compressor().speedFor(inlet, low.flow(), startPressure / inlet.pressure()).orElse(0);
+    high.start(new Conditions(inlet.pressure(), startPressure, inlet.temperature(), startSpeed));
+    Plenum after = new Plenum(gas, sizing.volume(), startPressure, high.outletTemperature());
+    Valve throttle = Valve.passing(low.flow(), after, gas, ambient);
+
+    Trace trace = new Trace();
+    for (int i = 0; i <= timing.count(); i++) {
+      double step = i == 0 ? 0 : timing.step();
+      double speed =
+          Numbers.between(
+              startSpeed,
+              goalSpeed,
+              Numbers.clamp(((double) i / timing.count() - 0.2) / 0.5, 0, 1));
+      low.step(
+          new Conditions(
+              ambient.pressure(), between.pressure(), ambient.temperature(), first.speed()),
+          step);
+      high.step(
+          new Conditions(between.pressure(), after.pressure(), between.temperature(), speed), step);
+      double outflow = throttle.flowFrom(after);
+      double intoBetween = between.temperatureOfInflow(low.flow(), low.outletTemperature());
+      double outOfBetween = between.temperatureOfInflow(-high.flow(), after.temperature());
+      double intoAfter = after.temperatureOfInflow(high.flow(), high.outletTemperature());
+      double outOfAfter = after.temperatureOfInflow(-outflow, ambient.temperature());
+      between.add(low.flow() * step, intoBetween);
+      between.add(-high.flow() * step, outOfBetween);
+      after.add(high.flow() * step, intoAfter);
+      after.add(-outflow * step, outOfAfter);
+      low.record(trace.put("time", i * timing.step()), "_1");
+      high.record(trace, "_2");
+      trace.put("T_plenum", after.temperature()).put("W_out", outflow).endRow();
+    }
+    double[] ratios = trace.pressureRatio("_2");
+    return new Run(
+        trace,
+        new TreeMap<>(Map.of("_1", low, "_2", high)),
+        List.of(
+            Numbers.format(
+                "Stage 1 holds %.0f rpm while stage 2 goes from %.0f to %.0f rpm.",
+                first.speed(), startSpeed, goalSpeed),
+            Numbers.format(
+                "Stage 2's pressure ratio goes from %.3f at its lowest to %.3f. Both end at %.4g kg/s and an overall ratio of %.3f.",
+                Arrays.stream(ratios).min().orElseThrow(),
+                ratios[ratios.length - 1],
+                high.flow(),
+                after.pressure() / ambient.pressure())));
+  }
+}

@@ -1,0 +1,202 @@
+package dev.volute.report;
+
+import dev.volute.model.Basis;
+import dev.volute.model.Characteristic;
+import dev.volute.model.Compressor;
+import dev.volute.model.Conditions;
+import dev.volute.model.Inlet;
+import dev.volute.model.MapExtent;
+import dev.volute.model.Numbers;
+import dev.volute.model.OperatingPoint;
+import dev.volute.model.ParameterSet;
+import dev.volute.model.Region;
+import dev.volute.model.Scales;
+import dev.volute.model.StartPoint;
+import dev.volute.report.Chart.Style;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What changes when one compressor replaces another at the same operating points. */
+public final class Comparison {
+  private static final List<String> HEADER =
+      List.of(
+          "Point",
+          "Flow kg/s",
+          "Ratio",
+          "Compressor",
+          "Speed rpm",
+          "eta",
+          "T_out K",
+          "Power kW",
+          "Surge margin",
+          "Choke margin",
+          "Remark");
+  private static final int NUMBER_COLUMNS = 6;
+
+  private final List<ParameterSet> sets;
+  private final List<Duty> duties;
+
+  /** What an engine asks of a compressor: a real flow in kg/s and a pressure ratio, at an inlet. */
+  public record Duty(Inlet inlet, double flow, double pressureRatio) {}
+
+  public Comparison(List<ParameterSet> sets, List<Duty> duties) {
+    this.sets = List.copyOf(sets);
+    this.duties = List.copyOf(duties);
+  }
+
+  /** Returns points up the middle of a set's map. */
+  public static List<Duty> middleOf(ParameterSet set, Inlet inlet) {
+    MapExtent map = set.basis().map();
+    return Stream.of(-0.6, 0.0, 0.6)
+        .map(
+            share -> {
+              Conditions point =
+                  StartPoint.at(set, Numbers.between(map.middleSpeed(), map.maxSpeed(), share));
+              return new Duty(
+                  inlet,
+                  Numbers.round(
+                      set.compressor().in(point).steadyFlow()
+                          / inlet.flowCorrection(set.basis().reference()),
+                      3),
+                  Numbers.round(point.pressureRatio(), 3));
+            })
+        .toList();
+  }
+
+  /** Returns a header, and then a row for each point and compressor. */
+  public List<List<String>> table() {
+    List<Compressor> compressors = sets.stream().map(ParameterSet::compressor).toList();
+    List<List<String>> rows = new ArrayList<>(List.of(HEADER));
+    for (int point = 0; point < duties.size(); point++) {
+      Duty duty = duties.get(point);
+      for (int i = 0; i < sets.size(); i++) {
+        rows.add(
+            Stream.concat(
+                    Stream.of(
+                        String.valueOf(point + 1),
+                        Numbers.brief(duty.flow),
+                        Numbers.brief(duty.pressureRatio),
+                        name(i)),
+                    outcome(compressors.get(i), duty).stream())
+                .toList());
+      }
+    }
+    return rows;
+  }
+
+  public String html() {
+    Inlet reference = sets.get(0).basis().reference();
+    Chart chart = MapCurves.newChart().xRange(0, Double.NaN);
+    for (int i = 0; i < sets.size(); i++) {
+      // Maps with other reference conditions are redrawn at the first one's.
+      Inlet own = sets.get(i).basis().reference();
+      MapCurves curves =
+          new MapCurves(
+              sets.get(i),
+              new Scales(own.flowCorrection(reference), 1, 1, own.speedCorrection(reference)));
+      curves.addLines(chart, name(i), Chart.colour(i));
+      chart.add(
+          name(i),
+          Style.DASHED,
+          Chart.colour(i),
+          curves.zeroSlopeLine(curves.speeds().get(0), sets.get(i).basis().map().maxSpeed()));
+    }
+    for (int i = 0; i < duties.size(); i++) {
+      Duty duty = duties.get(i);
+      chart.add(
+          "Operating points",
+          Style.DOTS,
+          Chart.INK,
+          List.<double[]>of(
+              new double[] {duty.flow * duty.inlet.flowCorrection(reference), duty.pressureRatio}),
+          String.valueOf(i + 1),
+          0);
+    }
+    List<List<String>> table = table();
+    String reached =
+        IntStream.range(0, sets.size())
+            .mapToObj(
+                i ->
+                    name(i)
+                        + " reaches "
+                        + table.stream()
+                            .filter(
+                                row ->
+                                    row.get(3).equals(name(i))
+                                        && !row.get(HEADER.size() - 1).startsWith("cannot"))
+                            .count()
+                        + " of "
+                        + duties.size()
+                        + " points.")
+            .collect(Collectors.joining(" "));
+    return new Page("Compressors compared", reached)
+        .charts(
+            "The maps",
+            "Dashed lines are the zero-slope lines, left of which a compressor surges.",
+            chart)
+        .table(
+            "At the operating points",
+            "The margins are the flow's distances from the zero-slope flow and from the choke flow, as shares of the choke flow.",
+            table)
+        .toHtml();
+  }
+
+  /** Two fits of one map have the same name, and get their numbers too. */
+  private String name(int index) {
+    String name = sets.get(index).name();
+    return sets.stream().filter(set -> set.name().equals(name)).count() > 1
+        ? name + " (" + (index + 1) + ")"
+        : name;
+  }
+
+  private static List<String> outcome(Compressor compressor, Duty duty) {
+    MapExtent map = compressor.basis().map();
+    OptionalDouble speed = compressor.speedFor(duty.inlet, duty.flow, duty.pressureRatio);
+    if (speed.isEmpty()) {
+      double flow = duty.flow * duty.inlet.flowCorrection(compressor.basis().reference());
+      Characteristic fastest = compressor.line(Basis.OVERSPEED * map.maxSpeed());
+      return unreachable(
+          compressor.line(0).pressureRatio(flow) >= duty.pressureRatio
+              ? "it passes more flow even at rest"
+              : duty.pressureRatio <= fastest.peak().ratio() && flow > fastest.peak().flow()
+                  ? "past choke"
+                  : "past 1.25 of its highest speed");
+    }
+    OperatingPoint point =
+        compressor
+            .in(
+                new Conditions(
+                    duty.inlet.pressure(),
+                    duty.inlet.pressure() * duty.pressureRatio,
+                    duty.inlet.temperature(),
+                    speed.getAsDouble()))
+            .at(duty.flow);
+    if (point.region() == Region.UNSTABLE) {
+      return unreachable(
+          Numbers.format("in surge, by a margin of %.1f %%", 100 * point.surgeMargin()));
+    }
+    return List.of(
+        Numbers.format("%.0f", speed.getAsDouble()),
+        Numbers.format("%.3f", point.efficiency()),
+        Numbers.format("%.1f", point.outletTemperature()),
+        Numbers.format("%.2f", point.power() / 1000),
+        Numbers.format("%.1f %%", 100 * point.surgeMargin()),
+        Numbers.format("%.1f %%", 100 * point.chokeMargin()),
+        point.correctedSpeed() > map.maxSpeed()
+            ? "above its highest measured speed"
+            : point.region() == Region.CHOKE
+                ? "choked"
+                : point.onMap() ? "" : "off the measured map");
+  }
+
+  private static List<String> unreachable(String reason) {
+    return Stream.concat(
+            Collections.nCopies(NUMBER_COLUMNS, "-").stream(), Stream.of("cannot reach: " + reason))
+        .toList();
+  }
+}

@@ -1,0 +1,91 @@
+package dev.volute.report;
+
+import dev.volute.model.Numbers;
+import dev.volute.model.ParameterSet;
+import dev.volute.model.Scales;
+import dev.volute.report.Chart.Style;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The page that shows a simulation: each compressor's path on its map, and the traces. */
+public final class RunPage {
+  private static final int MOST_POINTS = 1500;
+
+  /** One compressor's traces, in kg/s, rpm, K and N·m. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Stage(
+      ParameterSet set,
+      Scales scales,
+      double[] flow,
+      double[] correctedFlow,
+      double[] pressureRatio,
+      double[] speed,
+      double[] outletTemperature,
+      double[] torque) {}
+
+  private RunPage() {}
+
+  /** Takes the times in s that the traces share. */
+  public static String html(String title, String summary, double[] times, List<Stage> stages) {
+    Page page = new Page(title, summary);
+    for (int i = 0; i < stages.size(); i++) {
+      Stage stage = stages.get(i);
+      MapCurves curves = new MapCurves(stage.set, stage.scales);
+      Chart chart = MapCurves.newChart();
+      curves.addLines(chart, "Speed lines", Chart.GREY);
+      chart.add(
+          "Zero slope",
+          Style.DASHED,
+          Chart.ORANGE,
+          curves.zeroSlopeLine(0, stage.set.basis().map().maxSpeed()));
+      chart.add(
+          "Path",
+          Style.LINE,
+          Chart.RED,
+          pairs(stage.correctedFlow, stage.pressureRatio),
+          "start",
+          0);
+      page.charts(
+          stages.size() == 1 ? "Path on the map" : name(i) + ": path on the map", "", chart);
+    }
+    BiFunction<String, Function<Stage, double[]>, Chart> trace =
+        (label, values) -> {
+          Chart chart =
+              new Chart("Time (s)", label)
+                  .low()
+                  .xRange(times[0], Numbers.round(times[times.length - 1], 10));
+          IntStream.range(0, stages.size())
+              .forEach(
+                  i ->
+                      chart.add(
+                          stages.size() == 1 ? label : name(i),
+                          Style.LINE,
+                          Chart.colour(i),
+                          pairs(times, values.apply(stages.get(i)))));
+          return chart;
+        };
+    return page.charts(
+            "Traces",
+            "",
+            trace.apply("Pressure ratio", Stage::pressureRatio),
+            trace.apply("Flow (kg/s)", Stage::flow),
+            trace.apply("Speed (rpm)", Stage::speed),
+            trace.apply("Outlet temperature (K)", Stage::outletTemperature),
+            trace.apply("Torque (N m)", Stage::torque))
+        .toHtml();
+  }
+
+  private static String name(int index) {
+    return "Stage " + (index + 1);
+  }
+
+  private static List<double[]> pairs(double[] x, double[] y) {
+    int count = Math.min(x.length, MOST_POINTS);
+    return IntStream.range(0, count)
+        .map(i -> (int) ((long) i * (x.length - 1) / Math.max(1, count - 1)))
+        .mapToObj(i -> new double[] {x[i], y[i]})
+        .toList();
+  }
+}
