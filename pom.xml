@@ -104,6 +104,7 @@
           <configuration>
             <systemPropertyVariables>
               <volute.checkout>${checkout}</volute.checkout>
+              <log4j2.loggerContextFactory>org.apache.logging.log4j.simple.SimpleLoggerContextFactory</log4j2.loggerContextFactory>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -126,6 +127,10 @@
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>examples/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
               </googleJavaFormat>

@@ -29,7 +29,7 @@ static inline void write_item(void *values, size_t i, Storage storage, double va
 }
 
 static inline bool is_of_type(unsigned reference, unsigned types) {
-  return reference >= FIRST_REFERENCE && reference < VARIABLE_END &&
+  return (reference != VAR_TIME || HAS_TIME_VARIABLE) && reference < VARIABLE_END &&
          (VARIABLES[reference].type & types);
 }
 

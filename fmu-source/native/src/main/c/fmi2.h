@@ -4,7 +4,7 @@
 
 #include "fmi2Functions.h"
 
-#define FIRST_REFERENCE 1
+#define HAS_TIME_VARIABLE false
 
 #include "model_exchange.h"
 #include "saved_state.h"

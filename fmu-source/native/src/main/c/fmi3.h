@@ -4,7 +4,7 @@
 
 #include "fmi3Functions.h"
 
-#define FIRST_REFERENCE 0
+#define HAS_TIME_VARIABLE true
 
 #include "model_exchange.h"
 #include "saved_state.h"

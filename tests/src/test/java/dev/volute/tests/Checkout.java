@@ -86,7 +86,7 @@ final class Checkout {
   }
 
   /** Compiles one of the hosts in tests/src/test/c. */
-  static Path compile(String host) throws IOException, InterruptedException {
+  static Path compile(String host, String... flags) throws IOException, InterruptedException {
     Path program = scratch("host").resolve(host);
     run(command(
             "cc",
@@ -94,6 +94,7 @@ final class Checkout {
             "-Wall",
             "-Wextra",
             "-Werror",
+            List.of(flags),
             "-I" + ROOT.resolve("fmu-source/native/src/main/c/include"),
             ROOT.resolve("tests/src/test/c/" + host + ".c"),
             "-o",

@@ -107,12 +107,19 @@ public record SurgeCycle(double period, double depth, int cycles) {
     return Numbers.between(time[i], time[i + 1], (level - ratio[i]) / (ratio[i + 1] - ratio[i]));
   }
 
-  /** Estimates white noise's standard deviation from second differences, which a curve lacks. */
+  /** Estimates white noise's standard deviation from fourth differences, which a curve lacks. */
   private static double noise(double[] ratio) {
-    double normalMedian = 0.6745 * Math.sqrt(6);
+    double normalMedian = 0.6745 * Math.sqrt(70);
     return median(
-            IntStream.range(2, ratio.length)
-                .mapToDouble(i -> Math.abs(ratio[i] - 2 * ratio[i - 1] + ratio[i - 2])))
+            IntStream.range(4, ratio.length)
+                .mapToDouble(
+                    i ->
+                        Math.abs(
+                            ratio[i]
+                                - 4 * ratio[i - 1]
+                                + 6 * ratio[i - 2]
+                                - 4 * ratio[i - 3]
+                                + ratio[i - 4])))
         / normalMedian;
   }
 

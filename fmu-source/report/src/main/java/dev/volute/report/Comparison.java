@@ -99,7 +99,7 @@ public final class Comparison {
           new MapCurves(
               sets.get(i),
               new Scales(own.flowCorrection(reference), 1, 1, own.speedCorrection(reference)));
-      curves.addLines(chart, name(i), Chart.colour(i));
+      curves.addLines(chart, name(i), Chart.colour(i), Collections.max(curves.speeds()));
       chart.add(
           name(i),
           Style.DASHED,
@@ -162,10 +162,10 @@ public final class Comparison {
       Characteristic fastest = compressor.line(Basis.OVERSPEED * map.maxSpeed());
       return unreachable(
           compressor.line(0).pressureRatio(flow) >= duty.pressureRatio
-              ? "it passes more flow even at rest"
+              ? "too little flow"
               : duty.pressureRatio <= fastest.peak().ratio() && flow > fastest.peak().flow()
                   ? "past choke"
-                  : "past 1.25 of its highest speed");
+                  : "past overspeed");
     }
     OperatingPoint point =
         compressor
@@ -177,8 +177,10 @@ public final class Comparison {
                     speed.getAsDouble()))
             .at(duty.flow);
     if (point.region() == Region.UNSTABLE) {
-      return unreachable(
-          Numbers.format("in surge, by a margin of %.1f %%", 100 * point.surgeMargin()));
+      return unreachable("in surge");
+    }
+    if (point.chokeMargin() < 0 && !point.onMap()) {
+      return unreachable("past choke");
     }
     return List.of(
         Numbers.format("%.0f", speed.getAsDouble()),
@@ -188,10 +190,8 @@ public final class Comparison {
         Numbers.format("%.1f %%", 100 * point.surgeMargin()),
         Numbers.format("%.1f %%", 100 * point.chokeMargin()),
         point.correctedSpeed() > map.maxSpeed()
-            ? "above its highest measured speed"
-            : point.region() == Region.CHOKE
-                ? "choked"
-                : point.onMap() ? "" : "off the measured map");
+            ? "overspeed"
+            : point.region() == Region.CHOKE ? "choked" : point.onMap() ? "" : "off the map");
   }
 
   private static List<String> unreachable(String reason) {

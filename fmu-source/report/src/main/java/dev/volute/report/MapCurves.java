@@ -67,10 +67,16 @@ final class MapCurves {
         .toList();
   }
 
-  void addLines(Chart chart, String name, String colour) {
+  /** Tags each line from a corrected speed up, in rpm, with its speed. */
+  void addLines(Chart chart, String name, String colour, double taggedFrom) {
     for (double speed : speeds()) {
       chart.add(
-          name, Chart.Style.LINE, colour, measuredLine(speed), label(speed * scales.speed()), 0);
+          name,
+          Chart.Style.LINE,
+          colour,
+          measuredLine(speed),
+          speed < taggedFrom ? "" : label(speed * scales.speed()),
+          0);
     }
   }
 

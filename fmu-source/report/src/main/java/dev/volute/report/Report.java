@@ -113,7 +113,7 @@ public final class Report {
                 new double[] {
                   point.flow(), point.pressureRatio(), point.efficiency(), point.speed()
                 }));
-    curves.addLines(chart, "Model", Chart.BLUE);
+    curves.addLines(chart, "Model", Chart.BLUE, 0);
     new EfficiencyContours(curves).addTo(chart);
     chart.add("Surge line", Style.LINE, Chart.RED, curves.surgeLine());
     chart.add(

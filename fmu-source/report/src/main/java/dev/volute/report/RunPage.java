@@ -4,6 +4,7 @@ import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Scales;
 import dev.volute.report.Chart.Style;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -34,7 +35,7 @@ public final class RunPage {
       Stage stage = stages.get(i);
       MapCurves curves = new MapCurves(stage.set, stage.scales);
       Chart chart = MapCurves.newChart();
-      curves.addLines(chart, "Speed lines", Chart.GREY);
+      curves.addLines(chart, "Speed lines", Chart.GREY, 0);
       chart.add(
           "Zero slope",
           Style.DASHED,
@@ -71,7 +72,9 @@ public final class RunPage {
             "",
             trace.apply("Pressure ratio", Stage::pressureRatio),
             trace.apply("Flow (kg/s)", Stage::flow),
-            trace.apply("Speed (rpm)", Stage::speed),
+            trace.apply(
+                "Speed (krpm)",
+                stage -> Arrays.stream(stage.speed).map(rpm -> rpm / 1000).toArray()),
             trace.apply("Outlet temperature (K)", Stage::outletTemperature),
             trace.apply("Torque (N m)", Stage::torque))
         .toHtml();

@@ -1,0 +1,31 @@
+import dev.volute.binaries.FmuRuntime;
+import dev.volute.export.ExportOptions;
+import dev.volute.export.Fmu;
+import dev.volute.fit.Fitter;
+import dev.volute.maps.MapReader;
+import dev.volute.model.Compressor;
+import dev.volute.model.Conditions;
+import dev.volute.model.ModelKind;
+import dev.volute.model.OperatingPoint;
+import dev.volute.model.ParameterSet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Volute as a library: fits a map, asks for one operating point, and writes library.fmu. */
+final class Library {
+  private Library() {}
+
+  public static void main(String[] args) throws IOException {
+    ParameterSet set = Fitter.fit(MapReader.read(Path.of(args[0])), ModelKind.LLAMAS);
+
+    // p_in and p_out in Pa, T_in in K, N in rpm
+    Compressor.Running running = set.compressor().in(new Conditions(1e5, 2e5, 298, 125_000));
+    OperatingPoint point = running.at(running.steadyFlow());
+    System.out.printf("%.3f kg/s at an efficiency of %.2f%n", point.flow(), point.efficiency());
+
+    Fmu fmu = Fmu.of("library.fmu", List.of(set), ExportOptions.of(FmuRuntime.NATIVE));
+    Files.write(Path.of("library.fmu"), fmu.toBytes());
+  }
+}

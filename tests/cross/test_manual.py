@@ -1,0 +1,38 @@
+"""Runs the commands of the README and the docs as they are written, and the examples."""
+
+import os
+import re
+import sys
+from pathlib import Path
+
+from conftest import ROOT, run
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+# Maven and CI are what run this test.
+NOT_RUN = ("mvn ", ".ci/run")
+
+
+def test_every_command_works(tmp_path):
+    """A block after a comment "file: NAME" is saved as that file first."""
+    for name in ("volute", "model-params", "examples", "target"):
+        (tmp_path / name).symlink_to(ROOT / name)
+    environment = {**os.environ, "PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}"}
+    printed = ""
+    for page in PAGES:
+        blocks = r"(?:<!-- file: (\S+) -->\n)?```(\w*)\n(.*?)```"
+        for file, language, text in re.findall(blocks, page.read_text(), re.DOTALL):
+            if file:
+                (tmp_path / file).write_text(text)
+            for command in text.replace("\\\n", "").splitlines() if language == "sh" else []:
+                if not command.startswith(NOT_RUN):
+                    printed += run("sh", "-c", command, cwd=tmp_path, env=environment)
+
+    assert len(re.findall(r"^\d: 180\.0 kPa", printed, re.MULTILINE)) == 2
+    assert "kg/s at an efficiency of 0.7" in printed
+
+
+def test_every_link_leads_to_a_file():
+    for page in [*PAGES, ROOT / "model-params/README.md"]:
+        for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
+            assert (page.parent / link).exists(), f"{page.name}: {link}"

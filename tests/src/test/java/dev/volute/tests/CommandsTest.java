@@ -1,0 +1,189 @@
+package dev.volute.tests;
+
+import static dev.volute.tests.Checkout.EXAMPLE_MAP;
+import static dev.volute.tests.Checkout.EXAMPLE_SET;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.volute.maps.MapReader;
+import dev.volute.model.Compressor;
+import dev.volute.model.Conditions;
+import dev.volute.model.Numbers;
+import dev.volute.model.ParameterFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Runs the jar as users do, in an empty folder. */
+class CommandsTest {
+  @TempDir Path folder;
+
+  private Checkout.Result volute(Object... arguments) throws Exception {
+    return Checkout.volute(folder, arguments);
+  }
+
+  private List<String> files() throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> folder.relativize(file).toString().replace('\\', '/'))
+          .toList();
+    }
+  }
+
+  @Test
+  void buildWritesFourFilesAndSaysWhichFmuToUse() throws Exception {
+    Checkout.Result result = volute("build", EXAMPLE_MAP, "-o", "new/out").done();
+    assertThat(files())
+        .containsExactlyInAnyOrder(
+            "new/out/example_map.json",
+            "new/out/example_map.fmu",
+            "new/out/example_map_rt.fmu",
+            "new/out/example_map.html");
+    assertThat(result.out())
+        .contains("pressure ratio", "Largest error on the map", "Use example_map_rt.fmu")
+        .doesNotContain("...");
+    assertThat(result.err()).contains("7 speed lines, 56 points", "Fitting");
+    try (ZipFile fmu = new ZipFile(folder.resolve("new/out/example_map_rt.fmu").toFile())) {
+      assertThat(fmu.getEntry("documentation/index.html").getSize())
+          .isEqualTo(Files.size(folder.resolve("new/out/example_map.html")));
+    }
+  }
+
+  @Test
+  void aGermanLocaleChangesNoOutput() throws Exception {
+    ProcessBuilder german =
+        Checkout.voluteIn(folder, "build", EXAMPLE_MAP, "--heat-correction", "auto");
+    german.command().addAll(1, List.of("-Duser.language=de", "-Duser.country=DE"));
+    Checkout.Result first = Checkout.run(german).done();
+    byte[] fmu = Files.readAllBytes(folder.resolve("example_map_rt.fmu"));
+    assertThat(volute("build", EXAMPLE_MAP, "--heat-correction", "auto")).isEqualTo(first);
+    assertThat(folder.resolve("example_map_rt.fmu")).hasBinaryContent(fmu);
+  }
+
+  @Test
+  void extendWritesTheCleanColumnsFirst() throws Exception {
+    volute("extend", EXAMPLE_SET, "--speeds", "0,123456.5", "--points", 3, "-o", "table.csv")
+        .done();
+    assertThat(folder.resolve("table.csv"))
+        .content(UTF_8)
+        .contains("\nspeed_rpm,mass_flow_kg_s,pressure_ratio,efficiency,");
+    assertThat(Checkout.column(folder.resolve("table.csv"), "speed_rpm"))
+        .containsExactly(0, 0, 0, 123456.5, 123456.5, 123456.5);
+  }
+
+  @Test
+  void convertWritesTheMapAloneToStandardOutput() throws Exception {
+    Path copy =
+        Files.writeString(folder.resolve("copy.csv"), volute("convert", EXAMPLE_MAP).done().out());
+    assertThat(MapReader.read(copy).points()).isEqualTo(MapReader.read(EXAMPLE_MAP).points());
+  }
+
+  @Test
+  void aSurgeTraceSetsTheSurgeDepth() throws Exception {
+    Files.writeString(
+        folder.resolve("trace.csv"),
+        IntStream.range(0, 500)
+            .mapToObj(i -> Numbers.format("%d,%.5f\n", i, 1.8 + 0.2 * Math.sin(i * Math.PI / 40)))
+            .collect(Collectors.joining("", "time [ms],p_out [bar]\n", "")));
+    assertThat(
+            volute(
+                    "fit",
+                    EXAMPLE_MAP,
+                    "--model",
+                    "zonal",
+                    "--surge-trace",
+                    "trace.csv",
+                    "-o",
+                    "set.json")
+                .done()
+                .out())
+        .contains("period 80.0 ms");
+    assertThat(ParameterFile.read(folder.resolve("set.json")).basis().surge().depth())
+        .isEqualTo(0.4);
+  }
+
+  @Test
+  void validateScoresSixMethodsAndRecommendsOne() throws Exception {
+    assertThat(volute("validate", EXAMPLE_MAP).done().out())
+        .contains(
+            "llamas", "leufven", "Jensen", "Martin", "Mueller", "Recommendation: use --model");
+  }
+
+  @Test
+  void compareFindsEachSpeedAndMarksWhatCannotBeReached() throws Exception {
+    Compressor.Running running =
+        Checkout.exampleSet().compressor().in(new Conditions(9e4, 1.8e5, 320, 130_000));
+    Files.writeString(
+        folder.resolve("line.csv"),
+        "flow,pressure_ratio,T_in,p_in\n"
+            + running.steadyFlow()
+            + ",2,320,9e4\n0.02,2,298,1e5\n0.5,2,298,1e5\n0.15,9,298,1e5\n");
+    List<String> rows =
+        volute(
+                "compare",
+                EXAMPLE_SET,
+                EXAMPLE_SET.resolveSibling("turbotools.json"),
+                "--line",
+                "line.csv")
+            .done()
+            .out()
+            .lines()
+            .filter(line -> line.contains("example_map"))
+            .toList();
+    assertThat(rows)
+        .satisfiesExactly(
+            row ->
+                assertThat(row)
+                    .contains(
+                        " 130000 ",
+                        Numbers.format(
+                            "%.1f", running.at(running.steadyFlow()).outletTemperature())),
+            row -> assertThat(row).endsWith("cannot reach: in surge"),
+            row -> assertThat(row).endsWith("cannot reach: past choke"),
+            row -> assertThat(row).endsWith("cannot reach: past overspeed"));
+    assertThat(files()).contains("compare.html");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1 | build short.csv                               | Add more of the map
+      1 | build missing.csv                             | cannot read missing.csv: no such file
+      1 | build map.csv -o map.csv/out                  | cannot write map.csv
+      1 | fit map.csv -o map.csv                        | would replace the input
+      1 | fit map.csv --surge-depth 50 -o out.json      | Write 50 % as 0.5
+      1 | export map.csv -o out.fmu                     | map.csv: not valid JSON at line 1
+      1 | simulate map.csv --scenario surge -o out.csv  | is not an FMU
+      2 | simulate map.csv -o out.csv                   | give either --scenario or --input
+      2 | fit map.csv --model alpaca -o out.json        | --model
+      2 | export map.csv --fmi 1 -o out.fmu             | --fmi must be 2 or 3
+      2 | bild                                          | Did you mean
+      """)
+  void badInputGetsItsCauseAndLeavesNoFile(int exit, String command, String message)
+      throws Exception {
+    Files.copy(EXAMPLE_MAP, folder.resolve("map.csv"));
+    Files.write(folder.resolve("short.csv"), Files.readAllLines(EXAMPLE_MAP).subList(0, 12));
+    volute((Object[]) command.split(" ", -1)).refused(exit, message);
+    assertThat(files()).containsExactlyInAnyOrder("map.csv", "short.csv");
+    assertThat(folder.resolve("map.csv")).hasSameBinaryContentAs(EXAMPLE_MAP);
+  }
+
+  @Test
+  void simulateSaysThatItCannotRunFmi3() throws Exception {
+    volute("export", EXAMPLE_SET, "--fmi", 3, "-o", "three.fmu").done();
+    volute("simulate", "three.fmu", "--scenario", "surge", "-o", "out.csv")
+        .refused(1, "FMI 3", "--fmi 2");
+  }
+}

@@ -1,0 +1,154 @@
+package dev.volute.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.volute.fit.Fitter;
+import dev.volute.fit.HeatCorrection;
+import dev.volute.fit.Validation;
+import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapPoint;
+import dev.volute.maps.MapReader;
+import dev.volute.model.FitErrors;
+import dev.volute.model.ModelKind;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * Tests on real maps, which are not part of the project. The property volute.maps names a folder
+ * with clean/ and as-saved/ in it.
+ */
+@EnabledIfSystemProperty(
+    named = "volute.maps",
+    matches = ".+",
+    disabledReason = "give the real maps' folder with -Dvolute.maps=FOLDER")
+class RealMapsTest {
+  private static final Path FOLDER = Checkout.ROOT.resolve(System.getProperty("volute.maps", ""));
+
+  private static List<CompressorMap> cleanMaps() throws IOException {
+    try (Stream<Path> files = Files.list(FOLDER.resolve("clean"))) {
+      return files.sorted().map(MapReader::read).toList();
+    }
+  }
+
+  /** The limits are those of docs/accuracy.md, with a margin. */
+  @ParameterizedTest
+  @CsvSource({"LLAMAS, 0.30, 0.58, 0.50", "LEUFVEN, 0.75, 0.70, 1.25", "ZONAL, 0.1, 0.1, 0.1"})
+  void meanErrorsStayWithinTheirLimits(
+      ModelKind model, double flow, double ratio, double efficiency) throws IOException {
+    List<FitErrors> errors =
+        cleanMaps().parallelStream().map(map -> Fitter.fit(map, model).fitErrors()).toList();
+    assertThat(errors.stream().mapToDouble(one -> one.flow().mean()).average().orElseThrow())
+        .isLessThan(flow);
+    assertThat(
+            errors.stream().mapToDouble(one -> one.pressureRatio().mean()).average().orElseThrow())
+        .isLessThan(ratio);
+    assertThat(errors.stream().mapToDouble(one -> one.efficiency().mean()).average().orElseThrow())
+        .isLessThan(efficiency);
+  }
+
+  @Test
+  void theBestModelPredictsEachLeftOutPart() throws IOException {
+    List<Validation.Score> scores =
+        cleanMaps().stream()
+            .flatMap(map -> Validation.run(map, (done, total) -> {}).stream())
+            .toList();
+    Map.of(
+            Validation.Part.MIDDLE_LINE,
+            0.8,
+            Validation.Part.LOWEST_LINE,
+            1.9,
+            Validation.Part.HIGHEST_LINE,
+            2.6,
+            Validation.Part.CHOKE_END,
+            2.9)
+        .forEach(
+            (part, limit) ->
+                assertThat(
+                        Stream.of("llamas", "zonal")
+                            .map(
+                                model ->
+                                    scores.stream()
+                                        .filter(
+                                            score ->
+                                                score.part() == part
+                                                    && score.method().equals(model))
+                                        .collect(
+                                            Collectors.averagingDouble(
+                                                Validation.Score::withEfficiency))))
+                    .as("%s", part)
+                    .anyMatch(mean -> mean <= limit));
+  }
+
+  @Test
+  void heatCorrectionNarrowsTheSpreadOfAHotMapsLowerLines() {
+    CompressorMap hot = MapReader.read(FOLDER.resolve("clean/sa-charging.csv"));
+    ToDoubleFunction<CompressorMap> spread =
+        map -> {
+          DoubleSummaryStatistics peaks =
+              map.lines().stream()
+                  .limit(4)
+                  .mapToDouble(line -> line.range(MapPoint::efficiency).getMax())
+                  .summaryStatistics();
+          return peaks.getMax() - peaks.getMin();
+        };
+    HeatCorrection correction = new HeatCorrection(hot);
+    assertThat(spread.applyAsDouble(correction.corrected(correction.bestConstant())))
+        .isLessThan(0.7 * spread.applyAsDouble(hot));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      turbotools.txt            | 51  | turbotools      |
+      sa-charging.csv           | 52  | sa-charging     |
+      sa-charging.xls           | 52  | sa-charging     |
+      scania-di09.SAE           | 54  | scania-di09     |
+      abb-tps.sae               | 76  | abb-tps         |
+      eckardt-o.xlsx            | 40  | eckardt-o       |
+      garrett-gt3788r.mat       | 91  | garrett-gt3788r |
+      hecc-vaned.csv            | 92  | hecc-vaned      | --speed-column NCRPM --flow-column MDOTC --flow-unit lbm/s --ratio-column TPR70 --efficiency-column ETA70
+      garrett-gt3076r-lines.csv | 149 |                 | --contours garrett-gt3076r-contours.csv --flow-unit lb/min
+      gsp-axial.map             | 126 |                 | --design-speed 16540
+      modelica-tables.txt       | 165 |                 | --design-speed 10000
+      """)
+  void aFileAsItsOwnerSavedItGivesItsPoints(
+      String file, int count, String clean, String options, @TempDir Path folder) throws Exception {
+    Object[] command = ("convert " + file + (options == null ? "" : " " + options)).split(" ", -1);
+    List<MapPoint> points =
+        MapReader.read(
+                Files.writeString(
+                    folder.resolve("map.csv"),
+                    Checkout.volute(FOLDER.resolve("as-saved"), command).done().out()))
+            .points();
+    assertThat(points).hasSize(count);
+    if (clean != null) {
+      assertThat(MapReader.read(FOLDER.resolve("clean/" + clean + ".csv")).points())
+          .allMatch(
+              expected ->
+                  points.stream()
+                      .anyMatch(
+                          point ->
+                              DoubleStream.of(
+                                      point.speed() / expected.speed(),
+                                      point.flow() / expected.flow(),
+                                      point.pressureRatio() / expected.pressureRatio(),
+                                      point.efficiency() / expected.efficiency())
+                                  .allMatch(share -> Math.abs(share - 1) < 2e-4)));
+    }
+  }
+}
