@@ -50,6 +50,7 @@
             </goals>
             <configuration>
               <outputFile>${checkout}/target/volute.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
                 <!-- JavaFMI is LGPL, so it stays a whole jar inside this one: see ImporterLoader. -->
                 <excludes>

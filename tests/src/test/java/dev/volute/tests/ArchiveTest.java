@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
@@ -60,8 +61,7 @@ class ArchiveTest {
         assertThat(units).contains(real.getAttribute("unit"));
         if (real.hasAttribute("start")) {
           FmuVariable variable =
-              FmuVariable.values()[
-                  fmu.elements("ScalarVariable").indexOf((Element) real.getParentNode())];
+              variable(((Element) real.getParentNode()).getAttribute("valueReference"));
           assertThat(unit.get(variable)).isEqualTo(Double.parseDouble(real.getAttribute("start")));
         }
       }
@@ -75,8 +75,7 @@ class ArchiveTest {
     Unpacked fmu = Unpacked.of(new ExportOptions(runtime, 2, flow), Checkout.exampleSet());
     try (Instance unit = new Instance(fmu).start()) {
       for (Element output : fmu.elements("Unknown").subList(0, 4)) {
-        FmuVariable unknown =
-            FmuVariable.values()[Integer.parseInt(output.getAttribute("index")) - 1];
+        FmuVariable unknown = variable(output.getAttribute("index"));
         for (FmuVariable input : EnumSet.range(FmuVariable.P_IN, FmuVariable.N)) {
           double before = unit.get(unknown);
           boolean changes = unit.set(input, 1.001 * unit.get(input)).get(unknown) != before;
@@ -172,5 +171,12 @@ class ArchiveTest {
     assertThat(fmu.folder().resolve("documentation/licenses/NOTICES.txt"))
         .content(UTF_8)
         .contains("Lesser General Public License");
+  }
+
+  private static FmuVariable variable(String reference) {
+    return Stream.of(FmuVariable.values())
+        .filter(variable -> variable.reference() == Integer.parseInt(reference))
+        .findAny()
+        .orElseThrow();
   }
 }

@@ -52,7 +52,7 @@ final class Tables {
   private boolean isDamagedRowOf(Table table, Row row) {
     boolean sameShape = row.filled().equals(table.columns());
     return !row.isComment()
-        && table.rows().size() > 1
+        && (table.rows().size() > 1 || namesMeasures(table.labels()))
         && ((sameShape && row.numberCount() > 0)
             || (!afterGap
                 && row.numberCount() == row.filled().size()
@@ -73,10 +73,20 @@ final class Tables {
       open.rows().add(row);
     } else {
       Limits.require(tables.size(), MOST_TABLES, "separate tables");
-      tables.add(new Table(sheet, labels, new ArrayList<>(List.of(row)), new ArrayList<>()));
+      List<Row> rows = new ArrayList<>(damagedRowsAbove(row));
+      rows.add(row);
+      tables.add(new Table(sheet, labels, rows, new ArrayList<>()));
     }
     text.clear();
     afterGap = false;
+  }
+
+  /** A table's first rows may be so damaged that they look like text. */
+  private List<Row> damagedRowsAbove(Row row) {
+    return text.stream()
+        .filter(above -> !above.isComment() && above.filled().equals(row.filled()))
+        .filter(above -> !Double.isNaN(above.value(row.filled().get(0))))
+        .toList();
   }
 
   private boolean continues(Table open, Row row, List<Label> labels) {

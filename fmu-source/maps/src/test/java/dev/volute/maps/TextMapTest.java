@@ -174,6 +174,8 @@ class TextMapTest {
       1.22,0.75   | 0,0.75         | line 3: pressure ratio is 0, but
       1.22,0.75   | 1.2x,0.75      | line 3: pressure ratio is "1.2x", which is not a number
       1.8,0.7     | n/a,NaN        | line 7: pressure ratio is "n/a"
+      1.25,0.66   | n/a,n/a        | line 2: pressure ratio is "n/a"
+      1.22,0.75   | n/a,n/a        | line 3: pressure ratio is "n/a"
       ,1.22,0.75  | ,1.22          | line 3: efficiency is missing
       0.06,       | -0.06,         | line 3: flow is -0.06, but
       Wc          | Wc [slug/s]    | the unit "slug/s" of the flow is unknown
