@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 @Command(
     name = "build",
     description =
-        "Does the whole job: fits a map, and writes its parameter set both FMUs and a report.",
+        "Does the whole job: fits a map, and writes its parameter set, both FMUs and a report.",
     footer = "%nExample: volute build map.csv -o out")
 final class BuildCommand implements Runnable {
   @Mixin private Console console;

@@ -9,7 +9,11 @@ import java.util.stream.IntStream;
 
 /** Traces the model's efficiency contours inside the measured zone, line by line. */
 final class EfficiencyContours {
-  private static final int LINES = 120;
+  private static final int LINES = 480;
+
+  /** An island turns sharply at its narrow ends. Elsewhere, one line in so many is enough. */
+  private static final int THINNING = 6;
+
   private static final double[] BELOW_BEST = {0, 0.02, 0.04, 0.07, 0.11, 0.16};
 
   private final List<List<double[]>> lines;
@@ -53,6 +57,9 @@ final class EfficiencyContours {
     for (int i = lines.size() - 1; i >= -1; i--) {
       List<double[]> line = i < 0 ? List.of() : lines.get(i);
       int[] inside = IntStream.range(0, line.size()).filter(k -> line.get(k)[2] >= level).toArray();
+      if (inside.length > line.size() / 3 && i % THINNING != 0) {
+        continue;
+      }
       if (inside.length > 0) {
         if (i == lines.size() - 1) {
           island.add(MapCurves.GAP);
