@@ -112,32 +112,12 @@ public record Leufven(
   }
 
   private record Line(Ellipse ellipse, Efficiency efficiency, Basis basis, double omega)
-      implements SpeedLine {
-    @Override
-    public double zeroSlopeFlow() {
-      return ellipse.peak().flow();
-    }
-
-    @Override
-    public Point knee() {
-      return ellipse.knee();
-    }
-
-    @Override
-    public double chokeFlow() {
-      return ellipse.choke().flow();
-    }
-
+      implements EllipticLine {
     @Override
     public double pressureRatio(double flow) {
       return flow >= zeroSlopeFlow()
           ? ellipse.pressureRatio(flow)
           : basis.surge().arc(ellipse.peak().ratio(), flow / zeroSlopeFlow());
-    }
-
-    @Override
-    public double stableFlow(double pressureRatio) {
-      return ellipse.flow(pressureRatio);
     }
 
     /** Eq. 4. */

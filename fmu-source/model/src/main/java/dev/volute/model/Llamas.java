@@ -108,22 +108,7 @@ public record Llamas(
   }
 
   private record Line(Ellipse ellipse, Surge surge, double arcShape, EulerWork work)
-      implements SpeedLine {
-    @Override
-    public double zeroSlopeFlow() {
-      return ellipse.peak().flow();
-    }
-
-    @Override
-    public Point knee() {
-      return ellipse.knee();
-    }
-
-    @Override
-    public double chokeFlow() {
-      return ellipse.choke().flow();
-    }
-
+      implements EllipticLine {
     @Override
     public double pressureRatio(double flow) {
       if (flow >= zeroSlopeFlow()) {
@@ -132,11 +117,6 @@ public record Llamas(
       double share = flow / zeroSlopeFlow();
       double bent = Math.pow(1 - Math.pow(1 - share, arcShape), 1 / arcShape); // eq. 13
       return surge.arc(ellipse.peak().ratio(), bent);
-    }
-
-    @Override
-    public double stableFlow(double pressureRatio) {
-      return ellipse.flow(pressureRatio);
     }
 
     @Override
