@@ -8,15 +8,15 @@ import java.util.regex.Pattern;
 public enum Measure {
   SPEED(
       "speed",
-      "n|nt|ntc|(shaft|rotor|rotational|turbo|tip)?speed|drehzahl|omega|u2?|(?=k?rpm)",
+      "n|nt|ntc|(shaft|rotor|rotational|turbo|tc|tip)?speed|spd|drehzahl|omega|u2?|(?=k?rpm)",
       "corr(ected)?|cor|c|red(uced)?|r|ref|korr|std|act(ual)?|rel(ative)?"),
   FLOW(
       "flow",
-      "w|m|mdot|mass|mf[rp]?|(mass|air|vol|volume|volumetric)?flow(rate)?|massenstrom|volumenstrom|q|v|vdot|(?=kgs|lbmin|cfm)",
+      "w|m|mdot|mass|mf[rp]?|(m|mass|air|vol|volume|volumetric)?flow(rate)?|massenstrom|volumenstrom|q|v|vdot|(?=kgs|lbmin|cfm)",
       "corr(ected)?|cor|c|red(uced)?|r|ref|korr|std|act(ual)?|air|inlet|dot"),
   RATIO(
       "ratio",
-      "[ct]?pr|pi|π|rp|(press(ure)?|compression)?ratio|p0?2t?p0?1t?|poutpin|druckverhaltnis",
+      "[ct]?pr|pi|π|rp|(p|press(ure)?|compression)?ratio|p0?2[ct]?p0?1[ct]?|poutpin|druckverhaltnis",
       "c|v|tt|ts|tot(al)?|to|static"),
   EFFICIENCY(
       "efficiency",

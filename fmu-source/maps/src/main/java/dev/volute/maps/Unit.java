@@ -47,7 +47,7 @@ record Unit(String name, Pattern spelling, Kind kind, double factor, double offs
 
   static final List<Unit> FLOW =
       List.of(
-          plain("kg/s", "kgs(ec|1)?", 1),
+          plain("kg/s", "kgp?s(ec|1)?", 1),
           plain("g/s", "gs(ec)?", 1e-3),
           plain("kg/min", "kgmin", 1 / 60.0),
           plain("kg/h", "kghr?", 1 / 3600.0),

@@ -14,7 +14,7 @@ final class Units {
   /** Speeds that reach this are in rpm. Lower ones may be krpm, tip speeds or reduced speeds. */
   private static final double LEAST_RPM = 2000;
 
-  /** Flows above this may be lb/min or lbm/s as well as kg/s. */
+  /** Flows above this may be lbm/s as well as kg/s, unless SAE's order of columns implies kg/s. */
   private static final double MOST_KG_S = 10;
 
   // The range of W/(ρD²U) at the top of real centrifugal maps, with a wide margin.
@@ -92,9 +92,9 @@ final class Units {
           boolean mayBeOther =
               column.label().saysReduced()
                   || Label.squeeze(column.label().name()).matches("(.*vol|[qv]).*");
-          if (mayBeOther
-              || column.highest() > MOST_KG_S
-              || (ratio > 1 && !suitable.contains(Unit.FLOW.get(0)))) {
+          boolean suitsKgS = suitable.contains(Unit.FLOW.get(0));
+          boolean isSae = suitsKgS && column.label().name().isEmpty();
+          if (mayBeOther || (column.highest() > MOST_KG_S && !isSae) || (ratio > 1 && !suitsKgS)) {
             throw column.unclearUnit(
                 mayBeOther || suitable.isEmpty()
                     ? ""

@@ -60,6 +60,8 @@ class TextMapTest {
             + Sample.rows(Locale.ROOT, "%.0f  %.2f  %.2f  %.0f\n", 1, 1, 100),
         "| n | w | π | η |\n|---|---|---|---|\n"
             + Sample.rows(Locale.ROOT, "| %.0f | %s | %s | %.0f%% |\n", 1, 1, 100),
+        "TcSpeed,MassFlow_kgps,P2c/P1c,Eff\n" + Sample.rows("%s,%s,%s,%s\n"),
+        "spd,mflow,pratio,eff\n" + Sample.rows("%s,%s,%s,%s\n"),
         "N\t\tW\tPR\tETA\n" + Sample.rows("%s\t%s\t%s\t%s\t\n"),
         CSV.replace("\n120000,0.08", "\n\nSpeed line two\nN,Wc,PR,eta\n120000,0.08"),
         CSV.replace("\n120000,0.08", "\nNext line\n120000,0.08")
@@ -152,6 +154,16 @@ class TextMapTest {
         .hasMessageContainingAll("reaches 22.4872", "would suit", "lb/min", "--flow-unit");
     Sample.assertIsSample(
         read(text, Sample.options(columns, Map.of(Measure.FLOW, "lb/min"))).map());
+  }
+
+  /** A similar wheel of 12 times the size has 144 times the flow, at a twelfth of the speed. */
+  @Test
+  void aShipsFlowIsInKgPerSecondOnlyInSaeOrder() throws IOException {
+    String rows = Sample.rows(Locale.ROOT, "%s %s %s %s\n", 1 / 12.0, 144, 1);
+    assertThat(read(rows).map().extent().maxFlow()).isEqualTo(0.17 * 144);
+    assertThatThrownBy(() -> read("Nc Wc PR eta\n" + rows)).hasMessageContaining("kg/s, lbm/s");
+    assertThatThrownBy(() -> read(Sample.rows(Locale.ROOT, "%s %s %s %s\n", 1, 144, 1)))
+        .hasMessageContaining("lb/min");
   }
 
   @Test
