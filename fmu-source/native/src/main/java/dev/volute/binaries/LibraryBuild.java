@@ -102,6 +102,10 @@ final class LibraryBuild {
                             "-Werror"))
                 .orElse(List.of("cc")));
     command.addAll(FLAGS);
+    if (library.platform().extension().equals(".dylib")) {
+      // By default the build folder's path would go into every FMU.
+      command.add("-Wl,-install_name,@rpath/" + library.path());
+    }
     command.addAll(
         List.of(
             "-DVOLUTE_FMI=" + library.fmiVersion(),
