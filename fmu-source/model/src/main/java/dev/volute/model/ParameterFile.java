@@ -44,6 +44,9 @@ public final class ParameterFile {
               + "\": "
               + VERSION
               + ".");
+    } else if (!(version instanceof Double)) {
+      throw new VoluteException(
+          VERSION_KEY + " is " + RecordReader.describe(version) + ", but must be a number.");
     } else if (!version.equals((double) VERSION)) {
       throw new VoluteException(
           VERSION_KEY

@@ -32,6 +32,7 @@ class ParameterFileTest {
       textBlock =
           """
       "format_version": 1,         | "format_version": 2,      | format_version is 2, but this Volute reads only version 1
+      "format_version": 1,         | "format_version": "1",    | format_version is "1", but must be a number
       "model": "llamas"            | "model": "alpaca"         | model is "alpaca", but must be one of
       "gamma": 1.4                 | "gamma": 0.9              | basis.gas.gamma is 0.9, but must be above 1
       "gamma": 1.4                 | "gamma": "1.4"            | basis.gas.gamma is "1.4", but must be a number
