@@ -3,7 +3,9 @@ package dev.volute.report;
 import dev.volute.model.Numbers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -36,18 +38,29 @@ final class EfficiencyContours {
     for (double below : BELOW_BEST) {
       double level = Math.floor(100 * best - 0.3) / 100 - below;
       List<double[]> contour = contour(level);
-      int[] drawn =
-          IntStream.range(contour.size() / 2, contour.size())
-              .filter(i -> !Double.isNaN(contour.get(i)[0]))
-              .toArray();
       chart.add(
           "Efficiency",
           Chart.Style.THIN,
           Chart.GREEN,
           contour,
           Numbers.format("%.2f", level),
-          drawn.length == 0 ? -1 : drawn[(int) (drawn.length * (0.4 + 2 * below))]);
+          placeOfTag(contour, 0.3 + 2 * below));
     }
+  }
+
+  /** Returns the index of the point on the right side, at a share of the contour's height. */
+  private static int placeOfTag(List<double[]> contour, double height) {
+    List<Integer> falling =
+        IntStream.range(1, contour.size())
+            .filter(i -> contour.get(i)[1] < contour.get(i - 1)[1])
+            .boxed()
+            .toList();
+    DoubleSummaryStatistics ratios =
+        falling.stream().mapToDouble(i -> contour.get(i)[1]).summaryStatistics();
+    double ratio = Numbers.between(ratios.getMin(), ratios.getMax(), height);
+    return falling.stream()
+        .min(Comparator.comparingDouble(i -> Math.abs(contour.get(i)[1] - ratio)))
+        .orElse(-1);
   }
 
   /** Goes up the left side of each island and down the right, with gaps at the zone's edges. */
