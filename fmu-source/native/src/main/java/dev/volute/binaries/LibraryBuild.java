@@ -61,7 +61,7 @@ final class LibraryBuild {
       }
     }
     Path stamp = work.resolve("inputs.crc");
-    String inputs = fingerprint();
+    String inputs = fingerprint(wanted);
     if (!Files.exists(stamp) || !Files.readString(stamp).equals(inputs)) {
       for (Library library : wanted) {
         Files.deleteIfExists(output.resolve(library.path()));
@@ -75,9 +75,10 @@ final class LibraryBuild {
   }
 
   /** Changes whenever the libraries would. */
-  private String fingerprint() throws IOException {
+  private String fingerprint(List<Library> wanted) throws IOException {
     CRC32 sum = new CRC32();
-    sum.update((zig + " " + FLAGS + VariablesHeader.text()).getBytes(UTF_8));
+    sum.update(
+        (wanted.stream().map(this::command).toList() + VariablesHeader.text()).getBytes(UTF_8));
     try (Stream<Path> files = Files.walk(sources)) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         sum.update(Files.readAllBytes(file));
@@ -86,10 +87,7 @@ final class LibraryBuild {
     return Long.toHexString(sum.getValue());
   }
 
-  private void compile(Library library) {
-    // Windows linkers leave other files beside the library, so it is built apart and then moved.
-    Path built = work.resolve(library.path());
-    Path file = output.resolve(library.path());
+  private List<String> command(Library library) {
     List<String> command =
         new ArrayList<>(
             zig.map(
@@ -114,8 +112,16 @@ final class LibraryBuild {
             "-I" + sources.resolve("include"),
             sources.resolve("library.c").toString(),
             "-o",
-            built.toString(),
+            work.resolve(library.path()).toString(),
             "-lm"));
+    return command;
+  }
+
+  private void compile(Library library) {
+    // Windows linkers leave other files beside the library, so it is built apart and then moved.
+    Path built = work.resolve(library.path());
+    Path file = output.resolve(library.path());
+    List<String> command = command(library);
     try {
       Files.createDirectories(built.getParent());
       Files.createDirectories(file.getParent());
