@@ -21,7 +21,7 @@ final class AirPath {
   AirPath(Stage stage, double volume, Conditions design, Conditions start) {
     this.stage = stage;
     Gas gas = stage.set().basis().gas();
-    surroundings = new Inlet(design.inletTemperature(), design.inletPressure());
+    surroundings = design.inlet();
     OperatingPoint point = Sizing.steadyPoint(stage, design);
     throttle =
         Valve.passing(

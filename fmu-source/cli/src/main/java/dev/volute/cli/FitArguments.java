@@ -65,24 +65,27 @@ final class FitArguments {
   Fitted fit(CompressorMap measured, Console console) {
     console.requireUsage(
         surgeDepth == null || surgeTrace == null, "give --surge-depth or --surge-trace, not both.");
+    if (heat == null) {
+      return new Fitted(fitModel(measured, console), measured);
+    }
     HeatCorrection correction = new HeatCorrection(measured);
     double constant =
-        heat == null
-            ? 0
-            : heat.equals("auto")
-                ? correction.bestConstant()
-                : number(heat, "--heat-correction takes auto or a number", console);
-    CompressorMap map = heat == null ? measured : correction.corrected(constant);
-    if (heat != null) {
-      printHeat(measured, map, constant, console);
-    }
+        heat.equals("auto")
+            ? correction.bestConstant()
+            : number(heat, "--heat-correction takes auto or a number", console);
+    CompressorMap map = correction.corrected(constant);
+    printHeat(measured, map, constant, correction.heatFlow(constant), console);
+    return new Fitted(fitModel(map, console).withHeatCorrection(constant), map);
+  }
+
+  private ParameterSet fitModel(CompressorMap map, Console console) {
     console.note("Fitting the " + model + " model ...");
     OptionalDouble depth = surgeDepth(map, console);
     ParameterSet set =
         (depth.isPresent() ? Fitter.fit(map, model, depth.getAsDouble()) : Fitter.fit(map, model))
             .withNote(note);
     printErrors(map, set, console);
-    return new Fitted(heat == null ? set : set.withHeatCorrection(constant), map);
+    return set;
   }
 
   private OptionalDouble surgeDepth(CompressorMap map, Console console) {
@@ -108,7 +111,7 @@ final class FitArguments {
   }
 
   private static void printHeat(
-      CompressorMap before, CompressorMap after, double constant, Console console) {
+      CompressorMap before, CompressorMap after, double constant, double watts, Console console) {
     if (before.impeller().estimated()) {
       console.note(
           "Warning: the heat correction needs the impeller diameter, which is only estimated, as "
@@ -117,8 +120,7 @@ final class FitArguments {
     }
     console.result(
         Numbers.format(
-            "Heat correction: k = %s, a heat flow of %.0f W.",
-            Numbers.brief(constant), new HeatCorrection(before).heatFlow(constant)));
+            "Heat correction: k = %s, a heat flow of %.0f W.", Numbers.brief(constant), watts));
     console.result(
         Numbers.format("%-16s %8s %8s %8s", "Peak efficiency", "before", "after", "change"));
     for (int i = 0; i < before.lines().size(); i++) {

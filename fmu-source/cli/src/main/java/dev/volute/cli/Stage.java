@@ -8,6 +8,7 @@ import dev.volute.model.Scales;
 import dev.volute.model.StartPoint;
 import dev.volute.model.VoluteException;
 import dev.volute.slave.FmuVariable;
+import dev.volute.slave.Values;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -81,11 +82,7 @@ final class Stage {
   }
 
   Scales scales() {
-    return new Scales(
-        get(FmuVariable.FLOW_SCALE),
-        get(FmuVariable.PRESSURE_SCALE),
-        get(FmuVariable.EFFICIENCY_SCALE),
-        get(FmuVariable.SPEED_SCALE));
+    return Values.scales(this::get);
   }
 
   /** Returns a stable point in the middle of the map, for the chosen compressor and its scales. */

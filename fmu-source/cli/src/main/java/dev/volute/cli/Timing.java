@@ -21,8 +21,4 @@ record Timing(double step, int count) {
     }
     return new Timing(step, (int) count);
   }
-
-  double duration() {
-    return step * count;
-  }
 }

@@ -33,7 +33,7 @@ final class TwoStageScenario {
             sizing.time(200), Math.min(sizing.step(), Sizing.of(high, sizing.volume()).step()));
     Gas gas = low.set().basis().gas();
     Conditions first = options.operatingPoint(low);
-    Inlet ambient = new Inlet(first.inletTemperature(), first.inletPressure());
+    Inlet ambient = first.inlet();
     low.start(first);
 
     Plenum between =

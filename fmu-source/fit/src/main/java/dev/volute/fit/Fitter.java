@@ -157,20 +157,25 @@ public final class Fitter {
               "%s has %d speed line(s) and %d point(s), but every model needs at least %d and %d. Add more of the map.",
               map.fileName(), map.lines().size(), map.points().size(), LEAST_LINES, LEAST_POINTS));
     }
-    if (map.range(MapPoint::pressureRatio).getMax() <= 1.001) {
+    double highestRatio = map.range(MapPoint::pressureRatio).getMax();
+    if (highestRatio <= 1.001) {
       throw new VoluteException(
           map.fileName()
               + " has no pressure ratio above 1. The ratio must be outlet over inlet pressure, both absolute.");
     }
-    double highestRatio = map.range(MapPoint::pressureRatio).getMax();
     if (highestRatio > HIGHEST_RATIO) {
       throw new VoluteException(
           Numbers.format(
               "%s reaches a pressure ratio of %.1f, but the models are made for one centrifugal stage, up to %.0f. A multi-stage or axial map needs another tool.",
               map.fileName(), highestRatio, HIGHEST_RATIO));
     }
-    for (MeasuredLine line :
-        model == ModelKind.ZONAL ? Preprocessing.of(map).kept().lines() : List.<MeasuredLine>of()) {
+    if (model == ModelKind.ZONAL) {
+      requireZonalLines(map);
+    }
+  }
+
+  private static void requireZonalLines(CompressorMap map) {
+    for (MeasuredLine line : Preprocessing.of(map).kept().lines()) {
       boolean isShort = line.points().size() < LEAST_ZONAL_POINTS_PER_LINE;
       if (isShort || line.points().get(0).pressureRatio() <= 1) {
         throw new VoluteException(

@@ -74,7 +74,8 @@ final class LlamasFit {
         Unknown.DIGITS);
   }
 
-  private static double work(Basis basis, MapPoint point) {
+  /** Returns a measured point's work, in J/kg. */
+  static double work(Basis basis, MapPoint point) {
     return basis.idealWork(point.pressureRatio()) / point.efficiency();
   }
 

@@ -62,7 +62,6 @@ final class SoundFit<C extends Coefficients> {
         Soundness.require(basis, fitted.model(basis));
         return fitted;
       } catch (VoluteException unsound) {
-
         if (attempt == MOST_TIGHTENINGS) {
           throw new VoluteException(
               "no sound fit was found. The best one is "

@@ -60,7 +60,6 @@ final class ZonalFit {
         Soundness.require(basis, zonal.model(basis));
         return zonal;
       } catch (VoluteException unsound) {
-
         if (attempt == MILDEST_FIRST.size() - 1) {
           throw new VoluteException(
               "the zonal model cannot follow this map: "
@@ -73,7 +72,6 @@ final class ZonalFit {
   }
 
   private Zonal with(Remedy remedy) {
-
     List<DraftLine> measured =
         uncrossed(
             remedy,
@@ -99,8 +97,7 @@ final class ZonalFit {
       double extraWork =
           point.pressureRatio() <= 1
               ? 0
-              : basis.idealWork(point.pressureRatio()) / point.efficiency()
-                  - trend.work(basis, point.speed(), point.flow());
+              : LlamasFit.work(basis, point) - trend.work(basis, point.speed(), point.flow());
       nodes.add(
           new Node(
               Numbers.between(point.flow() + to.flow() - from.flow(), to.flow(), smoothing),
@@ -115,28 +112,23 @@ final class ZonalFit {
   private static List<DraftLine> uncrossed(Remedy remedy, List<DraftLine> lines) {
     List<DraftLine> result = new ArrayList<>(List.of(lines.get(0).tidy()));
     for (DraftLine line : lines.subList(1, lines.size())) {
-      DraftLine slower = result.get(result.size() - 1);
-      double top = slower.peak().ratio();
-      result.add(
-          new DraftLine(
-                  line.speed(),
-                  line.nodes().stream()
-                      .map(
-                          node ->
-                              node.ratio() < top && node.flow() > line.peak().flow()
-                                  ? node.at(
-                                      Math.max(
-                                          node.flow(),
-                                          slower.flowAt(node.ratio())
-                                              * (1
-                                                  + remedy.clearance
-                                                  + (node.ratio() > 1 ? 0 : CLEARANCE))),
-                                      node.ratio())
-                                  : node)
-                      .toList())
-              .tidy());
+      result.add(rightOf(result.get(result.size() - 1), line, remedy.clearance).tidy());
     }
     return result;
+  }
+
+  private static DraftLine rightOf(DraftLine slower, DraftLine line, double clearance) {
+    double top = slower.peak().ratio();
+    double peakFlow = line.peak().flow();
+    return line.withNodes(
+        node -> {
+          if (node.ratio() < top && node.flow() > peakFlow) {
+            double margin = 1 + clearance + (node.ratio() > 1 ? 0 : CLEARANCE);
+            return node.at(
+                Math.max(node.flow(), slower.flowAt(node.ratio()) * margin), node.ratio());
+          }
+          return node;
+        });
   }
 
   private Zonal.Line finish(DraftLine line) {

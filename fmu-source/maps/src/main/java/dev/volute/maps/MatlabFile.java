@@ -38,6 +38,13 @@ final class MatlabFile {
 
   private MatlabFile() {}
 
+  /** The header starts with the program's name, and ends with a mark of the byte order. */
+  static boolean recognises(byte[] bytes) {
+    return bytes.length >= HEADER
+        && new String(bytes, 0, HEADER, UTF_8).startsWith("MATLAB ")
+        && new String(bytes, HEADER - 2, 2, UTF_8).matches("IM|MI");
+  }
+
   static List<Sheet> sheets(byte[] bytes) {
     if (new String(bytes, 0, HEADER, UTF_8).startsWith("MATLAB 7.3")) {
       throw new VoluteException(

@@ -1,7 +1,5 @@
 package dev.volute.maps;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.volute.model.VoluteException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,8 +18,6 @@ import java.util.function.BiFunction;
 record Sheet(String name, List<Row> rows, BiFunction<Integer, Integer, String> placeOf) {
   private static final byte[] ZIP = {'P', 'K', 3, 4};
   private static final byte[] OLE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
-  private static final byte[] MATLAB = "MATLAB ".getBytes(UTF_8);
-  private static final int MATLAB_HEADER = 128;
 
   /** Tells the kind of file from its content. */
   static List<Sheet> readAll(Path file) {
@@ -36,11 +32,9 @@ record Sheet(String name, List<Row> rows, BiFunction<Integer, Integer, String> p
       if (startsWith(bytes, ZIP) || startsWith(bytes, OLE)) {
         return WorkbookFile.sheets(bytes);
       }
-      boolean isMatlab =
-          startsWith(bytes, MATLAB)
-              && bytes.length >= MATLAB_HEADER
-              && new String(bytes, MATLAB_HEADER - 2, 2, UTF_8).matches("IM|MI");
-      return isMatlab ? MatlabFile.sheets(bytes) : List.of(TextFile.sheet(bytes));
+      return MatlabFile.recognises(bytes)
+          ? MatlabFile.sheets(bytes)
+          : List.of(TextFile.sheet(bytes));
     } catch (VoluteException e) {
       throw e.in(file);
     }

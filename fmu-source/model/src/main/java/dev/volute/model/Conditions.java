@@ -22,7 +22,7 @@ public record Conditions(
     return outletPressure / inletPressure;
   }
 
-  Inlet inlet() {
+  public Inlet inlet() {
     return new Inlet(inletTemperature, inletPressure);
   }
 }

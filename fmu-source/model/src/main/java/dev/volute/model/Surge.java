@@ -32,6 +32,11 @@ public record Surge(
    * @param share the flow over the peak's flow
    */
   public double arc(double peakRatio, double share) {
-    return Numbers.between(zeroFlowRatio(peakRatio), peakRatio, share * share * (3 - 2 * share));
+    return cubic(zeroFlowRatio(peakRatio), peakRatio, share);
+  }
+
+  /** Returns a value on the cubic from one ratio to another that is level at both ends. */
+  static double cubic(double from, double to, double share) {
+    return Numbers.between(from, to, share * share * (3 - 2 * share));
   }
 }

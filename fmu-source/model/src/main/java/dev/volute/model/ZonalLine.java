@@ -66,8 +66,7 @@ final class ZonalLine implements SpeedLine {
   @Override
   public double pressureRatio(double flow) {
     if (flow < flows[0]) {
-      double share = flow / flows[0];
-      return Numbers.between(zeroFlowRatio, ratios[0], share * share * (3 - 2 * share));
+      return Surge.cubic(zeroFlowRatio, ratios[0], flow / flows[0]);
     }
     return flow > flows[END] ? (1 - flow / flows[END]) / Ellipse.CHOKE_LEAN : at(flow, ratios);
   }

@@ -40,6 +40,7 @@ public final class Comparison {
 
   private final List<ParameterSet> sets;
   private final List<Duty> duties;
+  private final List<List<String>> table;
 
   /** What an engine asks of a compressor: a real flow in kg/s and a pressure ratio, at an inlet. */
   public record Duty(Inlet inlet, double flow, double pressureRatio) {}
@@ -47,6 +48,7 @@ public final class Comparison {
   public Comparison(List<ParameterSet> sets, List<Duty> duties) {
     this.sets = List.copyOf(sets);
     this.duties = List.copyOf(duties);
+    table = rows();
   }
 
   /** Returns points up the middle of a set's map. */
@@ -70,6 +72,10 @@ public final class Comparison {
 
   /** Returns a header, and then a row for each point and compressor. */
   public List<List<String>> table() {
+    return table;
+  }
+
+  private List<List<String>> rows() {
     List<Compressor> compressors = sets.stream().map(ParameterSet::compressor).toList();
     List<List<String>> rows = new ArrayList<>(List.of(HEADER));
     for (int point = 0; point < duties.size(); point++) {
@@ -86,7 +92,7 @@ public final class Comparison {
                 .toList());
       }
     }
-    return rows;
+    return List.copyOf(rows);
   }
 
   public String html() {
@@ -117,7 +123,6 @@ public final class Comparison {
           String.valueOf(i + 1),
           0);
     }
-    List<List<String>> table = table();
     String reached =
         IntStream.range(0, sets.size())
             .mapToObj(

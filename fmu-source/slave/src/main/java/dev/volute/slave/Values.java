@@ -10,6 +10,7 @@ import dev.volute.model.Scales;
 import dev.volute.model.StartPoint;
 import dev.volute.model.Work;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /** The values of all variables, indexed by value reference. True is 1, and items count from 1. */
 public final class Values {
@@ -73,11 +74,16 @@ public final class Values {
   }
 
   Scales scales() {
+    return scales(this::get);
+  }
+
+  /** Reads the scale factors from any holder of the variables, such as a running FMU. */
+  public static Scales scales(ToDoubleFunction<FmuVariable> valueOf) {
     return new Scales(
-        get(FmuVariable.FLOW_SCALE),
-        get(FmuVariable.PRESSURE_SCALE),
-        get(FmuVariable.EFFICIENCY_SCALE),
-        get(FmuVariable.SPEED_SCALE));
+        valueOf.applyAsDouble(FmuVariable.FLOW_SCALE),
+        valueOf.applyAsDouble(FmuVariable.PRESSURE_SCALE),
+        valueOf.applyAsDouble(FmuVariable.EFFICIENCY_SCALE),
+        valueOf.applyAsDouble(FmuVariable.SPEED_SCALE));
   }
 
   /** Sets the calculated parameters. */
