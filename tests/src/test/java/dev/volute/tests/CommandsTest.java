@@ -154,6 +154,17 @@ class CommandsTest {
     assertThat(files()).contains("compare.html");
   }
 
+  @Test
+  void compareDoesNotCountItsHeaderAsAPoint() throws Exception {
+    Files.writeString(
+        folder.resolve("set.json"),
+        Files.readString(EXAMPLE_SET).replace("\"example_map\"", "\"Compressor\""));
+    volute("compare", "set.json").done();
+    assertThat(folder.resolve("compare.html"))
+        .content(UTF_8)
+        .contains("Compressor reaches 3 of 3 points.");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

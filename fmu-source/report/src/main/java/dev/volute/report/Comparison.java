@@ -130,6 +130,7 @@ public final class Comparison {
                     name(i)
                         + " reaches "
                         + table.stream()
+                            .skip(1)
                             .filter(
                                 row ->
                                     row.get(3).equals(name(i))
