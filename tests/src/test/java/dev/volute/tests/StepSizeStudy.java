@@ -4,16 +4,12 @@ import dev.volute.fit.SurgeCycle;
 import dev.volute.model.Compressor;
 import dev.volute.model.Duct;
 import dev.volute.model.Numbers;
-import dev.volute.model.ParameterFile;
-import dev.volute.model.ParameterSet;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Measures how the communication step bends the surge rig's cycle. */
 final class StepSizeStudy {
-  private static final ParameterSet RIG =
-      ParameterFile.read(Checkout.ROOT.resolve("model-params/surge-rig.json"));
 
   private StepSizeStudy() {}
 
@@ -43,21 +39,14 @@ final class StepSizeStudy {
 
   /** If delayed, the plenum takes the flow from the start of the step, as parallel blocks do. */
   private static Optional<SurgeCycle> run(double step, boolean delayed) {
-    Compressor compressor = RIG.compressor();
+    Compressor compressor = Rig.SET.compressor();
     double[] times = IntStream.range(0, (int) (0.7 / step)).mapToDouble(i -> i * step).toArray();
     double[] ratios = new double[times.length];
     double ratio = 1.72;
     double flow = 0.08;
     for (int i = 0; i < times.length; i++) {
       double next = compressor.atReference(130_000, ratio).flowAfter(flow, new Duct(0.04, 1), step);
-      ratio +=
-          step
-              * 1.4
-              * 287
-              * 380
-              / 5.48e-3
-              * ((delayed ? flow : next) - 0.0304 * Math.sqrt(Math.max(ratio - 1, 0) / 0.72))
-              / 101_325;
+      ratio = Rig.ratioAfter(ratio, delayed ? flow : next, step);
       flow = next;
       ratios[i] = ratio;
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.volute.fit.SurgeCycle;
 import dev.volute.model.Basis;
-import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Surge;
 import dev.volute.slave.CompressorSlave;
@@ -20,23 +19,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the rig of Leufvén 2011 through the JavaFMI slave. Expected values are its table 1. */
 class SurgeRigTest {
-  private static final ParameterSet RIG =
-      ParameterFile.read(Checkout.ROOT.resolve("model-params/surge-rig.json"));
-  private static final SurgeCycle NOMINAL = run(RIG.basis().surge());
+  private static final SurgeCycle NOMINAL = run(Rig.SET.basis().surge());
 
   private static SurgeCycle run(Surge surge) {
-    Basis basis = RIG.basis();
+    Basis basis = Rig.SET.basis();
     CompressorSlave slave =
         new CompressorSlave(
             List.of(
                 new ParameterSet(
                     "rig",
-                    RIG.model(),
+                    Rig.SET.model(),
                     null,
                     null,
                     null,
                     new Basis(basis.reference(), basis.gas(), basis.impeller(), basis.map(), surge),
-                    RIG.coefficients(),
+                    Rig.SET.coefficients(),
                     null)),
             FlowMode.DYNAMIC);
     double[] times = IntStream.range(0, 25_000).mapToDouble(i -> 2e-5 * i).toArray();
@@ -47,15 +44,7 @@ class SurgeRigTest {
           new int[] {FmuVariable.P_OUT.reference(), FmuVariable.N.reference()},
           new double[] {101_325 * ratio, 130_000});
       slave.doStep(2e-5);
-      ratio +=
-          2e-5
-              * 1.4
-              * 287
-              * 380
-              / 5.48e-3
-              * (slave.getReal(FmuVariable.W.reference())[0]
-                  - 0.0304 * Math.sqrt((ratio - 1) / 0.72))
-              / 101_325;
+      ratio = Rig.ratioAfter(ratio, slave.getReal(FmuVariable.W.reference())[0], 2e-5);
       ratios[i] = ratio;
     }
     return SurgeCycle.of(times, ratios).orElseThrow();

@@ -20,7 +20,7 @@ class SwappingTest {
   private static final List<ParameterSet> SETS =
       List.of(
           Checkout.exampleSet(),
-          ParameterFile.read(Checkout.ROOT.resolve("model-params/surge-rig.json")),
+          Rig.SET,
           ParameterFile.read(Checkout.ROOT.resolve("model-params/hecc_vaned.json")),
           Fitter.fit(MapReader.read(Checkout.EXAMPLE_MAP), ModelKind.ZONAL));
 

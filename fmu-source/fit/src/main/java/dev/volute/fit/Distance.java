@@ -46,9 +46,8 @@ final class Distance {
   /** Returns the vector from a measured point to a position on a line. */
   Vector3D offset(MapPoint measured, Characteristic line, double position) {
     Point point = line.pointAt(position);
-    // A measured efficiency has no meaning at a pressure ratio of 1 or less.
     double efficiency =
-        perEfficiency == 0 || measured.pressureRatio() <= 1
+        perEfficiency == 0 || !measured.hasEfficiency()
             ? measured.efficiency()
             : efficiency(line, point, measured.speed());
     return new Vector3D(

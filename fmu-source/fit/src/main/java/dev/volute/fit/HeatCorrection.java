@@ -76,7 +76,7 @@ public final class HeatCorrection {
         map.points().stream()
             .map(
                 point ->
-                    point.pressureRatio() <= 1
+                    !point.hasEfficiency()
                         ? point
                         : new MapPoint(
                             point.speed(),
@@ -141,9 +141,8 @@ public final class HeatCorrection {
         .orElse(0);
   }
 
-  /** Efficiency tells nothing of the work where the ratio is 1 or less. */
   private Stream<MapPoint> usable() {
-    return map.points().stream().filter(point -> point.pressureRatio() > 1);
+    return map.points().stream().filter(MapPoint::hasEfficiency);
   }
 
   private double lambda(MapPoint point) {

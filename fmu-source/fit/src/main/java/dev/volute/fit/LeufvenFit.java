@@ -30,8 +30,7 @@ final class LeufvenFit {
     return ellipse(basis, map)
         .withEfficiency(
             efficiency(
-                basis.map(),
-                map.points().stream().filter(point -> point.pressureRatio() > 1).toList()));
+                basis.map(), map.points().stream().filter(MapPoint::hasEfficiency).toList()));
   }
 
   /** Fits eqs. 7 to 10. The result's efficiency has no meaning. */

@@ -52,8 +52,7 @@ final class LlamasFit {
                 new Llamas.WorkSlope(c[2], c[3], c[4]),
                 c[5],
                 maxWork);
-    List<MapPoint> points =
-        map.points().stream().filter(point -> point.pressureRatio() > 1).toList();
+    List<MapPoint> points = map.points().stream().filter(MapPoint::hasEfficiency).toList();
     return trendOf.apply(
         Solver.fit(
             unknowns(basis.map()).subList(15, 21),
@@ -70,7 +69,7 @@ final class LlamasFit {
 
   private static double maxWork(Basis basis, CompressorMap map) {
     return Numbers.round(
-        map.range(point -> point.pressureRatio() > 1 ? work(basis, point) : 0).getMax(),
+        map.range(point -> point.hasEfficiency() ? work(basis, point) : 0).getMax(),
         Unknown.DIGITS);
   }
 

@@ -95,9 +95,9 @@ final class ZonalFit {
       Point from = own.pointAt(position);
       Point to = here.pointAt(position);
       double extraWork =
-          point.pressureRatio() <= 1
-              ? 0
-              : LlamasFit.work(basis, point) - trend.work(basis, point.speed(), point.flow());
+          point.hasEfficiency()
+              ? LlamasFit.work(basis, point) - trend.work(basis, point.speed(), point.flow())
+              : 0;
       nodes.add(
           new Node(
               Numbers.between(point.flow() + to.flow() - from.flow(), to.flow(), smoothing),

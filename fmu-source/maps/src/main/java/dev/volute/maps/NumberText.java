@@ -12,10 +12,13 @@ enum NumberText {
 
   private final char mark;
   private final Pattern number;
+  private final Pattern padding;
 
   NumberText(char mark, char grouping) {
     this.mark = mark;
-    String whole = "(\\d+|[1-9]\\d{0,2}([" + grouping + "'\\u00A0\\u202F]\\d{3})+)";
+    String groupings = grouping + "'\\u00A0\\u202F";
+    padding = Pattern.compile("[" + groupings + " %]");
+    String whole = "(\\d+|[1-9]\\d{0,2}([" + groupings + "]\\d{3})+)";
     number =
         Pattern.compile(
             "[-+\\u2212]?("
@@ -37,20 +40,15 @@ enum NumberText {
     if (cell.length() > LONGEST || !number.matcher(cell).matches()) {
       return Double.NaN;
     }
-    StringBuilder plain = new StringBuilder();
-    cell.chars()
-        .map(
-            letter ->
-                letter == mark
-                    ? '.'
-                    : letter == '\u2212'
-                        ? '-'
-                        : "dD".indexOf(letter) >= 0
-                            ? 'e'
-                            : ".,'\u00A0\u202F %".indexOf(letter) >= 0 ? 0 : letter)
-        .filter(letter -> letter != 0)
-        .forEach(plain::appendCodePoint);
-    double value = Double.parseDouble(plain.toString()) / (cell.endsWith("%") ? 100 : 1);
+    String plain =
+        padding
+            .matcher(cell)
+            .replaceAll("")
+            .replace(mark, '.')
+            .replace('\u2212', '-')
+            .replace('d', 'e')
+            .replace('D', 'e');
+    double value = Double.parseDouble(plain) / (cell.endsWith("%") ? 100 : 1);
     return Double.isFinite(value) ? value : Double.NaN;
   }
 

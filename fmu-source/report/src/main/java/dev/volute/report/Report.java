@@ -215,7 +215,7 @@ public final class Report {
     double constant =
         set.heatCorrection() != null ? set.heatCorrection() : correction.bestConstant();
     List<MapPoint> points =
-        reading.map().points().stream().filter(point -> point.pressureRatio() > 1).toList();
+        reading.map().points().stream().filter(MapPoint::hasEfficiency).toList();
     DoubleFunction<List<double[]>> with =
         k ->
             dots(
