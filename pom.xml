@@ -15,6 +15,7 @@
     <module>fmu-source/slave</module>
     <module>fmu-source/native</module>
     <module>fmu-source/export</module>
+    <module>fmu-source/simulation</module>
     <module>fmu-source/report</module>
     <module>fmu-source/cli</module>
     <module>tests</module>
@@ -36,7 +37,7 @@
         <groupId>org.siani.javafmi</groupId>
         <artifactId>fmu-wrapper</artifactId>
         <version>${javafmi.version}</version>
-        <!-- Only JavaFMI's importer needs these two, and the cli module brings newer ones. -->
+        <!-- Only JavaFMI's importer needs these two, and the simulation module brings newer ones. -->
         <exclusions>
           <exclusion>
             <groupId>net.java.dev.jna</groupId>

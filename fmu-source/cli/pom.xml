@@ -8,7 +8,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>volute-cli</artifactId>
-  <description>Commands and scenarios, and the runnable jar.</description>
+  <description>The commands, and the runnable jar.</description>
 
   <dependencies>
     <dependency>
@@ -25,16 +25,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <version>5.19.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.carrotsearch.thirdparty</groupId>
-      <artifactId>simple-xml-safe</artifactId>
-      <version>2.7.1</version>
     </dependency>
   </dependencies>
 

@@ -13,12 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.volute</groupId>
-      <artifactId>volute-fit</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.volute</groupId>
-      <artifactId>volute-slave</artifactId>
+      <artifactId>volute-simulation</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -8,6 +8,7 @@ import dev.volute.model.Numbers;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
+import dev.volute.simulation.internal.scenarios.Trace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

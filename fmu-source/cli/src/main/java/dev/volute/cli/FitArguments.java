@@ -3,12 +3,14 @@ package dev.volute.cli;
 import dev.volute.fit.Fitter;
 import dev.volute.fit.HeatCorrection;
 import dev.volute.fit.SurgeCycle;
+import dev.volute.fit.internal.SurgeTrace;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.model.FitErrors;
 import dev.volute.model.ModelKind;
 import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
+import dev.volute.simulation.internal.scenarios.Run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -90,7 +92,7 @@ final class FitArguments {
 
   private OptionalDouble surgeDepth(CompressorMap map, Console console) {
     if (surgeTrace != null) {
-      SurgeCycle cycle = SurgeTrace.measure(surgeTrace, map.reference(), console);
+      SurgeCycle cycle = SurgeTrace.measure(surgeTrace, map.reference(), console::assumed);
       console.result(Run.describe(cycle));
       return OptionalDouble.of(Numbers.round(cycle.depth(), 3));
     } else if ("map".equals(surgeDepth)) {

@@ -1,8 +1,7 @@
 package dev.volute.cli;
 
-import dev.volute.model.Conditions;
+import dev.volute.simulation.internal.scenarios.ScenarioOptions;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -62,14 +61,8 @@ final class ScenarioArguments {
       description = "two-stage: the second stage's FMU. Default: the same as the first.")
   @Nullable Path second;
 
-  Timing timing(double usualDuration, double usualStep) {
-    return Timing.of(
-        Objects.requireNonNullElse(duration, usualDuration),
-        Objects.requireNonNullElse(step, usualStep));
-  }
-
-  /** Returns a stable point at the chosen speed, or else in the middle of the map. */
-  Conditions operatingPoint(Stage stage) {
-    return speed == null ? stage.midMap() : stage.stableAt(speed);
+  ScenarioOptions toOptions() {
+    return new ScenarioOptions(
+        duration, step, speed, volume, throttle, inertia, surgeValve, second);
   }
 }

@@ -1,8 +1,16 @@
 package dev.volute.cli;
 
+import dev.volute.report.RunPage;
+import dev.volute.simulation.internal.fmu.PackedFmu;
+import dev.volute.simulation.internal.scenarios.Replay;
+import dev.volute.simulation.internal.scenarios.Run;
+import dev.volute.simulation.internal.scenarios.Scenario;
+import dev.volute.simulation.internal.scenarios.Trace;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -73,8 +81,8 @@ final class SimulateCommand implements Runnable {
     try (PackedFmu fmu = new PackedFmu(file, settings)) {
       Run run =
           input != null
-              ? new Replay(input, console).run(fmu, options)
-              : Objects.requireNonNull(scenario).run(fmu, options);
+              ? new Replay(input, console::assumed).run(fmu, options.toOptions())
+              : Objects.requireNonNull(scenario).run(fmu, options.toOptions());
       Outputs outputs =
           new Outputs(Stream.of(file, input, options.second).filter(Objects::nonNull).toList())
               .add(output, run.trace().toCsv());
@@ -88,8 +96,8 @@ final class SimulateCommand implements Runnable {
       if (page != null) {
         outputs.add(
             page,
-            run.toPage(
-                file.getFileName() + ": " + (input == null ? scenario : input.getFileName())));
+            page(
+                run, file.getFileName() + ": " + (input == null ? scenario : input.getFileName())));
       }
       outputs.write();
       System.setOut(results);
@@ -98,5 +106,24 @@ final class SimulateCommand implements Runnable {
     } finally {
       System.setOut(results);
     }
+  }
+
+  private static String page(Run run, String title) {
+    Trace trace = run.trace();
+    List<RunPage.Stage> stages = new ArrayList<>();
+    run.stages()
+        .forEach(
+            (suffix, stage) ->
+                stages.add(
+                    new RunPage.Stage(
+                        stage.set(),
+                        stage.scales(),
+                        trace.column("W" + suffix),
+                        trace.column("W_corrected" + suffix),
+                        trace.pressureRatio(suffix),
+                        trace.column("N" + suffix),
+                        trace.column("T_out" + suffix),
+                        trace.column("torque" + suffix))));
+    return RunPage.html(title, String.join(" ", run.summary()), trace.column("time"), stages);
   }
 }

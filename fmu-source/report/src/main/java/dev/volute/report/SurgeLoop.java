@@ -4,8 +4,13 @@ import dev.volute.fit.SurgeCycle;
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
 import dev.volute.model.Duct;
+import dev.volute.model.Gas;
+import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.StartPoint;
+import dev.volute.simulation.internal.parts.Plenum;
+import dev.volute.simulation.internal.parts.Sizing;
+import dev.volute.simulation.internal.parts.Valve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,33 +24,35 @@ import java.util.Optional;
 record SurgeLoop(List<double[]> points, double speed) {
   private static final int STEPS = 4500;
   private static final int STEPS_PER_POINT = 6;
-  private static final double STEPS_PER_RADIAN = 50;
-  private static final double OPENING = 0.25;
 
-  /** The plenum's impedance, as a share of pressure rise over flow. */
-  private static final double IMPEDANCE = 0.15;
+  /** The throttle's area, as a share of the one that holds the start. A choice, well into surge. */
+  private static final double OPENING = 0.25;
 
   static SurgeLoop of(ParameterSet set) {
     Compressor compressor = set.compressor();
     Conditions start = StartPoint.of(set);
     Duct duct = Duct.around(set.basis().impeller());
-    double startFlow = compressor.in(start).steadyFlow();
-    double startRise = start.pressureRatio() - 1;
-    double impedance = IMPEDANCE * startRise / startFlow;
-    double step =
-        1 / (STEPS_PER_RADIAN * impedance * duct.areaOverLength() * start.inletPressure());
+    Gas gas = set.basis().gas();
+    Sizing sizing = Sizing.of(compressor, duct, start, null);
+    OperatingPoint point = Sizing.steadyPoint(compressor, start);
+    Plenum plenum =
+        new Plenum(gas, sizing.volume(), start.outletPressure(), point.outletTemperature());
+    Valve throttle = Valve.passing(point.flow(), plenum, gas, start.inlet()).opened(OPENING);
+    double step = sizing.step();
     List<double[]> points = new ArrayList<>();
-    double flow = startFlow;
-    double ratio = start.pressureRatio();
     for (int i = 0; i <= STEPS; i++) {
+      double ratio = plenum.pressure() / start.inletPressure();
       if (i % STEPS_PER_POINT == 0) {
-        points.add(new double[] {1000 * i * step, flow, ratio});
+        points.add(new double[] {1000 * i * step, point.flow(), ratio});
       }
-      flow = compressor.atReference(start.speed(), ratio).flowAfter(flow, duct, step);
-      ratio +=
-          impedance
-              / STEPS_PER_RADIAN
-              * (flow - OPENING * startFlow * Math.sqrt(Math.max(ratio - 1, 0) / startRise));
+      Compressor.Running running = compressor.atReference(start.speed(), ratio);
+      point = running.at(running.flowAfter(point.flow(), duct, step));
+      plenum.exchange(
+          point.flow(),
+          point.outletTemperature(),
+          throttle.flowFrom(plenum),
+          start.inletTemperature(),
+          step);
     }
     return new SurgeLoop(points, start.speed());
   }

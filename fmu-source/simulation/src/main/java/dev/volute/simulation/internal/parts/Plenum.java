@@ -1,33 +1,46 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.parts;
 
 import dev.volute.model.Gas;
 import dev.volute.model.VoluteException;
 
 /** An adiabatic volume of well-mixed gas, with its mass and its energy as states. */
-final class Plenum {
+public final class Plenum {
   private final Gas gas;
   private final double volume; // m³
   private double mass; // kg
   private double energy; // J
 
   /** Takes a volume in m³, a pressure in Pa and a temperature in K. */
-  Plenum(Gas gas, double volume, double pressure, double temperature) {
+  public Plenum(Gas gas, double volume, double pressure, double temperature) {
     this.gas = gas;
     this.volume = volume;
     mass = pressure * volume / (gas.gasConstant() * temperature);
     energy = pressure * volume / (gas.gamma() - 1);
   }
 
-  double pressure() {
+  public double pressure() {
     return energy * (gas.gamma() - 1) / volume;
   }
 
-  double temperature() {
+  public double temperature() {
     return pressure() * volume / (gas.gasConstant() * mass);
   }
 
+  /** Takes in one flow and gives out another, in kg/s, for a time in s. Either may run backward. */
+  public void exchange(
+      double inflow,
+      double upstreamTemperature,
+      double outflow,
+      double downstreamTemperature,
+      double time) {
+    double inflowTemperature = temperatureOfInflow(inflow, upstreamTemperature);
+    double outflowTemperature = temperatureOfInflow(-outflow, downstreamTemperature);
+    add(inflow * time, inflowTemperature);
+    add(-outflow * time, outflowTemperature);
+  }
+
   /** Adds a mass in kg, or takes it if negative, with the temperature that it has on its way. */
-  void add(double addedMass, double temperature) {
+  private void add(double addedMass, double temperature) {
     mass += addedMass;
     energy += addedMass * gas.cp() * temperature;
     if (!(mass > 0 && energy > 0)) {
@@ -37,7 +50,7 @@ final class Plenum {
   }
 
   /** Returns the temperature of a flow into this volume: its own, if the flow is negative. */
-  double temperatureOfInflow(double flow, double sourceTemperature) {
+  private double temperatureOfInflow(double flow, double sourceTemperature) {
     return flow > 0 ? sourceTemperature : temperature();
   }
 }

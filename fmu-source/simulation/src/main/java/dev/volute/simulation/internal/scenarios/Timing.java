@@ -1,4 +1,4 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;

@@ -1,20 +1,23 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.maps.Measure;
 import dev.volute.maps.MeasureTable;
 import dev.volute.model.Conditions;
 import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
+import dev.volute.simulation.internal.fmu.PackedFmu;
+import dev.volute.simulation.internal.fmu.Stage;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Runs an FMU on inputs from a file: linear between its rows, and held over each step. */
-final class Replay {
+public final class Replay {
   private static final double USUAL_STEP = 1e-3;
   private static final List<Measure> INPUTS =
       List.of(
@@ -27,10 +30,10 @@ final class Replay {
   private final Map<Measure, double[]> columns = new LinkedHashMap<>();
   private int row;
 
-  Replay(Path file, Console console) {
+  public Replay(Path file, Consumer<List<String>> assumptions) {
     MeasureTable table =
         MeasureTable.read(file, Stream.concat(Stream.of(Measure.TIME), INPUTS.stream()).toList());
-    console.assumed(table.assumptions());
+    assumptions.accept(table.assumptions());
     times = table.times();
     INPUTS.stream().filter(table::has).forEach(input -> columns.put(input, table.values(input)));
     if (columns.isEmpty()) {
@@ -40,21 +43,21 @@ final class Replay {
     }
   }
 
-  Run run(PackedFmu fmu, ScenarioArguments options) {
+  public Run run(PackedFmu fmu, ScenarioOptions options) {
     Stage stage = fmu.newStage();
     Conditions usual = stage.midMap();
     double span = times[times.length - 1] - times[0];
     Timing timing = options.timing(span, Math.min(USUAL_STEP, span / (times.length - 1)));
-    double end = times[0] + Objects.requireNonNullElse(options.duration, span);
+    double end = times[0] + Objects.requireNonNullElse(options.duration(), span);
     Trace trace = new Trace();
     stage.start(at(times[0], usual));
-    stage.record(trace.put("time", times[0]), "");
+    stage.record(trace.put("time", times[0])::put, "");
     trace.endRow();
     for (int i = 0; i < timing.count(); i++) {
       double time = times[0] + i * timing.step();
       double step = Math.min(timing.step(), end - time);
       stage.step(at(time, usual), step);
-      stage.record(trace.put("time", time + step), "");
+      stage.record(trace.put("time", time + step)::put, "");
       trace.endRow();
     }
     String sources =

@@ -1,4 +1,4 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.fmu;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,7 +18,7 @@ import org.javafmi.proxy.FmuFile;
 import org.javafmi.wrapper.Simulation;
 
 /** An FMU file, loaded through JavaFMI's importer. Closing it frees its instances. */
-final class PackedFmu implements AutoCloseable {
+public final class PackedFmu implements AutoCloseable {
   private final Path file;
   private final Map<String, Double> settings;
   private final List<ParameterSet> sets = new ArrayList<>();
@@ -28,7 +28,7 @@ final class PackedFmu implements AutoCloseable {
   private final Thread cleanUp;
 
   /** The settings are values for the FMU's parameters, by name. */
-  PackedFmu(Path file, Map<String, Double> settings) {
+  public PackedFmu(Path file, Map<String, Double> settings) {
     this.file = file;
     this.settings = settings;
     try (ZipFile zip = new ZipFile(file.toFile())) {
@@ -74,14 +74,14 @@ final class PackedFmu implements AutoCloseable {
   }
 
   /** Opens another FMU, with its own start values, that closes with this one. */
-  PackedFmu alongside(Path other) {
+  public PackedFmu alongside(Path other) {
     PackedFmu companion = new PackedFmu(other, Map.of());
     companions.add(companion);
     return companion;
   }
 
   /** Returns a new instance that has the settings, and is not yet started. */
-  Stage newStage() {
+  public Stage newStage() {
     Simulation simulation;
     try {
       simulation = new Simulation(unpacked);

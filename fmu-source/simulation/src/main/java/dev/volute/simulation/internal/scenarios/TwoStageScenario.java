@@ -1,10 +1,15 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.model.Conditions;
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
 import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
+import dev.volute.simulation.internal.fmu.PackedFmu;
+import dev.volute.simulation.internal.fmu.Stage;
+import dev.volute.simulation.internal.parts.Plenum;
+import dev.volute.simulation.internal.parts.Sizing;
+import dev.volute.simulation.internal.parts.Valve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,13 +29,13 @@ final class TwoStageScenario {
 
   private TwoStageScenario() {}
 
-  static Run run(PackedFmu fmu, ScenarioArguments options) {
+  static Run run(PackedFmu fmu, ScenarioOptions options) {
     Stage low = fmu.newStage();
-    Stage high = (options.second == null ? fmu : fmu.alongside(options.second)).newStage();
-    Sizing sizing = Sizing.of(low, options.volume);
+    Stage high = (options.second() == null ? fmu : fmu.alongside(options.second())).newStage();
+    Sizing sizing = low.sizing(options.volume());
     Timing timing =
         options.timing(
-            sizing.time(200), Math.min(sizing.step(), Sizing.of(high, sizing.volume()).step()));
+            sizing.time(200), Math.min(sizing.step(), high.sizing(sizing.volume()).step()));
     Gas gas = low.set().basis().gas();
     Conditions first = options.operatingPoint(low);
     Inlet ambient = first.inlet();
@@ -69,16 +74,10 @@ final class TwoStageScenario {
       high.step(
           new Conditions(between.pressure(), after.pressure(), between.temperature(), speed), step);
       double outflow = throttle.flowFrom(after);
-      double intoBetween = between.temperatureOfInflow(low.flow(), low.outletTemperature());
-      double outOfBetween = between.temperatureOfInflow(-high.flow(), after.temperature());
-      double intoAfter = after.temperatureOfInflow(high.flow(), high.outletTemperature());
-      double outOfAfter = after.temperatureOfInflow(-outflow, ambient.temperature());
-      between.add(low.flow() * step, intoBetween);
-      between.add(-high.flow() * step, outOfBetween);
-      after.add(high.flow() * step, intoAfter);
-      after.add(-outflow * step, outOfAfter);
-      low.record(trace.put("time", i * timing.step()), "_1");
-      high.record(trace, "_2");
+      between.exchange(low.flow(), low.outletTemperature(), high.flow(), after.temperature(), step);
+      after.exchange(high.flow(), high.outletTemperature(), outflow, ambient.temperature(), step);
+      low.record(trace.put("time", i * timing.step())::put, "_1");
+      high.record(trace::put, "_2");
       trace.put("T_plenum", after.temperature()).put("W_out", outflow).endRow();
     }
     double[] ratios = trace.pressureRatio("_2");

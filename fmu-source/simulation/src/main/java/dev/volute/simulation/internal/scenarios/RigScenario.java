@@ -1,7 +1,9 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.model.Conditions;
 import dev.volute.model.Numbers;
+import dev.volute.simulation.internal.fmu.PackedFmu;
+import dev.volute.simulation.internal.fmu.Stage;
 import java.util.Objects;
 
 /** The surge test stand of Leufvén 2011, section 3.2. docs/leufven.md gives its sizes. */
@@ -20,12 +22,12 @@ final class RigScenario {
 
   private RigScenario() {}
 
-  static Run run(PackedFmu fmu, ScenarioArguments options) {
+  static Run run(PackedFmu fmu, ScenarioOptions options) {
     Stage stage = fmu.newStage();
     Timing timing = options.timing(0.6, 2e-5);
-    double speed = Objects.requireNonNullElse(options.speed, SPEED);
-    double volume = Objects.requireNonNullElse(options.volume, VOLUME);
-    double opening = Objects.requireNonNullElse(options.throttle, 1.0);
+    double speed = Objects.requireNonNullElse(options.speed(), SPEED);
+    double volume = Objects.requireNonNullElse(options.volume(), VOLUME);
+    double opening = Objects.requireNonNullElse(options.throttle(), 1.0);
     double pressure = AMBIENT_PRESSURE + THROTTLE_DROP;
     Trace trace = new Trace();
     stage.start(new Conditions(AMBIENT_PRESSURE, pressure, AMBIENT_TEMPERATURE, speed));
@@ -37,7 +39,7 @@ final class RigScenario {
               * THROTTLE_FLOW
               * Math.sqrt(Math.max(pressure - AMBIENT_PRESSURE, 0) / THROTTLE_DROP);
       pressure += timing.step() * SOUND_SPEED_SQUARED / volume * (stage.flow() - outflow);
-      stage.record(trace.put("time", i * timing.step()), "");
+      stage.record(trace.put("time", i * timing.step())::put, "");
       trace.put("W_out", outflow).endRow();
     }
     return Run.of(

@@ -1,4 +1,4 @@
-package dev.volute.cli;
+package dev.volute.fit.internal;
 
 import dev.volute.fit.SurgeCycle;
 import dev.volute.maps.Measure;
@@ -8,19 +8,20 @@ import dev.volute.model.VoluteException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Reads a measured pressure trace. */
-final class SurgeTrace {
+public final class SurgeTrace {
   private SurgeTrace() {}
 
-  static SurgeCycle measure(Path file, Inlet reference, Console console) {
+  public static SurgeCycle measure(Path file, Inlet reference, Consumer<List<String>> assumptions) {
     MeasureTable table = MeasureTable.read(file, List.of(Measure.TIME, Measure.RATIO));
-    console.assumed(table.assumptions());
+    assumptions.accept(table.assumptions());
     double[] ratios =
         table.has(Measure.RATIO) || !table.has(Measure.OUTLET_PRESSURE)
             ? table.positiveValues(Measure.RATIO)
-            : fromPressures(table, reference, console);
+            : fromPressures(table, reference, assumptions);
     if (Arrays.stream(ratios).anyMatch(ratio -> ratio > 100)) {
       throw new VoluteException(
               "the pressure ratio passes 100. If the column holds a pressure, name it p_out.")
@@ -35,10 +36,11 @@ final class SurgeTrace {
                     .in(file));
   }
 
-  private static double[] fromPressures(MeasureTable table, Inlet reference, Console console) {
+  private static double[] fromPressures(
+      MeasureTable table, Inlet reference, Consumer<List<String>> assumptions) {
     double[] outlet = table.positiveValues(Measure.OUTLET_PRESSURE);
     if (!table.has(Measure.INLET_PRESSURE)) {
-      console.assumed(List.of("the trace's inlet is at the map's reference pressure"));
+      assumptions.accept(List.of("the trace's inlet is at the map's reference pressure"));
       return Arrays.stream(outlet).map(pressure -> pressure / reference.pressure()).toArray();
     }
     double[] inlet = table.positiveValues(Measure.INLET_PRESSURE);

@@ -1,16 +1,17 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.scenarios;
 
+import dev.volute.simulation.internal.fmu.PackedFmu;
 import java.util.Locale;
 
 /** The built-in simulations. */
-enum Scenario {
+public enum Scenario {
   SURGE,
   SURGE_RIG,
   SPOOL_UP,
   TIP_OUT,
   TWO_STAGE;
 
-  Run run(PackedFmu fmu, ScenarioArguments options) {
+  public Run run(PackedFmu fmu, ScenarioOptions options) {
     return switch (this) {
       case SURGE_RIG -> RigScenario.run(fmu, options);
       case SPOOL_UP -> SpoolUpScenario.run(fmu, options);

@@ -1,7 +1,11 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.model.Conditions;
 import dev.volute.model.Numbers;
+import dev.volute.simulation.internal.fmu.PackedFmu;
+import dev.volute.simulation.internal.fmu.Stage;
+import dev.volute.simulation.internal.parts.Shaft;
+import dev.volute.simulation.internal.parts.Sizing;
 import java.util.Objects;
 
 /** The driver lifts off: the throttle snaps shut, and the turbine loses most of its torque. */
@@ -14,24 +18,27 @@ final class TipOutScenario {
 
   private TipOutScenario() {}
 
-  static Run run(PackedFmu fmu, ScenarioArguments options) {
+  static Run run(PackedFmu fmu, ScenarioOptions options) {
     Stage stage = fmu.newStage();
-    Sizing sizing = Sizing.of(stage, options.volume);
+    Sizing sizing = stage.sizing(options.volume());
     Conditions start = options.operatingPoint(stage);
-    Shaft shaft = new Shaft(stage, start, options.inertia, start.speed());
+    Shaft shaft =
+        new Shaft(stage.compressor(), stage.scales(), start, options.inertia(), start.speed());
     Timing timing = options.timing(sizing.time(160), sizing.step());
-    double finalOpening = Objects.requireNonNullElse(options.throttle, FINAL_OPENING);
+    double finalOpening = Objects.requireNonNullElse(options.throttle(), FINAL_OPENING);
     AirPath path = new AirPath(stage, sizing.volume(), start, start);
     Trace trace = new Trace();
-    shaft.record(path.record(trace, 0)).endRow();
+    shaft.record(path.record(trace, 0)::put);
+    trace.endRow();
     for (int i = 1; i <= timing.count(); i++) {
       double lifted = Numbers.clamp((i * timing.step() - sizing.time(10)) / sizing.time(8), 0, 1);
       path.step(
           shaft.speed(),
-          Numbers.between(1, finalOpening + (options.surgeValve ? VALVE_AREA : 0), lifted),
+          Numbers.between(1, finalOpening + (options.surgeValve() ? VALVE_AREA : 0), lifted),
           timing.step());
       shaft.step(Numbers.between(1, FINAL_DRIVE, lifted), stage.torque(), timing.step());
-      shaft.record(path.record(trace, i * timing.step())).endRow();
+      shaft.record(path.record(trace, i * timing.step())::put);
+      trace.endRow();
     }
     return Run.of(
         trace,
@@ -40,7 +47,7 @@ final class TipOutScenario {
             "From %.0f rpm the throttle shuts to %.0f %%, %s a surge valve. The shaft slows to %.0f rpm.",
             start.speed(),
             100 * finalOpening,
-            options.surgeValve ? "with" : "without",
+            options.surgeValve() ? "with" : "without",
             trace.last("N")),
         Run.describeSurge(trace));
   }

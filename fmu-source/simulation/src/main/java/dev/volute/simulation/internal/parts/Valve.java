@@ -1,4 +1,4 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.parts;
 
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
@@ -9,21 +9,21 @@ import dev.volute.model.Numbers;
  *
  * @param area in m²
  */
-record Valve(Gas gas, Inlet surroundings, double area) {
+public record Valve(Gas gas, Inlet surroundings, double area) {
   /** Above this pressure ratio flow is linear. Its slope would be infinite at a ratio of 1. */
   private static final double LINEAR_ABOVE = 0.99;
 
   /** Sizes a valve to pass a flow in kg/s from a plenum in its present state. */
-  static Valve passing(double flow, Plenum plenum, Gas gas, Inlet surroundings) {
+  public static Valve passing(double flow, Plenum plenum, Gas gas, Inlet surroundings) {
     return new Valve(gas, surroundings, flow / new Valve(gas, surroundings, 1).flowFrom(plenum));
   }
 
-  Valve opened(double share) {
+  public Valve opened(double share) {
     return new Valve(gas, surroundings, share * area);
   }
 
   /** Returns the flow out of the plenum, in kg/s. */
-  double flowFrom(Plenum plenum) {
+  public double flowFrom(Plenum plenum) {
     Inlet inside = new Inlet(plenum.temperature(), plenum.pressure());
     return inside.pressure() >= surroundings.pressure()
         ? flow(inside, surroundings.pressure())

@@ -1,8 +1,8 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.fit.SurgeCycle;
 import dev.volute.model.Numbers;
-import dev.volute.report.RunPage;
+import dev.volute.simulation.internal.fmu.Stage;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +13,12 @@ import java.util.Map;
  * @param stages by the suffix of their columns in the trace
  * @param summary sentences for the user
  */
-record Run(Trace trace, Map<String, Stage> stages, List<String> summary) {
+public record Run(Trace trace, Map<String, Stage> stages, List<String> summary) {
   static Run of(Trace trace, Stage stage, String... summary) {
     return new Run(trace, Map.of("", stage), List.of(summary));
   }
 
-  static String describe(SurgeCycle surge) {
+  public static String describe(SurgeCycle surge) {
     return Numbers.format(
         "Surge: period %.1f ms, depth %.1f %%, over %d cycles.",
         1000 * surge.period(), 100 * surge.depth(), surge.cycles());
@@ -34,27 +34,5 @@ record Run(Trace trace, Map<String, Stage> stages, List<String> summary) {
     return Numbers.format(
         "%s Flow ranges from %.4g to %.4g kg/s%s.",
         cycle, flow.getMin(), flow.getMax(), flow.getMin() < 0 ? ", so it reverses" : "");
-  }
-
-  String toPage(String title) {
-    return RunPage.html(
-        title,
-        String.join(" ", summary),
-        trace.column("time"),
-        stages.entrySet().stream()
-            .map(
-                entry -> {
-                  String suffix = entry.getKey();
-                  return new RunPage.Stage(
-                      entry.getValue().set(),
-                      entry.getValue().scales(),
-                      trace.column("W" + suffix),
-                      trace.column("W_corrected" + suffix),
-                      trace.pressureRatio(suffix),
-                      trace.column("N" + suffix),
-                      trace.column("T_out" + suffix),
-                      trace.column("torque" + suffix));
-                })
-            .toList());
   }
 }

@@ -1,7 +1,10 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.model.Conditions;
 import dev.volute.model.Numbers;
+import dev.volute.simulation.internal.fmu.PackedFmu;
+import dev.volute.simulation.internal.fmu.Stage;
+import dev.volute.simulation.internal.parts.Sizing;
 import java.util.Objects;
 
 /** At a held speed, the throttle behind a plenum closes until the compressor surges. */
@@ -10,12 +13,12 @@ final class SurgeScenario {
 
   private SurgeScenario() {}
 
-  static Run run(PackedFmu fmu, ScenarioArguments options) {
+  static Run run(PackedFmu fmu, ScenarioOptions options) {
     Stage stage = fmu.newStage();
-    Sizing sizing = Sizing.of(stage, options.volume);
+    Sizing sizing = stage.sizing(options.volume());
     Timing timing = options.timing(sizing.time(250), sizing.step());
     Conditions start = options.operatingPoint(stage);
-    double finalOpening = Objects.requireNonNullElse(options.throttle, FINAL_OPENING);
+    double finalOpening = Objects.requireNonNullElse(options.throttle(), FINAL_OPENING);
     AirPath path = new AirPath(stage, sizing.volume(), start, start);
     Trace trace = new Trace();
     path.record(trace, 0).endRow();

@@ -1,9 +1,13 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.model.Conditions;
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
 import dev.volute.model.OperatingPoint;
+import dev.volute.simulation.internal.fmu.Stage;
+import dev.volute.simulation.internal.parts.Plenum;
+import dev.volute.simulation.internal.parts.Sizing;
+import dev.volute.simulation.internal.parts.Valve;
 
 /** A compressor that draws from the surroundings and feeds a plenum, which valves empty. */
 final class AirPath {
@@ -22,7 +26,7 @@ final class AirPath {
     this.stage = stage;
     Gas gas = stage.set().basis().gas();
     surroundings = design.inlet();
-    OperatingPoint point = Sizing.steadyPoint(stage, design);
+    OperatingPoint point = Sizing.steadyPoint(stage.compressor(), design);
     throttle =
         Valve.passing(
             point.flow(),
@@ -47,15 +51,13 @@ final class AirPath {
             surroundings.pressure(), plenum.pressure(), surroundings.temperature(), speed),
         time);
     outflow = throttle.opened(opening).flowFrom(plenum);
-    double inflowTemperature = plenum.temperatureOfInflow(stage.flow(), stage.outletTemperature());
-    double outflowTemperature = plenum.temperatureOfInflow(-outflow, surroundings.temperature());
-    plenum.add(stage.flow() * time, inflowTemperature);
-    plenum.add(-outflow * time, outflowTemperature);
+    plenum.exchange(
+        stage.flow(), stage.outletTemperature(), outflow, surroundings.temperature(), time);
   }
 
   /** Begins a row of the trace. */
   Trace record(Trace trace, double time) {
-    stage.record(trace.put("time", time), "");
+    stage.record(trace.put("time", time)::put, "");
     return trace
         .put("p_plenum", plenum.pressure())
         .put("T_plenum", plenum.temperature())

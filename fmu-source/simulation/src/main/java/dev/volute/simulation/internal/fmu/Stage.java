@@ -1,22 +1,26 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.fmu;
 
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
+import dev.volute.model.Duct;
 import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Scales;
 import dev.volute.model.StartPoint;
 import dev.volute.model.VoluteException;
+import dev.volute.simulation.internal.parts.Sizing;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.Values;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.javafmi.proxy.Status;
 import org.javafmi.wrapper.Simulation;
+import org.jspecify.annotations.Nullable;
 
 /** One compressor in a simulation: an instance of an FMU. */
-final class Stage {
+public final class Stage {
   private static final String[] INPUTS = {"p_in", "p_out", "T_in", "N"};
   private static final String[] OUTPUTS = {
     "W", "eta", "T_out", "torque", "W_corrected", "N_corrected", "surge_margin"
@@ -34,7 +38,7 @@ final class Stage {
   }
 
   /** Sets a parameter, before the start. */
-  void set(String name, double value) {
+  public void set(String name, double value) {
     List<FmuVariable> parameters =
         Stream.of(FmuVariable.values())
             .filter(variable -> variable.role() == FmuVariable.Role.PARAMETER)
@@ -67,31 +71,40 @@ final class Stage {
   }
 
   /** Reads a real variable. */
-  double get(FmuVariable variable) {
+  public double get(FmuVariable variable) {
     return simulation.read(variable.fmiName()).asDouble();
   }
 
   /** Returns the equations that the FMU stands for, to size things with. */
-  Compressor compressor() {
+  public Compressor compressor() {
     return set().compressor(scales());
   }
 
   /** Returns the parameter set of the compressor that runs. */
-  ParameterSet set() {
+  public ParameterSet set() {
     return sets.get(simulation.read(FmuVariable.COMPRESSOR.fmiName()).asInteger() - 1);
   }
 
-  Scales scales() {
+  public Scales scales() {
     return Values.scales(this::get);
   }
 
   /** Returns a stable point in the middle of the map, for the chosen compressor and its scales. */
-  Conditions midMap() {
+  public Conditions midMap() {
     return scaled(StartPoint.of(set()));
   }
 
+  /** Sizes an air path at the middle of the map, unless the user has chosen its volume in m³. */
+  public Sizing sizing(@Nullable Double volume) {
+    return Sizing.of(
+        compressor(),
+        new Duct(get(FmuVariable.DUCT_DIAMETER), get(FmuVariable.DUCT_LENGTH)),
+        midMap(),
+        volume);
+  }
+
   /** Returns a stable point at a speed in rpm. */
-  Conditions stableAt(double speed) {
+  public Conditions stableAt(double speed) {
     return scaled(StartPoint.at(set(), speed / scales().speed()));
   }
 
@@ -104,38 +117,38 @@ final class Stage {
         own.speed() * scales.speed());
   }
 
-  void start(Conditions conditions) {
+  public void start(Conditions conditions) {
     apply(conditions);
     require(simulation.init(0), "to start");
     outputs = simulation.read(OUTPUTS).asDoubles();
   }
 
   /** Holds the conditions for a time in s. */
-  void step(Conditions conditions, double time) {
+  public void step(Conditions conditions, double time) {
     apply(conditions);
     require(simulation.doStep(time), "a step");
     outputs = simulation.read(OUTPUTS).asDoubles();
   }
 
-  double flow() {
+  public double flow() {
     return outputs[0];
   }
 
-  double outletTemperature() {
+  public double outletTemperature() {
     return outputs[2];
   }
 
-  double torque() {
+  public double torque() {
     return outputs[3];
   }
 
-  /** Adds the last step's inputs and outputs to the trace's next row. */
-  void record(Trace trace, String suffix) {
+  /** Gives the last step's inputs and outputs, by name. */
+  public void record(BiConsumer<String, Double> columns, String suffix) {
     for (int i = 0; i < INPUTS.length; i++) {
-      trace.put(INPUTS[i] + suffix, inputs[i]);
+      columns.accept(INPUTS[i] + suffix, inputs[i]);
     }
     for (int i = 0; i < OUTPUTS.length; i++) {
-      trace.put(OUTPUTS[i] + suffix, outputs[i]);
+      columns.accept(OUTPUTS[i] + suffix, outputs[i]);
     }
   }
 

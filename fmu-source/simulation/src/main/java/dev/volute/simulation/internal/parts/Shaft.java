@@ -1,12 +1,15 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.parts;
 
 import dev.volute.model.Basis;
+import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
 import dev.volute.model.Numbers;
+import dev.volute.model.Scales;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The turbocharger's shaft, with viscous bearings (Leufvén 2011, eq. 5). Torques are in N·m. */
-final class Shaft {
+public final class Shaft {
   /** A typical rotor's inertia over its impeller's diameter to the fifth power, in kg/m³. */
   private static final double TYPICAL_DENSITY = 40;
 
@@ -21,32 +24,37 @@ final class Shaft {
   private double frictionTorque;
 
   /** Takes the conditions in which the turbine's full torque holds the speed. */
-  Shaft(Stage stage, Conditions design, @Nullable Double chosenInertia, double startSpeed) {
-    double diameter = stage.set().basis().impeller().diameter() / stage.scales().speed();
+  public Shaft(
+      Compressor compressor,
+      Scales scales,
+      Conditions design,
+      @Nullable Double chosenInertia,
+      double startSpeed) {
+    double diameter = compressor.basis().impeller().diameter() / scales.speed();
     inertia =
         chosenInertia != null
             ? chosenInertia
             : Numbers.round(TYPICAL_DENSITY * Math.pow(diameter, 5), 2);
     designSpeed = design.speed();
-    designTorque = Sizing.steadyPoint(stage, design).torque();
+    designTorque = Sizing.steadyPoint(compressor, design).torque();
     speed = startSpeed;
   }
 
-  double inertia() {
+  public double inertia() {
     return inertia;
   }
 
-  double speed() {
+  public double speed() {
     return speed;
   }
 
   /** Returns the time in s that the full torque would take to reach the design speed unloaded. */
-  double timeConstant() {
+  public double timeConstant() {
     return inertia * designSpeed * Basis.RAD_S_PER_RPM / designTorque;
   }
 
   /** Advances by a time in s, with the turbine at a share of its full torque. */
-  void step(double drive, double compressorTorque, double time) {
+  public void step(double drive, double compressorTorque, double time) {
     turbineTorque = drive * (1 + FRICTION) * designTorque;
     frictionTorque = FRICTION * designTorque * speed / designSpeed;
     speed =
@@ -58,7 +66,8 @@ final class Shaft {
                     / (inertia * Basis.RAD_S_PER_RPM));
   }
 
-  Trace record(Trace trace) {
-    return trace.put("torque_turbine", turbineTorque).put("torque_friction", frictionTorque);
+  public void record(BiConsumer<String, Double> columns) {
+    columns.accept("torque_turbine", turbineTorque);
+    columns.accept("torque_friction", frictionTorque);
   }
 }

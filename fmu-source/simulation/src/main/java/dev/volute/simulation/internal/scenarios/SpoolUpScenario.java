@@ -1,7 +1,11 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.model.Conditions;
 import dev.volute.model.Numbers;
+import dev.volute.simulation.internal.fmu.PackedFmu;
+import dev.volute.simulation.internal.fmu.Stage;
+import dev.volute.simulation.internal.parts.Shaft;
+import dev.volute.simulation.internal.parts.Sizing;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
@@ -9,11 +13,11 @@ import java.util.stream.IntStream;
 final class SpoolUpScenario {
   private SpoolUpScenario() {}
 
-  static Run run(PackedFmu fmu, ScenarioArguments options) {
+  static Run run(PackedFmu fmu, ScenarioOptions options) {
     Stage stage = fmu.newStage();
-    Sizing sizing = Sizing.of(stage, options.volume);
+    Sizing sizing = stage.sizing(options.volume());
     Conditions goal = options.operatingPoint(stage);
-    Shaft shaft = new Shaft(stage, goal, options.inertia, 0);
+    Shaft shaft = new Shaft(stage.compressor(), stage.scales(), goal, options.inertia(), 0);
     Timing timing =
         options.timing(
             Numbers.round(Math.max(3.5 * shaft.timeConstant(), sizing.time(100)), 2),
@@ -25,11 +29,13 @@ final class SpoolUpScenario {
             goal,
             new Conditions(goal.inletPressure(), goal.inletPressure(), goal.inletTemperature(), 0));
     Trace trace = new Trace();
-    shaft.record(path.record(trace, 0)).endRow();
+    shaft.record(path.record(trace, 0)::put);
+    trace.endRow();
     for (int i = 1; i <= timing.count(); i++) {
       path.step(shaft.speed(), 1, timing.step());
       shaft.step(1, stage.torque(), timing.step());
-      shaft.record(path.record(trace, i * timing.step())).endRow();
+      shaft.record(path.record(trace, i * timing.step())::put);
+      trace.endRow();
     }
     double[] ratios = trace.pressureRatio("");
     OptionalInt boosted =

@@ -1,4 +1,4 @@
-package dev.volute.cli;
+package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.model.Numbers;
 import java.util.ArrayList;
@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** A simulation's results: named columns, with a row for each instant. */
-final class Trace {
+public final class Trace {
   private static final int DIGITS = 10;
 
   private final Map<String, Double> row = new LinkedHashMap<>();
@@ -31,7 +31,7 @@ final class Trace {
     return List.copyOf(row.keySet());
   }
 
-  double[] column(String name) {
+  public double[] column(String name) {
     int index = names().indexOf(name);
     return rows.stream().mapToDouble(values -> values[index]).toArray();
   }
@@ -45,20 +45,20 @@ final class Trace {
   }
 
   /** Returns p_out over p_in, for the stage whose columns end in the suffix. */
-  double[] pressureRatio(String suffix) {
+  public double[] pressureRatio(String suffix) {
     double[] inlet = column("p_in" + suffix);
     double[] ratio = column("p_out" + suffix);
     Arrays.setAll(ratio, i -> ratio[i] / inlet[i]);
     return ratio;
   }
 
-  String toCsv() {
+  public String toCsv() {
     return rows.stream()
         .map(Trace::cells)
         .collect(Collectors.joining("\n", String.join(",", names()) + "\n", "\n"));
   }
 
-  static String cells(double... values) {
+  public static String cells(double... values) {
     return Arrays.stream(values)
         .mapToObj(value -> Numbers.exact(Numbers.round(value, DIGITS)))
         .collect(Collectors.joining(","));
