@@ -1,5 +1,11 @@
 package dev.volute.fit;
 
+import dev.volute.fit.internal.leufven.LeufvenErrors;
+import dev.volute.fit.internal.leufven.LeufvenFit;
+import dev.volute.fit.internal.llamas.LlamasFit;
+import dev.volute.fit.internal.solver.Distance;
+import dev.volute.fit.internal.zonal.Preprocessing;
+import dev.volute.fit.internal.zonal.ZonalFit;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.maps.MeasuredLine;

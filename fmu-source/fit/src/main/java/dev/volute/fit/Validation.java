@@ -1,5 +1,9 @@
 package dev.volute.fit;
 
+import dev.volute.fit.internal.leufven.LeufvenFit;
+import dev.volute.fit.internal.solver.Distance;
+import dev.volute.fit.internal.validation.ComparisonMethods;
+import dev.volute.fit.internal.zonal.Preprocessing;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.maps.MeasuredLine;
@@ -75,9 +79,9 @@ public final class Validation {
         new ArrayList<>(Stream.of(ModelKind.values()).map(Validation::model).toList());
     methods.addAll(
         List.of(
-            rival("Jensen", Rivals::jensen),
-            rival("Martin", Rivals::martin),
-            rival("Mueller", Rivals::mueller)));
+            comparison("Jensen", ComparisonMethods::jensen),
+            comparison("Martin", ComparisonMethods::martin),
+            comparison("Mueller", ComparisonMethods::mueller)));
     List<Supplier<Score>> tasks = new ArrayList<>();
     methods.forEach(
         method ->
@@ -154,7 +158,7 @@ public final class Validation {
   }
 
   /** Like the zonal model's own fits, these get the map without its positive slopes. */
-  private static Method rival(
+  private static Method comparison(
       String name, BiFunction<Basis, CompressorMap, DoubleBinaryOperator> fit) {
     return new Method(
         name,

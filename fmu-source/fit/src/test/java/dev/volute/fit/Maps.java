@@ -23,9 +23,9 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 
 /** Synthetic maps for tests. */
-final class Maps {
+public final class Maps {
   static final MapExtent EXTENT = new MapExtent(180_000, 0.2, 3, List.of());
-  static final Basis BASIS =
+  public static final Basis BASIS =
       new Basis(
           Inlet.STANDARD, Gas.AIR, new Impeller(0.055, false), EXTENT, Surge.typical(0.5, EXTENT));
 
@@ -45,7 +45,7 @@ final class Maps {
 
   private Maps() {}
 
-  static CompressorMap known() {
+  public static CompressorMap known() {
     return sample(BASIS, KNOWN, 7, 10, 1);
   }
 

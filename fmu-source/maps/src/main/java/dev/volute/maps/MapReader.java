@@ -1,5 +1,13 @@
 package dev.volute.maps;
 
+import dev.volute.maps.internal.files.Limits;
+import dev.volute.maps.internal.files.Sheet;
+import dev.volute.maps.internal.points.Contours;
+import dev.volute.maps.internal.points.PointReader;
+import dev.volute.maps.internal.points.StatedValues;
+import dev.volute.maps.internal.points.UnitChoice;
+import dev.volute.maps.internal.tables.Columns;
+import dev.volute.maps.internal.tables.MapSource;
 import dev.volute.model.Inlet;
 import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
@@ -21,20 +29,20 @@ import java.util.stream.IntStream;
 public final class MapReader {
   private final MapOptions options;
   private final List<String> assumed = new ArrayList<>();
-  private final Units units;
+  private final UnitChoice units;
   private final MapSource source;
   private final Inlet reference;
   private final OptionalDouble diameter;
 
   private MapReader(List<Sheet> sheets, MapOptions options) {
     this.options = options;
-    units = new Units(options, assumed);
+    units = new UnitChoice(options, assumed);
     source = MapSource.find(sheets, options);
     assumed.addAll(source.assumed());
     assumed.addAll(source.main().assumed());
     source.main().table().remarks().stream().limit(3).forEach(assumed::add);
-    Settings settings =
-        new Settings(
+    StatedValues settings =
+        new StatedValues(
             sheets.size() == 1 ? sheets.get(0) : source.main().table().sheet(), options, assumed);
     reference = settings.reference();
     diameter = settings.impellerDiameter();

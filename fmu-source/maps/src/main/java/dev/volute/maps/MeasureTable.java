@@ -1,5 +1,10 @@
 package dev.volute.maps;
 
+import dev.volute.maps.internal.files.Sheet;
+import dev.volute.maps.internal.tables.Column;
+import dev.volute.maps.internal.tables.Columns;
+import dev.volute.maps.internal.tables.MapSource;
+import dev.volute.maps.internal.units.Unit;
 import dev.volute.model.VoluteException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -89,7 +94,7 @@ public final class MeasureTable {
                 + " is in "
                 + unit.get().name()
                 + ", which only a map may use. Convert it to "
-                + measure.units().get(0).name()
+                + Unit.of(measure).get(0).name()
                 + ".");
       }
       double[] values =

@@ -3,6 +3,7 @@ package dev.volute.maps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.volute.maps.internal.files.Limits;
 import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
 import java.io.IOException;

@@ -2,6 +2,7 @@ package dev.volute.maps;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.volute.maps.internal.files.Limits;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.lines.ReverseBranch;
+
 /** One whole speed line, from reverse flow to past choke. Flows are corrected, in kg/s. */
 public final class Characteristic {
   // The landmarks of a position along the line: see pointAt.

@@ -1,5 +1,6 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.lines.Greitzer;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 
@@ -100,7 +101,13 @@ public final class Compressor {
 
     /** Returns the flow after a time in s. */
     public double flowAfter(double flow, Duct duct, double time) {
-      return Greitzer.step(line, flow * toMapFlow, backRatio, time * gain(duct) * toMapFlow)
+      double mapFlow = flow * toMapFlow;
+      return Greitzer.step(
+              line,
+              mapFlow,
+              line.equilibriumFrom(mapFlow, backRatio),
+              backRatio,
+              time * gain(duct) * toMapFlow)
           / toMapFlow;
     }
 

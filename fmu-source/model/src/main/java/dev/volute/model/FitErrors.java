@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.json.Quantity;
+
 /** A fit's errors in per cent of each quantity's mean over the map (Llamas 2017, eq. 30). */
 public record FitErrors(Spread flow, Spread pressureRatio, Spread efficiency) {
   /** The mean and the largest of one quantity's absolute errors. */

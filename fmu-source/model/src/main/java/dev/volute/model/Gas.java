@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.json.Quantity;
+
 /** An ideal gas with constant specific heat {@code cp} and ratio of specific heats. */
 public record Gas(
     @Quantity(unit = "J_kg_K", above = 0) double cp, @Quantity(above = 1, below = 2) double gamma) {

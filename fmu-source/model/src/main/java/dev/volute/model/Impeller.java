@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.json.Quantity;
+
 /** The impeller's outer diameter, and whether it is only estimated from the map's speeds. */
 public record Impeller(@Quantity(unit = "m", above = 0) double diameter, boolean estimated) {
   /** Tip speed at a map's highest speed, in m/s, as Llamas and Eriksson assume it. */

@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.json.Quantity;
+
 /** A total inlet state: the compressor's present one, or the one that its map refers to. */
 public record Inlet(
     @Quantity(unit = "K", above = 0) double temperature,

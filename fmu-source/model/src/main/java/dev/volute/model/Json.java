@@ -9,10 +9,10 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.volute.model.internal.json.RecordKeys;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -102,7 +102,7 @@ public final class Json {
 
   private static void write(Object value, JsonGenerator out) throws IOException {
     if (value instanceof Record record) {
-      write(members(record), out);
+      write(RecordKeys.members(record), out);
     } else if (value instanceof Map<?, ?> members) {
       out.writeStartObject();
       for (Map.Entry<?, ?> member : members.entrySet()) {
@@ -124,34 +124,5 @@ public final class Json {
     } else {
       out.writeString(value.toString());
     }
-  }
-
-  /** Returns a record's components by their keys, without those that are null. */
-  static Map<String, Object> members(Record record) {
-    Map<String, Object> members = new LinkedHashMap<>();
-    for (RecordComponent component : record.getClass().getRecordComponents()) {
-      try {
-        Object value = component.getAccessor().invoke(record);
-        if (value != null) {
-          members.put(key(component), value);
-        }
-      } catch (ReflectiveOperationException e) {
-        throw new IllegalStateException(e);
-      }
-    }
-    return members;
-  }
-
-  /** Returns a component's name in snake case, followed by its unit. */
-  static String key(RecordComponent component) {
-    StringBuilder key = new StringBuilder();
-    for (int i = 0; i < component.getName().length(); i++) {
-      char letter = component.getName().charAt(i);
-      key.append(Character.isUpperCase(letter) ? "_" : "").append(Character.toLowerCase(letter));
-    }
-    Quantity quantity = component.getAnnotation(Quantity.class);
-    return quantity == null || quantity.unit().isEmpty()
-        ? key.toString()
-        : key + "_" + quantity.unit();
   }
 }

@@ -1,5 +1,10 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.json.Quantity;
+import dev.volute.model.internal.lines.Ellipse;
+import dev.volute.model.internal.lines.EllipticLine;
+import dev.volute.model.internal.lines.EulerWork;
+
 /**
  * The 21-parameter model of Llamas and Eriksson (2017): an ellipse for flow and an affine law for
  * work. Each {@code speed} here is corrected speed as a share of the map's highest (eq. 9).
@@ -104,7 +109,13 @@ public record Llamas(
         new Ellipse(peak, choke, exponent, exponent, chokeSlope),
         basis.surge(),
         arcShape,
-        EulerWork.of(basis, rpm, workIntercept, workSlope, friction, maxWork));
+        EulerWork.of(
+            basis,
+            rpm,
+            workIntercept.overSpeed(speed),
+            workSlope.overSpeed(speed),
+            friction,
+            maxWork));
   }
 
   private record Line(Ellipse ellipse, Surge surge, double arcShape, EulerWork work)

@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.json.RecordKeys;
+import dev.volute.model.internal.json.RecordReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,7 +66,7 @@ public final class ParameterFile {
   public static String toJson(ParameterSet set) {
     Map<String, Object> members = new LinkedHashMap<>();
     members.put(VERSION_KEY, (double) VERSION);
-    members.putAll(Json.members(set));
+    members.putAll(RecordKeys.members(set));
     return Json.write(members);
   }
 }

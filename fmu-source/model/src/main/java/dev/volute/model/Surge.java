@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.json.Quantity;
+
 /**
  * The speed lines' shape left of the zero-slope line (Leufvén 2011, eq. 6).
  *

@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.json.Quantity;
+import dev.volute.model.internal.lines.EulerWork;
 import java.util.Collections;
 import java.util.List;
 
@@ -19,7 +21,9 @@ public record Zonal(WorkTrend workTrend, List<Line> lines) implements Coefficien
       @Quantity(atLeast = 0) double friction,
       @Quantity(unit = "J_kg", above = 0) double maxWork) {
     EulerWork at(Basis basis, double speed) {
-      return EulerWork.of(basis, speed, intercept, slope, friction, maxWork);
+      double share = speed / basis.map().maxSpeed();
+      return EulerWork.of(
+          basis, speed, intercept.overSpeed(share), slope.overSpeed(share), friction, maxWork);
     }
 
     /** Returns the work in J/kg, at a corrected speed in rpm and a positive flow in kg/s. */

@@ -1,0 +1,131 @@
+package dev.volute.fit.internal.leufven;
+
+import dev.volute.fit.internal.solver.Distance;
+import dev.volute.fit.internal.solver.Solver;
+import dev.volute.fit.internal.solver.SoundFit;
+import dev.volute.fit.internal.solver.Unknown;
+import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapPoint;
+import dev.volute.model.Basis;
+import dev.volute.model.Leufven;
+import dev.volute.model.MapExtent;
+import dev.volute.model.Numbers;
+import dev.volute.model.VoluteException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
+/** Fits Leufvén 2011: the ellipse to flow and pressure ratio, and then the efficiency. */
+public final class LeufvenFit {
+  /** Γ without surge data (section 3.2). */
+  public static final double SURGE_DEPTH = 0.35;
+
+  /** The inducer limit is kept if it leaves at most this share of the scatter. */
+  private static final double WORTH_A_LIMIT = 0.85;
+
+  /** Stands in while the ellipse is fitted. */
+  private static final Leufven.Efficiency CONSTANT = new Leufven.Efficiency(0.3, 0, 1, 0, 0, 0);
+
+  private LeufvenFit() {}
+
+  public static Leufven fit(Basis basis, CompressorMap map) {
+    return ellipse(basis, map)
+        .withEfficiency(
+            efficiency(
+                basis.map(), map.points().stream().filter(MapPoint::hasEfficiency).toList()));
+  }
+
+  /** Fits eqs. 7 to 10. The result's efficiency has no meaning. */
+  public static Leufven ellipse(Basis basis, CompressorMap map) {
+    Distance distance = new Distance(basis, map, 0);
+    Leufven free = ellipse(basis, map, false);
+    try {
+      Leufven limited = ellipse(basis, map, true);
+      return distance.scatter(map.points(), limited.model(basis))
+              < WORTH_A_LIMIT * distance.scatter(map.points(), free.model(basis))
+          ? limited
+          : free;
+    } catch (VoluteException noSoundFitWithTheLimit) {
+      return free;
+    }
+  }
+
+  /** The paper gives no start values. These are round ones in the shape of its figure 5. */
+  private static Leufven ellipse(Basis basis, CompressorMap map, boolean limited) {
+    double flow = basis.map().maxFlow();
+    double rise = basis.map().maxPressureRatio() - 1;
+    List<Unknown> unknowns =
+        new ArrayList<>(
+            List.of(
+                new Unknown(2.2, 1.5, 8),
+                new Unknown(1, -0.3, 12), // c₁
+                new Unknown(2.5, 1.2, 20),
+                new Unknown(6, 0, 80),
+                new Unknown(3, 0.5, 10), // c₂
+                new Unknown(0.35 * flow, 0.03 * flow, 1.5 * flow),
+                new Unknown((limited ? 0.8 : 0.7) * flow, 0, 2 * flow), // W_max
+                new Unknown(0.65 * flow, 0.2 * flow, 1.1 * flow),
+                new Unknown(2, 0.8, 4), // W_SuL
+                new Unknown(rise, 0.7 * rise, 1.4 * rise),
+                new Unknown(2.4, 1.5, 5))); // Π_SuL
+    if (limited) {
+      unknowns.add(new Unknown(1.02 * flow, 0.9 * flow, 1.5 * flow));
+    }
+    return new SoundFit<>(
+            basis,
+            unknowns,
+            0,
+            c ->
+                new Leufven(
+                    new Leufven.FlowExponent(c[0], c[1]),
+                    new Leufven.RatioExponent(c[2], c[3], c[4]),
+                    new Leufven.MaxFlow(c[5], c[6], limited ? c[11] : null),
+                    new Leufven.SurgeFlow(c[7], c[8]),
+                    new Leufven.SurgeRatio(c[9], c[10]),
+                    CONSTANT))
+        .to(map);
+  }
+
+  /** Q is fitted as two diagonal terms and a correlation, so that the best point is a maximum. */
+  private static Leufven.Efficiency efficiency(MapExtent extent, List<MapPoint> points) {
+    MapPoint best = Collections.max(points, Comparator.comparingDouble(MapPoint::efficiency));
+    double flow = extent.maxFlow();
+    double root = Math.sqrt(extent.maxPressureRatio() - 1);
+    List<Unknown> unknowns =
+        List.of(
+            new Unknown(
+                best.efficiency(),
+                0.8 * best.efficiency(),
+                Math.min(best.efficiency() + 0.03, 0.99)),
+            new Unknown(best.flow(), 0, 1.2 * flow),
+            new Unknown(1 + Math.sqrt(Math.max(best.pressureRatio() - 1, 0)), 1, 1 + 1.2 * root),
+            new Unknown(2 / (flow * flow), 0, 30 / (flow * flow)),
+            new Unknown(-0.8, -0.999, 0.999),
+            new Unknown(2 / (root * root), 0, 30 / (root * root)));
+    Function<double[], Leufven.Efficiency> efficiencyOf =
+        c -> new Leufven.Efficiency(c[0], c[1], c[2], c[3], c[4] * Math.sqrt(c[3] * c[5]), c[5]);
+    Leufven.Efficiency fitted =
+        efficiencyOf.apply(
+            Solver.fit(
+                unknowns,
+                1e-3,
+                c -> {
+                  Leufven.Efficiency efficiency = efficiencyOf.apply(c);
+                  return points.stream()
+                      .mapToDouble(
+                          point ->
+                              efficiency.unlimitedAt(point.flow(), point.pressureRatio())
+                                  - point.efficiency())
+                      .toArray();
+                }));
+    return new Leufven.Efficiency(
+        fitted.best(),
+        fitted.bestFlow(),
+        fitted.bestRatio(),
+        fitted.q11(),
+        Numbers.round(fitted.q12(), Unknown.DIGITS),
+        fitted.q22());
+  }
+}

@@ -1,0 +1,118 @@
+package dev.volute.fit.internal.solver;
+
+import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapPoint;
+import dev.volute.model.Basis;
+import dev.volute.model.Characteristic;
+import dev.volute.model.CompressorModel;
+import dev.volute.model.MapExtent;
+import dev.volute.model.Numbers;
+import dev.volute.model.Point;
+import java.util.Arrays;
+
+/**
+ * The rules of {@link dev.volute.model.Soundness} as residuals for a fit. Each is zero while its
+ * rule holds with a margin, and grows from there.
+ */
+final class Penalties {
+  private static final double[] SPEEDS = {
+    0,
+    0.02,
+    0.05,
+    0.1,
+    0.15,
+    0.2,
+    0.3,
+    0.4,
+    0.5,
+    0.6,
+    0.7,
+    0.8,
+    0.9,
+    1,
+    1.07,
+    1.14,
+    1.2,
+    Basis.OVERSPEED
+  };
+  private static final double[] POSITIONS = {
+    0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.3, 2.7, 3, 3.15, 3.3
+  };
+
+  /** Where efficiency is checked: shares of the way from the peak's flow to that at ratio 1. */
+  private static final double[] FLOW_SHARES = {-0.3, 0, 0.15, 0.3, 0.45, 0.6, 0.75, 0.9, 1};
+
+  private static final int LANDMARK_RULES = 5;
+
+  /** A real compressor surges near its map's left edge, so the peak must not lie far left of it. */
+  private static final double LEAST_PEAK_FLOW = 0.8;
+
+  private static final int PER_SPEED = LANDMARK_RULES + FLOW_SHARES.length + POSITIONS.length;
+  static final int COUNT = SPEEDS.length * PER_SPEED;
+
+  private final Basis basis;
+  private final double highestEfficiency;
+
+  Penalties(Basis basis, CompressorMap map) {
+    this.basis = basis;
+    // Efficiency off the map may pass the best measured one, but not by much.
+    highestEfficiency = Numbers.between(map.range(MapPoint::efficiency).getMax(), 1, 0.4);
+  }
+
+  double[] of(CompressorModel model) {
+    double[] excess = new double[COUNT];
+    Characteristic slower = null;
+    for (int i = 0; i < SPEEDS.length; i++) {
+      double speed = SPEEDS[i] * basis.map().maxSpeed();
+      Characteristic line = new Characteristic(model.line(speed), basis.surge());
+      Point peak = line.peak();
+      int next = i * PER_SPEED;
+      excess[next++] =
+          (peak.flow() - 0.985 * line.choke().flow()) / basis.map().maxFlow()
+              + 0.03 * Math.max(0, 1 - SPEEDS[i]);
+      excess[next++] = line.choke().ratio() / peak.ratio() - 0.95;
+      if (peak.flow() >= line.choke().flow() || line.choke().ratio() >= peak.ratio()) {
+        // The other rules have no meaning without a stable branch, and must not seem to hold.
+        Arrays.fill(excess, next, (i + 1) * PER_SPEED, 0.1);
+        continue;
+      }
+      double openFlow = line.steadyFlow(1);
+      excess[next++] = line.pressureRatio(0) / basis.surge().reversePressureRatio() - 0.9;
+      // Without an unstable arc of some width, a closing throttle would never cause surge.
+      excess[next++] = SPEEDS[i] >= 0.5 ? 0.15 - peak.flow() / openFlow : 0;
+      double edge = basis.map().spanAt(speed).map(MapExtent.Span::lowestFlow).orElse(0.0);
+      excess[next++] = 0.3 * (LEAST_PEAK_FLOW * edge - peak.flow()) / basis.map().maxFlow();
+      for (double share : FLOW_SHARES) {
+        double flow =
+            share < 0 ? (1 + share) * peak.flow() : Numbers.between(peak.flow(), openFlow, share);
+        excess[next++] = missingWork(line, flow, speed);
+      }
+      for (double position : POSITIONS) {
+        excess[next++] =
+            slower == null || position < Characteristic.PEAK
+                ? 0
+                : crossing(slower.pointAt(position), line);
+      }
+      slower = line;
+    }
+    Arrays.setAll(excess, i -> Math.max(excess[i], 0));
+    return excess;
+  }
+
+  private double missingWork(Characteristic line, double flow, double speed) {
+    if (flow <= 0 || speed == 0) {
+      return 0;
+    }
+    Point point = new Point(flow, line.pressureRatio(flow));
+    double work = line.torque(point) * speed * Basis.RAD_S_PER_RPM / flow;
+    double scale =
+        basis.idealWork(basis.map().maxPressureRatio())
+            * Math.max(speed / basis.map().maxSpeed(), 0.1);
+    return (basis.idealWork(point.ratio()) / highestEfficiency - work) / scale;
+  }
+
+  private double crossing(Point onSlower, Characteristic line) {
+    return (onSlower.flow() - line.steadyFlow(Math.min(onSlower.ratio(), line.peak().ratio())))
+        / basis.map().maxFlow();
+  }
+}

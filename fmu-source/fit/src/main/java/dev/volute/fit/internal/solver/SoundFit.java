@@ -1,0 +1,102 @@
+package dev.volute.fit.internal.solver;
+
+import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapPoint;
+import dev.volute.model.Basis;
+import dev.volute.model.Coefficients;
+import dev.volute.model.Soundness;
+import dev.volute.model.VoluteException;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Runs a model's least-squares fit in stages, and tightens it until the result is sound. */
+public final class SoundFit<C extends Coefficients> {
+  /** The pull toward typical values, per cent of scatter. So it vanishes on an exact map. */
+  private static final double PULL = 0.06;
+
+  private static final double SOUNDNESS = 30;
+  private static final int MOST_TIGHTENINGS = 6;
+
+  /** The first stages use no more points than this. They only have to find the right valley. */
+  private static final int ROUGH_POINTS = 200;
+
+  private final Basis basis;
+  private final List<Unknown> unknowns;
+  private final double efficiencyWeight;
+  private final Function<double[], C> coefficientsOf;
+
+  /** An efficiency weight of zero fits flow and pressure ratio alone. */
+  public SoundFit(
+      Basis basis,
+      List<Unknown> unknowns,
+      double efficiencyWeight,
+      Function<double[], C> coefficientsOf) {
+    this.efficiencyWeight = efficiencyWeight;
+    this.basis = basis;
+    this.unknowns = unknowns;
+    this.coefficientsOf = coefficientsOf;
+  }
+
+  /** Fits flow and pressure ratio first, and then all three dimensions. */
+  public C to(CompressorMap map) {
+    CompressorMap sample = thinned(map);
+    TotalLeastSquares.Weights weights = new TotalLeastSquares.Weights(0.2, SOUNDNESS / 3);
+    double[] coordinates = problem(sample, 0, weights).solve(Unknown.typicalCoordinates(unknowns));
+    TotalLeastSquares problem = problem(sample, efficiencyWeight, weights);
+    coordinates = problem.solve(coordinates);
+    // The pull follows the scatter down, until the scatter no longer falls by much.
+    while (true) {
+      double pull = PULL * problem.scatter(coordinates);
+      if (pull > 0.6 * weights.pull() || weights.pull() < 1e-7) {
+        break;
+      }
+      weights = new TotalLeastSquares.Weights(pull, SOUNDNESS);
+      problem = problem(sample, efficiencyWeight, weights);
+      coordinates = problem.solve(coordinates);
+    }
+    for (int attempt = 0; ; attempt++) {
+      coordinates = problem(map, efficiencyWeight, weights).solve(coordinates);
+      C fitted = coefficientsOf.apply(Unknown.roundedValues(unknowns, coordinates));
+      try {
+        Soundness.require(basis, fitted.model(basis));
+        return fitted;
+      } catch (VoluteException unsound) {
+        if (attempt == MOST_TIGHTENINGS) {
+          throw new VoluteException(
+              "no sound fit was found. The best one is "
+                  + unsound.getMessage()
+                  + " Check the map's columns and units.",
+              unsound);
+        }
+        weights =
+            new TotalLeastSquares.Weights(
+                Math.max(2 * weights.pull(), 0.002), 4 * weights.soundness());
+        // A fit may be caught on the unsound side of a rule. The typical values are on the other.
+        if (attempt >= MOST_TIGHTENINGS / 2) {
+          coordinates = Unknown.typicalCoordinates(unknowns);
+        }
+      }
+    }
+  }
+
+  private TotalLeastSquares problem(
+      CompressorMap map, double weightOfEfficiency, TotalLeastSquares.Weights weights) {
+    return new TotalLeastSquares(
+        basis,
+        map,
+        unknowns,
+        values -> coefficientsOf.apply(values).model(basis),
+        weightOfEfficiency,
+        weights);
+  }
+
+  private static CompressorMap thinned(CompressorMap map) {
+    List<MapPoint> points = map.points();
+    int count = Math.min(points.size(), ROUGH_POINTS);
+    return map.withPoints(
+        IntStream.range(0, count)
+            .mapToObj(i -> points.get((int) ((long) i * (points.size() - 1) / (count - 1))))
+            .toList());
+  }
+}

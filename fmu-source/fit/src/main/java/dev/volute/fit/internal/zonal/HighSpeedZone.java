@@ -1,0 +1,132 @@
+package dev.volute.fit.internal.zonal;
+
+import dev.volute.fit.internal.solver.Solver;
+import dev.volute.fit.internal.zonal.DraftLine.Node;
+import dev.volute.model.Basis;
+import dev.volute.model.Characteristic;
+import dev.volute.model.Extension;
+import dev.volute.model.Numbers;
+import dev.volute.model.Point;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
+
+/** The lines above the map, by the ellipse (Galindo 2019, sections 4.4, 4.5.2 and 4.5.3). */
+final class HighSpeedZone {
+  private final Basis basis;
+  private final GuideEllipse ellipse;
+  private final DraftLine highest;
+  private final DraftLine second;
+
+  /** The surge points' pressure ratio, over speed as a share of the highest line's. */
+  private final PolynomialFunction surgeRatio;
+
+  HighSpeedZone(Basis basis, GuideEllipse ellipse, List<DraftLine> measured) {
+    this.basis = basis;
+    this.ellipse = ellipse;
+    highest = measured.get(measured.size() - 1);
+    second = measured.get(measured.size() - 2);
+    surgeRatio =
+        new PolynomialFunction(
+            Solver.linearFit(
+                measured,
+                line -> {
+                  double share = line.speed() / highest.speed();
+                  return new double[] {1, share, measured.size() > 2 ? share * share : 0};
+                },
+                line -> line.first().ratio()));
+  }
+
+  /** Returns the paper's one line above the map, and one at overspeed. */
+  List<DraftLine> lines() {
+    double overspeed = Basis.OVERSPEED * basis.map().maxSpeed();
+    double next = Collections.max(Extension.usualSpeeds(basis.map()));
+    return (next < 0.97 * overspeed ? Stream.of(next, overspeed) : Stream.of(overspeed))
+        .map(speed -> withSurgePoint(withDrift(alongEllipse(highest, speed))))
+        .toList();
+  }
+
+  /** Moves each node as the ellipse moves with speed, so that no seam opens at the map's edge. */
+  private DraftLine alongEllipse(DraftLine from, double speed) {
+    Characteristic before = ellipse.at(from.speed());
+    Characteristic after = ellipse.at(speed);
+    double riseScale = (after.peak().ratio() - 1) / (before.peak().ratio() - 1);
+    DoubleUnaryOperator lifted = ratio -> ratio > 1 ? 1 + riseScale * (ratio - 1) : ratio;
+    return new DraftLine(speed, from.fromPeak())
+        .withNodes(
+            node -> {
+              Point old = ellipse.nearestStable(node.point(), before);
+              double moved =
+                  after.steadyFlow(
+                      Math.min(after.peak().ratio(), lifted.applyAsDouble(old.ratio())));
+              return node.at(node.flow() * moved / old.flow(), lifted.applyAsDouble(node.ratio()));
+            })
+        .tidy();
+  }
+
+  /**
+   * Where flow grows faster or slower than the ellipse's between the top two lines, it goes on so.
+   */
+  private DraftLine withDrift(DraftLine line) {
+    double steps =
+        Math.min((line.speed() - highest.speed()) / (highest.speed() - second.speed()), 2);
+    double flowStep =
+        highest.steepFlow(basis.gas())
+            / alongEllipse(second, highest.speed()).steepFlow(basis.gas());
+    // Even a choked inducer passes a little more at a higher speed.
+    double leastGain = 1 + 0.05 * (line.speed() / highest.speed() - 1);
+    List<Node> origins = highest.fromPeak();
+    return new DraftLine(
+            line.speed(),
+            IntStream.range(0, origins.size())
+                .mapToObj(
+                    i -> {
+                      Node node = line.nodes().get(i);
+                      return node.at(
+                          Math.max(
+                              node.flow() * Math.pow(flowStep, steps),
+                              leastGain * origins.get(i).flow()),
+                          node.ratio());
+                    })
+                .toList())
+        .tidy();
+  }
+
+  /** Cuts a line at its surge point, or joins that point to its peak by a parabola. */
+  private DraftLine withSurgePoint(DraftLine line) {
+    Node peak = line.peak();
+    Node known = highest.first();
+    double ratio =
+        known.ratio() + surgeRatio.value(line.speed() / highest.speed()) - surgeRatio.value(1.0);
+    ratio = Numbers.clamp(ratio, Numbers.between(1, peak.ratio(), 0.9), peak.ratio());
+    // The straight surge line would soon pass the choke flow, so a margin to that is kept.
+    double mostFlow = line.flowAt(1) * Numbers.between(known.flow() / highest.flowAt(1), 1, 0.5);
+    double flow = Math.min(known.flow() * (ratio - 1) / (known.ratio() - 1), mostFlow);
+    if (flow > 0.99 * peak.flow()) {
+      Node surge = line.nodeAt(flow);
+      return new DraftLine(line.speed(), List.of(surge))
+          .followedBy(
+              line.nodes().stream()
+                  .filter(
+                      node ->
+                          node.flow() > 1.001 * surge.flow() || node.ratio() < 0.99 * surge.ratio())
+                  .toList());
+    }
+    // A narrow parabola must be shallow too, or the line would get a spike.
+    double dip =
+        Math.min(peak.ratio() - ratio, (peak.ratio() - 1) * Math.pow(1 - flow / peak.flow(), 2));
+    return new DraftLine(
+            line.speed(),
+            Stream.of(1.0, 0.75, 0.5, 0.25)
+                .map(
+                    left ->
+                        peak.at(
+                            Numbers.between(peak.flow(), flow, left),
+                            peak.ratio() - dip * left * left))
+                .toList())
+        .followedBy(line.nodes());
+  }
+}

@@ -1,0 +1,66 @@
+package dev.volute.fit.internal.zonal;
+
+import dev.volute.fit.internal.zonal.DraftLine.Node;
+import dev.volute.model.Characteristic;
+import dev.volute.model.MonotoneCubic;
+import dev.volute.model.Numbers;
+import dev.volute.model.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Extends a measured line along the ellipse, with linear blending (Galindo 2019, 4.2 and 4.5.1).
+ */
+final class LowRatioZone {
+  static final List<Double> RATIOS_BELOW_ONE =
+      List.of(0.998, 0.99, 0.97, 0.93, 0.85, 0.7, 0.5, 0.25, 0.0);
+
+  private static final int NODES = 10;
+
+  private LowRatioZone() {}
+
+  static DraftLine extend(DraftLine measured, GuideEllipse ellipse) {
+    Node last = measured.last();
+    DoubleUnaryOperator onEllipse = ellipseFlow(measured, ellipse);
+    List<Node> more = new ArrayList<>();
+    if (last.ratio() > 1) {
+      List<Node> stable = measured.fromPeak();
+      List<Node> ends =
+          new ArrayList<>(stable.subList(Math.max(0, stable.size() - 2), stable.size()));
+      ends.add(last.at(onEllipse.applyAsDouble(1), 1));
+      MonotoneCubic spline =
+          new MonotoneCubic(
+              ends.stream().mapToDouble(node -> -node.ratio()).toArray(),
+              ends.stream().mapToDouble(Node::flow).toArray());
+      for (int i = 1; i <= NODES; i++) {
+        double share = Math.pow((double) i / NODES, 1.5);
+        double ratio = i == NODES ? 1 : Numbers.between(last.ratio(), 1, share);
+        more.add(
+            last.at(
+                Numbers.between(spline.at(-ratio), onEllipse.applyAsDouble(ratio), share), ratio));
+      }
+    }
+    RATIOS_BELOW_ONE.stream()
+        .filter(ratio -> ratio < last.ratio() - 1e-3)
+        .forEach(ratio -> more.add(last.at(onEllipse.applyAsDouble(ratio), ratio)));
+    return measured.followedBy(more).tidy();
+  }
+
+  /**
+   * Returns flow over pressure ratio. The ellipse is moved to meet the last point, or the blend
+   * could turn back in flow. And a line that has turned steep never flattens again.
+   */
+  private static DoubleUnaryOperator ellipseFlow(DraftLine measured, GuideEllipse ellipse) {
+    Node last = measured.last();
+    Characteristic line = ellipse.at(measured.speed());
+    Point met = ellipse.nearestStable(last.point(), line);
+    double riseScale =
+        last.ratio() > 1 && met.ratio() > 1 ? (met.ratio() - 1) / (last.ratio() - 1) : 1;
+    return ratio ->
+        last.flow()
+            + Math.min(
+                measured.endLean() * (last.ratio() - ratio),
+                line.steadyFlow(ratio > 1 ? 1 + riseScale * (ratio - 1) : ratio) - met.flow());
+  }
+}

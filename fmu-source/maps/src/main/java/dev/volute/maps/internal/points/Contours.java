@@ -1,0 +1,99 @@
+package dev.volute.maps.internal.points;
+
+import dev.volute.model.Numbers;
+import dev.volute.model.VoluteException;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+
+/** Efficiency over flow and pressure ratio: a thin-plate spline through traced contours. */
+public final class Contours {
+  private static final int MOST_CENTRES = 600;
+  private static final int LEAST_POINTS = 10;
+
+  /** Lets the surface pass a hair beside the points, since tracing is not exact. */
+  private static final double SMOOTHING = 1e-4;
+
+  /** Efficiency is known up to this distance from a traced point, as a share of the chart. */
+  private static final double REACH = 0.15;
+
+  private final double flowScale;
+  private final double ratioScale;
+  private final List<Vector2D> centres;
+  private final RealVector weights;
+  private final DoubleSummaryStatistics levels;
+
+  /** Takes flows in kg/s and efficiencies as fractions. */
+  public Contours(double[] flows, double[] ratios, double[] efficiencies) {
+    levels = Arrays.stream(efficiencies).summaryStatistics();
+    flowScale = range(flows);
+    ratioScale = range(ratios);
+    if (flows.length < LEAST_POINTS
+        || range(efficiencies) == 0
+        || flowScale == 0
+        || ratioScale == 0) {
+      throw new VoluteException(
+          "contours need at least "
+              + LEAST_POINTS
+              + " spread points, on at least two levels of efficiency.");
+    }
+    int count = Math.min(flows.length, MOST_CENTRES);
+    int[] kept =
+        IntStream.range(0, count).map(i -> (int) ((long) i * flows.length / count)).toArray();
+    centres = Arrays.stream(kept).mapToObj(i -> place(flows[i], ratios[i])).toList();
+    RealMatrix system = new Array2DRowRealMatrix(count + 3, count + 3);
+    RealVector targets = new ArrayRealVector(count + 3);
+    for (int i = 0; i < count; i++) {
+      double[] terms = terms(centres.get(i));
+      system.setRow(i, terms);
+      system.setColumn(i, terms);
+      system.setEntry(i, i, SMOOTHING);
+      targets.setEntry(i, efficiencies[kept[i]]);
+    }
+    LUDecomposition decomposition = new LUDecomposition(system);
+    if (!decomposition.getSolver().isNonSingular()) {
+      throw new VoluteException(
+          "the contours' points all lie on one straight line. Check their columns.");
+    }
+    weights = decomposition.getSolver().solve(targets);
+  }
+
+  /** Returns NaN far from all contours. Inside the last one, efficiency may rise by 0.02 more. */
+  public double at(double flow, double ratio) {
+    Vector2D place = place(flow, ratio);
+    if (centres.stream().noneMatch(centre -> centre.distance(place) < REACH)) {
+      return Double.NaN;
+    }
+    return Numbers.round(
+        Numbers.clamp(
+            weights.dotProduct(new ArrayRealVector(terms(place))),
+            0.9 * levels.getMin(),
+            Math.min(levels.getMax() + 0.02, 1)),
+        4);
+  }
+
+  private double[] terms(Vector2D place) {
+    DoubleStream radial =
+        centres.stream()
+            .mapToDouble(place::distanceSq)
+            .map(square -> square == 0 ? 0 : square * Math.log(square) / 2);
+    return DoubleStream.concat(radial, DoubleStream.of(1, place.getX(), place.getY())).toArray();
+  }
+
+  private Vector2D place(double flow, double ratio) {
+    return new Vector2D(flow / flowScale, ratio / ratioScale);
+  }
+
+  private static double range(double[] values) {
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    return range.getMax() - range.getMin();
+  }
+}

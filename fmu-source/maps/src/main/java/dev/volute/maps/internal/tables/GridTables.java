@@ -1,0 +1,181 @@
+package dev.volute.maps.internal.tables;
+
+import dev.volute.maps.MapOptions;
+import dev.volute.maps.Measure;
+import dev.volute.maps.internal.files.Limits;
+import dev.volute.maps.internal.files.NumberText;
+import dev.volute.maps.internal.files.Row;
+import dev.volute.maps.internal.files.Separator;
+import dev.volute.maps.internal.files.Sheet;
+import dev.volute.model.Numbers;
+import dev.volute.model.VoluteException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Reads maps that are three grids over speed and a helper coordinate: the beta lines of GasTurb and
+ * GSP, and Modelica's CombiTable2D text. A grid's first row holds that coordinate, and its first
+ * column the speeds.
+ */
+final class GridTables {
+  private static final List<Measure> MEASURES =
+      List.of(Measure.FLOW, Measure.RATIO, Measure.EFFICIENCY);
+  private static final Pattern BETA_TITLE =
+      Pattern.compile("(?i)\\s*(mass flow|efficiency|pressure ratio)\\s*");
+  private static final Pattern MODELICA_TITLE =
+      Pattern.compile(
+          "\\s*(?:double|float)\\s+(\\w+)\\s*\\(\\s*(\\d{1,5})\\s*,\\s*(\\d{1,5})\\s*\\).*");
+  private static final Pattern BETA_SIZE = Pattern.compile("\\s*(\\d{1,3})\\.(\\d{3})0*(\\s.*)?");
+
+  /** A number, and the line that it stands in. */
+  private record Entry(double value, int line) {}
+
+  private record Grid(String name, int rows, int columns, List<Entry> entries) {}
+
+  private GridTables() {}
+
+  /** Returns the grids' points as one table, if the sheet is in such a format. */
+  static Optional<Table> of(Sheet sheet, MapOptions options) {
+    List<Grid> grids = new ArrayList<>();
+    List<Row> rows = sheet.rows();
+    for (int i = 0; i + 1 < rows.size() && grids.size() < 100; i++) {
+      Matcher modelica = MODELICA_TITLE.matcher(rows.get(i).text());
+      Matcher size = BETA_SIZE.matcher(rows.get(i + 1).text());
+      if (!rows.get(i).isComment() && modelica.matches()) {
+        grids.add(
+            grid(
+                modelica.group(1),
+                Integer.parseInt(modelica.group(2)),
+                Integer.parseInt(modelica.group(3)),
+                rows.subList(i + 1, rows.size())));
+      } else if (BETA_TITLE.matcher(rows.get(i).text()).matches() && size.matches()) {
+        grids.add(
+            grid(
+                rows.get(i).text().strip(),
+                Integer.parseInt(size.group(1)),
+                Integer.parseInt(size.group(2)),
+                rows.subList(i + 1, rows.size())));
+      }
+    }
+    return grids.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            table(MEASURES.stream().map(measure -> pick(grids, measure, options)).toList()));
+  }
+
+  /** A grid's rows may be wrapped over several lines. */
+  private static Grid grid(String name, int rows, int columns, List<Row> below) {
+    Limits.require((long) rows * columns, 2 * Limits.MOST_POINTS, "numbers in one grid");
+    List<Entry> entries = new ArrayList<>();
+    for (int i = 0; i < below.size() && entries.size() < rows * columns; i++) {
+      Row row = below.get(i);
+      for (String word :
+          row.isComment()
+              ? List.<String>of()
+              : Separator.SPACES.split(
+                  row.text().replaceFirst("#.*", "").replaceAll("[,;]", " "))) {
+        double value = NumberText.DECIMAL_POINT.parse(word);
+        if (!Double.isNaN(value)) {
+          entries.add(new Entry(value, row.number()));
+        } else if (!word.isEmpty()) {
+          throw new VoluteException(
+              Numbers.format(
+                  "line %d: %s is not a number, but the grid %s needs %d rows of %d. Correct the line, or the grid's size.",
+                  row.number(), Table.quote(word), Table.quote(name), rows, columns));
+        }
+      }
+    }
+    if (entries.size() != rows * columns) {
+      throw new VoluteException(
+          Numbers.format(
+              "the grid %s has %d numbers, but states %d rows of %d. Correct the grid, or its size.",
+              Table.quote(name), entries.size(), rows, columns));
+    }
+    return new Grid(name, rows, columns, entries);
+  }
+
+  private static Grid pick(List<Grid> grids, Measure measure, MapOptions options) {
+    String choice = options.columns().get(measure);
+    List<Grid> found =
+        grids.stream()
+            .filter(
+                grid ->
+                    choice != null
+                        ? grid.name.equalsIgnoreCase(choice)
+                        : Stream.concat(
+                                Stream.of(grid.name),
+                                Stream.of(grid.name.replaceAll("(?i)tab(le)?", "").split("_", -1)))
+                            .anyMatch(word -> new Label(word, "").means(measure)))
+            .toList();
+    if (found.size() != 1) {
+      throw new VoluteException(
+          "cannot tell which grid holds the "
+              + measure
+              + ". Name one of "
+              + grids.stream().map(grid -> Table.quote(grid.name)).collect(Collectors.joining(", "))
+              + " with --"
+              + MeasureNames.word(measure)
+              + "-column.");
+    }
+    return found.get(0);
+  }
+
+  private static Table table(List<Grid> grids) {
+    Grid first = grids.get(0);
+    for (Grid grid : grids) {
+      if (grid.rows < 2
+          || grid.columns < 2
+          || grid.rows != first.rows
+          || grid.columns != first.columns
+          || IntStream.range(1, grid.entries.size())
+              .anyMatch(
+                  i ->
+                      (i < grid.columns || i % grid.columns == 0)
+                          && grid.entries.get(i).value != first.entries.get(i).value)) {
+        throw new VoluteException(
+            "the grids "
+                + Table.quote(first.name)
+                + " and "
+                + Table.quote(grid.name)
+                + " must hold points, at the same speeds and helper lines.");
+      }
+    }
+    // A row's number here is its index in the grids.
+    List<Row> rows =
+        IntStream.range(first.columns, first.entries.size())
+            .filter(i -> i % first.columns != 0)
+            .mapToObj(
+                i -> {
+                  List<Double> numbers =
+                      Stream.concat(
+                              Stream.of(first.entries.get(i - i % first.columns)),
+                              grids.stream().map(grid -> grid.entries.get(i)))
+                          .map(Entry::value)
+                          .toList();
+                  return Row.of(i, numbers.stream().map(Numbers::exact).toList(), numbers);
+                })
+            .toList();
+    Sheet sheet =
+        new Sheet(
+            "",
+            List.of(),
+            (index, column) ->
+                "line " + grids.get(Math.max(0, column - 1)).entries.get(index).line);
+    return new Table(
+        sheet,
+        List.of(
+            new Label("Nc", ""),
+            new Label("Wc", "kg/s"),
+            new Label("PR", ""),
+            new Label("eta", "")),
+        rows,
+        List.of(
+            "the grids' rows are speeds, and their flow is in kg/s unless --flow-unit says otherwise"));
+  }
+}
