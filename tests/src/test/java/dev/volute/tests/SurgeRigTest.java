@@ -65,15 +65,15 @@ class SurgeRigTest {
     "flow, 30, -4, 1",
     "flow, -30, 5, -1",
     "flow, 10, -1, 0",
-    "flow, -10, 1, 0",
-    "ratio, 30, 0, 0",
+    "flow, -10, 1, -0",
+    "ratio, 30, 0, -0",
     "ratio, -30, -1, 0",
-    "ratio, 10, 0, 0",
-    "ratio, -10, 0, 0",
+    "ratio, 10, 0, -0",
+    "ratio, -10, -0, 0",
     "exponent, 30, -1, 0",
-    "exponent, -30, 1, 0",
-    "exponent, 10, 0, 0",
-    "exponent, -10, 0, 0"
+    "exponent, -30, 1, -0",
+    "exponent, 10, -0, 0",
+    "exponent, -10, 0, -0"
   })
   void sensitivitiesAreThoseOfTable1(
       String parameter, double change, double periodChange, double depthChange) {
@@ -85,7 +85,13 @@ class SurgeRigTest {
                 -0.059 * factor.applyAsDouble("flow"),
                 10 * factor.applyAsDouble("ratio"),
                 0.5 * factor.applyAsDouble("exponent")));
-    assertThat(100 * (cycle.period() / NOMINAL.period() - 1)).isCloseTo(periodChange, within(3.0));
-    assertThat(100 * (cycle.depth() / NOMINAL.depth() - 1)).isCloseTo(depthChange, within(3.0));
+    assertLikeTable(100 * (cycle.period() / NOMINAL.period() - 1), periodChange);
+    assertLikeTable(100 * (cycle.depth() / NOMINAL.depth() - 1), depthChange);
+  }
+
+  /** The table rounds to whole per cent, and prints the sign of a change that rounds to zero. */
+  private static void assertLikeTable(double change, double printed) {
+    assertThat(Math.signum(change)).isEqualTo(Math.copySign(1, printed));
+    assertThat(change).isCloseTo(printed, within(0.7 + 0.06 * Math.abs(printed)));
   }
 }

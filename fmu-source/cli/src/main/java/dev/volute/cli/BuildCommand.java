@@ -44,10 +44,10 @@ final class BuildCommand implements Runnable {
     console.note("Packing the FMUs ...");
     Fmu javaFmu =
         Fmu.of(set.name() + ".fmu", List.of(set), ExportOptions.of(FmuRuntime.JAVA))
-            .documentedBy(report);
+            .withDocumentation(report);
     Fmu nativeFmu =
         Fmu.of(set.name() + "_rt.fmu", List.of(set), ExportOptions.of(FmuRuntime.NATIVE))
-            .documentedBy(report);
+            .withDocumentation(report);
     new Outputs(fit.withInputs(map.files()))
         .add(json, ParameterFile.toJson(set))
         .add(page, report)

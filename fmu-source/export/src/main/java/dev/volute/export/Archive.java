@@ -25,6 +25,10 @@ final class Archive {
     add(path, text.getBytes(UTF_8));
   }
 
+  void addAll(Archive other) {
+    entries.putAll(other.entries);
+  }
+
   byte[] toBytes() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {

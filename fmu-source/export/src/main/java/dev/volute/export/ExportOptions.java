@@ -10,6 +10,11 @@ import dev.volute.slave.FlowMode;
  * @param fmiVersion 2 or 3
  */
 public record ExportOptions(FmuRuntime runtime, int fmiVersion, FlowMode flow) {
+  /**
+   * Checks the options.
+   *
+   * @throws VoluteException if the FMI version is neither 2 nor 3
+   */
   public ExportOptions {
     if (fmiVersion != 2 && fmiVersion != 3) {
       throw new VoluteException("the FMI version is " + fmiVersion + ", but must be 2 or 3.");

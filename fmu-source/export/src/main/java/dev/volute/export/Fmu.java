@@ -32,6 +32,7 @@ public final class Fmu {
    * Packs one or more compressors. The parameter {@code compressor} picks among them, from 1.
    *
    * @param fileName the name that the FMU will have, which gives its model identifier
+   * @throws VoluteException if there is no set or over 100, or one is unsound
    */
   public static Fmu of(String fileName, List<ParameterSet> sets, ExportOptions options) {
     if (sets.isEmpty() || sets.size() > Library.MOST_COMPRESSORS) {
@@ -46,12 +47,37 @@ public final class Fmu {
     return new Fmu(Names.ofFile(fileName), sets, options);
   }
 
-  /** Makes a page the FMU's documentation, in place of the short one, unless it would bloat it. */
+  /**
+   * Returns an FMU that has a page as its documentation. A page of over a million characters is
+   * left out, since it would bloat the archive.
+   */
+  public Fmu withDocumentation(String html) {
+    Fmu documented = new Fmu(this);
+    documented.document(html);
+    return documented;
+  }
+
+  /**
+   * Changes this FMU's documentation, and returns it.
+   *
+   * @deprecated {@link #withDocumentation} does the same without changing its object.
+   */
+  @Deprecated
   public Fmu documentedBy(String html) {
+    document(html);
+    return this;
+  }
+
+  private void document(String html) {
     if (html.length() <= LONGEST_PAGE) {
       archive.add(DOCUMENTATION, html);
     }
-    return this;
+  }
+
+  private Fmu(Fmu original) {
+    archive.addAll(original.archive);
+    platforms = original.platforms;
+    tables = original.tables;
   }
 
   private Fmu(String identifier, List<ParameterSet> sets, ExportOptions options) {

@@ -43,18 +43,33 @@ public final class Fitter {
 
   private static final int LEAST_POINTS_LEFT_OF_PEAK = 3;
 
-  /** A mean error above this, in per cent, means that the model does not suit the map. */
+  /** A mean error above this, in per cent, means that the model does not suit the map. A choice. */
   private static final double POOR_ERROR = 2.5;
+
+  /** The range in which a surge depth is looked for. A choice. */
+  private static final SearchInterval SURGE_DEPTHS = new SearchInterval(0.05, 0.9);
 
   private Fitter() {}
 
-  /** Fits with the surge depth that the model's paper takes for want of surge data. */
+  /**
+   * Fits with the surge depth that the model's paper takes for want of surge data. A poor fit is no
+   * failure: see {@link #warning}.
+   *
+   * @throws VoluteException if the map has fewer than 2 lines or 10 points, has no pressure ratio
+   *     above 1 or one above 12, or allows no sound fit
+   */
   public static ParameterSet fit(CompressorMap map, ModelKind model) {
     return fit(
         map, model, model == ModelKind.LLAMAS ? LlamasFit.SURGE_DEPTH : LeufvenFit.SURGE_DEPTH);
   }
 
-  /** Fits with a surge depth Γ between 0 and 1. */
+  /**
+   * Fits with a given surge depth.
+   *
+   * @param surgeDepth Γ, the share of the peak pressure rise that is lost at zero flow
+   * @throws VoluteException if the map has fewer than 2 lines or 10 points, has no pressure ratio
+   *     above 1 or one above 12, or allows no sound fit, or if the depth is not between 0 and 1
+   */
   public static ParameterSet fit(CompressorMap map, ModelKind model, double surgeDepth) {
     if (!(surgeDepth > 0 && surgeDepth < 1)) {
       throw new VoluteException(
@@ -91,7 +106,11 @@ public final class Fitter {
     return set;
   }
 
-  /** Finds the Γ that suits the points left of the zero-slope line (Leufvén 2011, section 3.2). */
+  /**
+   * Finds the Γ that suits the points left of the zero-slope line (Leufvén 2011, section 3.2).
+   *
+   * @throws VoluteException if fewer than three points lie there, or the map cannot be fitted
+   */
   public static double surgeDepthOf(CompressorMap map, ModelKind model) {
     int measuredLeft =
         map.points().size()
@@ -111,7 +130,7 @@ public final class Fitter {
             .optimize(
                 MaxEval.unlimited(),
                 GoalType.MINIMIZE,
-                new SearchInterval(0.05, 0.9),
+                SURGE_DEPTHS,
                 new UnivariateObjectiveFunction(
                     trial -> {
                       ParameterSet set = fit(map, smooth, trial);

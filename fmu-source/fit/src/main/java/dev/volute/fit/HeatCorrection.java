@@ -20,12 +20,30 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * Q/(ρ₁a₁³D₂²).
  */
 public final class HeatCorrection {
+  // The exit state follows the method of Llamas and Eriksson's toolbox, with these three of its
+  // values.
+  /** Disc friction adds this, over φ₁, as a share to the Euler work. */
   private static final double DISC_FRICTION = 0.004;
+
   private static final double EXIT_WIDTH = 0.1; // b₂/D₂
+
+  /** The exit's static pressure is the total one less this many times ρc². */
+  private static final double DYNAMIC_PRESSURE = 0.275;
+
+  // The rest are choices.
   private static final int DENSITY_ITERATIONS = 30;
 
   /** No point is corrected past this efficiency. */
   private static final double HIGHEST_EFFICIENCY = 0.95;
+
+  /** In tip speeds. Deep in choke the iteration would run away without it. */
+  private static final double MOST_VELOCITY = 1.5;
+
+  /** The search for k covers this share of its range. */
+  private static final double SEARCHED_SHARE = 0.99;
+
+  /** A k below this share of its range counts as zero. */
+  private static final double NEGLIGIBLE_SHARE = 1e-3;
 
   private final CompressorMap map;
   private final Impeller impeller;
@@ -55,13 +73,17 @@ public final class HeatCorrection {
             .optimize(
                 MaxEval.unlimited(),
                 GoalType.MINIMIZE,
-                new SearchInterval(0, 0.99 * most),
+                new SearchInterval(0, SEARCHED_SHARE * most),
                 new UnivariateObjectiveFunction(this::scatter))
             .getPoint();
-    return best < 1e-3 * most ? 0 : Numbers.round(best, 3);
+    return best < NEGLIGIBLE_SHARE * most ? 0 : Numbers.round(best, 3);
   }
 
-  /** Returns the map with its adiabatic efficiencies. */
+  /**
+   * Returns the map with its adiabatic efficiencies.
+   *
+   * @throws VoluteException if the constant is negative, or would lift an efficiency past 0.95
+   */
   public CompressorMap corrected(double constant) {
     if (!(constant == 0 || (constant > 0 && constant <= mostConstant()))) {
       throw new VoluteException(
@@ -103,15 +125,17 @@ public final class HeatCorrection {
     double totalPressure = map.reference().pressure() * point.pressureRatio();
     double exitDensity = density * point.pressureRatio();
     for (int i = 0; i < DENSITY_ITERATIONS; i++) {
-      // Deep in choke the iteration would run away, so the velocity stays below 1.5 tip speeds.
+
       double velocitySquared =
           Math.min(
               Math.pow(point.flow() / (area * exitDensity), 2) + Math.pow(euler * tip, 2),
-              Math.pow(1.5 * tip, 2));
+              Math.pow(MOST_VELOCITY * tip, 2));
       double temperature =
           Math.max(totalTemperature - velocitySquared / (2 * Gas.AIR.cp()), totalTemperature / 2);
       // ρ = (p₀ − 0.275·ρc²)/(RT), solved for ρ
-      exitDensity = totalPressure / (Gas.AIR.gasConstant() * temperature + 0.275 * velocitySquared);
+      exitDensity =
+          totalPressure
+              / (Gas.AIR.gasConstant() * temperature + DYNAMIC_PRESSURE * velocitySquared);
     }
     return new Exit(point.flow() / (area * exitDensity * tip), euler);
   }

@@ -67,7 +67,12 @@ public final class Validation {
 
   private Validation() {}
 
-  /** Scores every method on every part, on all cores. Progress is told from any of them. */
+  /**
+   * Scores every method on every part, on all cores. Progress is told from any of them. A method
+   * that cannot be fitted gets a score with a refusal.
+   *
+   * @throws VoluteException if the map has fewer than three speed lines
+   */
   public static List<Score> run(CompressorMap map, BiConsumer<Integer, Integer> doneOfTotal) {
     if (map.lines().size() < LEAST_LINES) {
       throw new VoluteException(

@@ -1,11 +1,16 @@
 package dev.volute.maps;
 
+import dev.volute.model.Inlet;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the user says of a map file. Each part that is given overrides the file.
+ * What the user says of a map file. Each part that is given overrides the file. Start from {@link
+ * #NONE}:
+ *
+ * <pre>{@code MapOptions.NONE.withUnit(Measure.FLOW, "lb/min").withImpellerDiameter(0.056)}</pre>
  *
  * @param columns each a column's name, or its number from 1
  * @param sheet the sheet or struct that holds the map
@@ -30,5 +35,103 @@ public record MapOptions(
   public MapOptions {
     columns = Map.copyOf(columns);
     units = Map.copyOf(units);
+  }
+
+  /** Names the column that holds a measure, or gives its number from 1. */
+  public MapOptions withColumn(Measure measure, String column) {
+    return new MapOptions(
+        with(columns, measure, column),
+        units,
+        sheet,
+        contours,
+        designSpeed,
+        referenceTemperature,
+        referencePressure,
+        impellerDiameter);
+  }
+
+  /** Gives a measure's unit, as docs/maps.md spells it. */
+  public MapOptions withUnit(Measure measure, String unit) {
+    return new MapOptions(
+        columns,
+        with(units, measure, unit),
+        sheet,
+        contours,
+        designSpeed,
+        referenceTemperature,
+        referencePressure,
+        impellerDiameter);
+  }
+
+  /** Names the sheet or struct that holds the map. */
+  public MapOptions withSheet(String sheet) {
+    return new MapOptions(
+        columns,
+        units,
+        sheet,
+        contours,
+        designSpeed,
+        referenceTemperature,
+        referencePressure,
+        impellerDiameter);
+  }
+
+  /** Gives a traced chart's file of efficiency contours. */
+  public MapOptions withContours(Path contours) {
+    return new MapOptions(
+        columns,
+        units,
+        sheet,
+        contours,
+        designSpeed,
+        referenceTemperature,
+        referencePressure,
+        impellerDiameter);
+  }
+
+  /** Gives the speed in rpm that relative speeds refer to. */
+  public MapOptions withDesignSpeed(double designSpeed) {
+    return new MapOptions(
+        columns,
+        units,
+        sheet,
+        contours,
+        designSpeed,
+        referenceTemperature,
+        referencePressure,
+        impellerDiameter);
+  }
+
+  /** Gives the state that the map is corrected to. */
+  public MapOptions withReference(Inlet reference) {
+    return new MapOptions(
+        columns,
+        units,
+        sheet,
+        contours,
+        designSpeed,
+        reference.temperature(),
+        reference.pressure(),
+        impellerDiameter);
+  }
+
+  /** Gives the impeller's outer diameter, in m. */
+  public MapOptions withImpellerDiameter(double impellerDiameter) {
+    return new MapOptions(
+        columns,
+        units,
+        sheet,
+        contours,
+        designSpeed,
+        referenceTemperature,
+        referencePressure,
+        impellerDiameter);
+  }
+
+  private static Map<Measure, String> with(
+      Map<Measure, String> choices, Measure measure, String choice) {
+    Map<Measure, String> more = new HashMap<>(choices);
+    more.put(measure, choice);
+    return more;
   }
 }

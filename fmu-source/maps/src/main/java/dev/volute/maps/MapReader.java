@@ -48,12 +48,21 @@ public final class MapReader {
     diameter = settings.impellerDiameter();
   }
 
-  /** Reads a file that needs no options. */
+  /**
+   * Reads a file that needs no options.
+   *
+   * @throws VoluteException as {@link #read(Path, MapOptions)} does
+   */
   public static CompressorMap read(Path file) {
     return read(file, MapOptions.NONE).map();
   }
 
-  /** Throws a {@link VoluteException} that names the cause and the option that settles it. */
+  /**
+   * Reads a file, whose format is told from its content. Show the user the reading's assumptions.
+   *
+   * @throws VoluteException if the file cannot be read, holds no map, has an impossible value or is
+   *     ambiguous. The message names the place, and the option that settles it.
+   */
   public static MapReading read(Path file, MapOptions options) {
     List<Sheet> sheets = Sheet.readAll(file);
     try {

@@ -50,7 +50,7 @@ final class Sample {
   }
 
   static MapOptions sheet(String name) {
-    return new MapOptions(Map.of(), Map.of(), name, null, null, null, null, null);
+    return MapOptions.NONE.withSheet(name);
   }
 
   static void assertIsSample(CompressorMap map) {

@@ -12,7 +12,9 @@ public final class Characteristic {
   public static final int CHOKE = 3;
   public static final int CHOKE_END = 4;
 
-  /** Static flow falls to zero while the pressure rise passes the peak's by this share. */
+  /**
+   * Static flow falls to zero while the pressure rise passes the peak's by this share. A choice.
+   */
   public static final double STATIC_RAMP = 0.02;
 
   private final SpeedLine line;

@@ -25,13 +25,19 @@ public final class Compressor {
     return basis;
   }
 
-  /** Returns the speed line, before scaling, at a corrected speed of the map in rpm. */
+  /**
+   * Returns the speed line, before scaling, at a corrected speed of the map in rpm. A speed below
+   * zero or past overspeed gives the line of that limit.
+   */
   public Characteristic line(double mapSpeed) {
     double speed = Numbers.clamp(mapSpeed, 0, Basis.OVERSPEED * basis.map().maxSpeed());
     return new Characteristic(model.line(speed), basis.surge());
   }
 
-  /** Returns the compressor in given conditions. */
+  /**
+   * Returns the compressor in given conditions. Unless they are {@linkplain Conditions#isUsable
+   * usable}, its results may be NaN.
+   */
   public Running in(Conditions conditions) {
     return new Running(conditions);
   }
@@ -89,7 +95,10 @@ public final class Compressor {
       line = line(mapSpeed);
     }
 
-    /** Returns the largest flow that is in balance with the back pressure. */
+    /**
+     * Returns the largest flow that is in balance with the back pressure. It is negative if that
+     * pressure is above the line's peak.
+     */
     public double steadyFlow() {
       return line.steadyFlow(backRatio) / toMapFlow;
     }

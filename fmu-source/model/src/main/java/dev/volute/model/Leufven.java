@@ -20,11 +20,15 @@ public record Leufven(
 
   /**
    * The least work, as a share of the isentropic work at the line's peak. Eq. 4 alone would let
-   * work vanish at a pressure ratio of 1, and cool the gas below absolute zero further down.
+   * work vanish at a pressure ratio of 1, and cool the gas below absolute zero further down. A
+   * choice.
    */
   private static final double LEAST_WORK = 0.5;
 
-  /** The most work, likewise. At overspeed, eq. 12's floor would give more than a wheel can do. */
+  /**
+   * The most work, likewise. At overspeed, eq. 12's floor would give more than a wheel can do. A
+   * choice.
+   */
   private static final double MOST_WORK = 3;
 
   /** c₁ (eq. 7). */

@@ -17,6 +17,9 @@ public record MapExtent(
   /** The share by which a point may pass the map's edge, as fitted lines do, and still be on it. */
   public static final double EDGE = 0.01;
 
+  /** The middle of a map whose lines are unknown, as a share of its highest speed. A choice. */
+  private static final double USUAL_MIDDLE = 0.7;
+
   /** The measured reach at one speed. */
   public record Span(
       @Quantity(unit = "rpm", above = 0) double speed,
@@ -35,7 +38,7 @@ public record MapExtent(
 
   /** Returns the speed halfway up the map, in rpm. */
   public double middleSpeed() {
-    return lines.isEmpty() ? 0.7 * maxSpeed : (lines.get(0).speed + maxSpeed) / 2;
+    return lines.isEmpty() ? USUAL_MIDDLE * maxSpeed : (lines.get(0).speed + maxSpeed) / 2;
   }
 
   /** Interpolates the reach between the measured lines. It is empty outside their speeds. */

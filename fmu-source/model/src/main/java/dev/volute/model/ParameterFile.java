@@ -16,7 +16,12 @@ public final class ParameterFile {
 
   private ParameterFile() {}
 
-  /** Reads a file, and refuses a set that is incomplete, impossible or unsound. */
+  /**
+   * Reads a file of any released format version.
+   *
+   * @throws VoluteException if the file cannot be read, or the set is incomplete, impossible or
+   *     unsound. The message names the key, or the place and the rule.
+   */
   public static ParameterSet read(Path file) {
     try {
       if (Files.size(file) > MOST_BYTES) {
@@ -32,7 +37,11 @@ public final class ParameterFile {
     }
   }
 
-  /** Parses a set, and checks each value but not the soundness of the whole. */
+  /**
+   * Parses a set, and checks each value but not the soundness of the whole.
+   *
+   * @throws VoluteException if the text is not JSON, or a value is missing, unknown or impossible
+   */
   public static ParameterSet parse(byte[] json) {
     if (!(Json.parse(json) instanceof Map<?, ?> members)) {
       throw new VoluteException("a parameter set is a JSON object. Make one with `volute fit`.");
@@ -63,6 +72,7 @@ public final class ParameterFile {
         .read(members, ParameterSet.class, "");
   }
 
+  /** Returns the text of a file that {@link #read} gives the same set for. */
   public static String toJson(ParameterSet set) {
     Map<String, Object> members = new LinkedHashMap<>();
     members.put(VERSION_KEY, (double) VERSION);

@@ -20,9 +20,22 @@ public record ParameterSet(
     Coefficients coefficients,
     @Nullable FitErrors fitErrors) {
 
+  /**
+   * Makes a set, whose soundness is not yet checked.
+   *
+   * @throws VoluteException if the name is blank, or the coefficients are those of another model
+   */
   public ParameterSet {
     if (name.isBlank()) {
       throw new VoluteException("name must not be empty.");
+    }
+    if (!model.coefficients().isInstance(coefficients)) {
+      throw new VoluteException(
+          "model is "
+              + model
+              + ", but the coefficients are those of "
+              + coefficients.getClass().getSimpleName()
+              + ".");
     }
   }
 
@@ -40,11 +53,16 @@ public record ParameterSet(
     return compressor(Scales.NONE);
   }
 
+  /** Returns the compressor resized. All factors must be above zero. */
   public Compressor compressor(Scales scales) {
     return new Compressor(basis, coefficients.model(basis), scales);
   }
 
-  /** Throws a {@link VoluteException} that names the place and the rule, if the set is unsound. */
+  /**
+   * Checks the speed lines from rest to overspeed.
+   *
+   * @throws VoluteException that names the place and the rule, if the set is unsound
+   */
   public void requireSound() {
     Soundness.require(basis, coefficients.model(basis));
   }

@@ -16,11 +16,23 @@ public record Surge(
     @Quantity(above = 1) double reversePressureRatio,
     @Quantity(atLeast = 0.1, atMost = 5) double reverseExponent) {
 
+  /** W_t over the map's highest flow. The paper's -0.059 kg/s is about this share of its map's. */
+  private static final double MEETING_FLOW = -0.35;
+
+  /** Π_ct and k₂, as in the paper's section 3.2. */
+  private static final double MEETING_RATIO = 10;
+
+  private static final double EXPONENT = 0.5;
+
+  /** Π_ct is at least this many times the map's highest pressure ratio. A choice. */
+  private static final double MEETING_RATIO_PER_MAP = 4;
+
   /** Scales the paper's reverse branch to a map, for want of surge measurements. */
   public static Surge typical(double depth, MapExtent map) {
     // The meeting point has to stay above the pressure ratio that overspeed gives at zero flow.
-    double meetingRatio = Math.max(10, Math.ceil(4 * map.maxPressureRatio()));
-    return new Surge(depth, Numbers.round(-0.35 * map.maxFlow(), 4), meetingRatio, 0.5);
+    double meetingRatio =
+        Math.max(MEETING_RATIO, Math.ceil(MEETING_RATIO_PER_MAP * map.maxPressureRatio()));
+    return new Surge(depth, Numbers.round(MEETING_FLOW * map.maxFlow(), 4), meetingRatio, EXPONENT);
   }
 
   /** Returns the pressure ratio at zero flow (Llamas 2017, eq. 14). */

@@ -11,10 +11,14 @@ public record Work(double efficiency, double rise, double torque) {
   /** The lowest efficiency that is reported (Leufvén 2011, section 4.1). */
   public static final double EFFICIENCY_FLOOR = 0.2;
 
-  /** The least loss at the highest speed, as a share of the map's highest isentropic work. */
+  /**
+   * The least loss at the highest speed, as a share of the map's highest isentropic work. A choice.
+   */
   public static final double LEAST_LOSS = 0.005;
 
-  /** The least power at zero flow, as a share of the isentropic power at the line's peak. */
+  /**
+   * The least power at zero flow, as a share of the isentropic power at the line's peak. A choice.
+   */
   public static final double LEAST_CHURN = 0.02;
 
   /**

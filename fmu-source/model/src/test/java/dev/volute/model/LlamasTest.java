@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Expected values are the equations of Llamas 2017, written out as the paper prints them. */
@@ -54,5 +55,30 @@ class LlamasTest {
           .isCloseTo(0.5 * (line.peak().ratio() - 1), within(1e-12));
       assertThat(line.pressureRatio(-0.07)).isCloseTo(12, within(1e-9));
     }
+  }
+
+  /**
+   * Halfway to the peak, eq. 13 gives W_el/W_ZS = √0.75 for c15 = 2, and (1 − √0.5)² for c15 = 0.5.
+   */
+  @ParameterizedTest
+  @CsvSource({"2, 0.950962", "0.5, 0.020815", "1, 0.5"})
+  void theArcIsEquations12To14(double c15, double shareOfRise) {
+    Llamas t = Sets.TYPICAL;
+    SpeedLine line =
+        new Llamas(
+                t.chokeFlow(),
+                t.chokeRatio(),
+                t.zeroSlopeFlow(),
+                t.zeroSlopeRatio(),
+                t.curvature(),
+                c15,
+                t.workIntercept(),
+                t.workSlope(),
+                t.friction(),
+                t.maxWork())
+            .model(Sets.BASIS)
+            .line(180_000);
+    // At the highest speed, the peak is at 0.1342 kg/s and 2.99, and zero flow at 1.995.
+    assertThat(line.pressureRatio(0.0671)).isCloseTo(1.995 + 0.995 * shareOfRise, within(1e-6));
   }
 }

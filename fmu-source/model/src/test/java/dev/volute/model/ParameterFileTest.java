@@ -67,4 +67,14 @@ class ParameterFileTest {
   void aFileNameBecomesACIdentifier(String file, String name) {
     assertThat(Names.ofFile(file)).isEqualTo(name);
   }
+
+  @Test
+  void aModelThatContradictsItsCoefficientsIsRefused() {
+    assertThatThrownBy(
+            () ->
+                new ParameterSet(
+                    "mixed", ModelKind.ZONAL, null, null, null, Sets.BASIS, Sets.TYPICAL, null))
+        .isInstanceOf(VoluteException.class)
+        .hasMessageContainingAll("zonal", "Llamas");
+  }
 }

@@ -52,7 +52,14 @@ public final class Report {
     page = new Page(fitted.fileName(), verdict());
   }
 
-  /** Takes the map as it was read, the map as it was fitted, and the fit. */
+  /**
+   * Returns the page.
+   *
+   * @param reading the map as it was read
+   * @param fitted the map as it was fitted, which a heat correction may have changed
+   * @param set a set from {@link Fitter}
+   * @throws NullPointerException if the set has no fit errors, as one written by hand may not
+   */
   public static String html(MapReading reading, CompressorMap fitted, ParameterSet set) {
     Report report = new Report(reading, fitted, set);
     report.addErrors();

@@ -11,18 +11,16 @@ import dev.volute.model.Leufven;
 import dev.volute.model.MapExtent;
 import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 
 /** Fits Leufvén 2011: the ellipse to flow and pressure ratio, and then the efficiency. */
 public final class LeufvenFit {
   /** Γ without surge data (section 3.2). */
   public static final double SURGE_DEPTH = 0.35;
 
-  /** The inducer limit is kept if it leaves at most this share of the scatter. */
+  /** The inducer limit is kept if it leaves at most this share of the scatter. A choice. */
   private static final double WORTH_A_LIMIT = 0.85;
 
   /** Stands in while the ellipse is fitted. */
@@ -52,39 +50,40 @@ public final class LeufvenFit {
     }
   }
 
-  /** The paper gives no start values. These are round ones in the shape of its figure 5. */
+  /**
+   * The paper gives no start values. These, and the bounds, are choices in the shape of its figure
+   * 5.
+   */
   private static Leufven ellipse(Basis basis, CompressorMap map, boolean limited) {
     double flow = basis.map().maxFlow();
     double rise = basis.map().maxPressureRatio() - 1;
-    List<Unknown> unknowns =
-        new ArrayList<>(
-            List.of(
-                new Unknown(2.2, 1.5, 8),
-                new Unknown(1, -0.3, 12), // c₁
-                new Unknown(2.5, 1.2, 20),
-                new Unknown(6, 0, 80),
-                new Unknown(3, 0.5, 10), // c₂
-                new Unknown(0.35 * flow, 0.03 * flow, 1.5 * flow),
-                new Unknown((limited ? 0.8 : 0.7) * flow, 0, 2 * flow), // W_max
-                new Unknown(0.65 * flow, 0.2 * flow, 1.1 * flow),
-                new Unknown(2, 0.8, 4), // W_SuL
-                new Unknown(rise, 0.7 * rise, 1.4 * rise),
-                new Unknown(2.4, 1.5, 5))); // Π_SuL
-    if (limited) {
-      unknowns.add(new Unknown(1.02 * flow, 0.9 * flow, 1.5 * flow));
-    }
     return new SoundFit<>(
             basis,
-            unknowns,
             0,
-            c ->
-                new Leufven(
-                    new Leufven.FlowExponent(c[0], c[1]),
-                    new Leufven.RatioExponent(c[2], c[3], c[4]),
-                    new Leufven.MaxFlow(c[5], c[6], limited ? c[11] : null),
-                    new Leufven.SurgeFlow(c[7], c[8]),
-                    new Leufven.SurgeRatio(c[9], c[10]),
-                    CONSTANT))
+            fitted -> {
+              Leufven.FlowExponent flowExponent =
+                  new Leufven.FlowExponent(fitted.next(2.2, 1.5, 8), fitted.next(1, -0.3, 12));
+              Leufven.RatioExponent ratioExponent =
+                  new Leufven.RatioExponent(
+                      fitted.next(2.5, 1.2, 20), fitted.next(6, 0, 80), fitted.next(3, 0.5, 10));
+              double restFlow = fitted.next(0.35 * flow, 0.03 * flow, 1.5 * flow);
+              double flowGain = fitted.next((limited ? 0.8 : 0.7) * flow, 0, 2 * flow);
+              Leufven.SurgeFlow surgeFlow =
+                  new Leufven.SurgeFlow(
+                      fitted.next(0.65 * flow, 0.2 * flow, 1.1 * flow), fitted.next(2, 0.8, 4));
+              Leufven.SurgeRatio surgeRatio =
+                  new Leufven.SurgeRatio(
+                      fitted.next(rise, 0.7 * rise, 1.4 * rise), fitted.next(2.4, 1.5, 5));
+              Double inducerLimit =
+                  limited ? fitted.next(1.02 * flow, 0.9 * flow, 1.5 * flow) : null;
+              return new Leufven(
+                  flowExponent,
+                  ratioExponent,
+                  new Leufven.MaxFlow(restFlow, flowGain, inducerLimit),
+                  surgeFlow,
+                  surgeRatio,
+                  CONSTANT);
+            })
         .to(map);
   }
 
@@ -93,33 +92,31 @@ public final class LeufvenFit {
     MapPoint best = Collections.max(points, Comparator.comparingDouble(MapPoint::efficiency));
     double flow = extent.maxFlow();
     double root = Math.sqrt(extent.maxPressureRatio() - 1);
-    List<Unknown> unknowns =
-        List.of(
-            new Unknown(
-                best.efficiency(),
-                0.8 * best.efficiency(),
-                Math.min(best.efficiency() + 0.03, 0.99)),
-            new Unknown(best.flow(), 0, 1.2 * flow),
-            new Unknown(1 + Math.sqrt(Math.max(best.pressureRatio() - 1, 0)), 1, 1 + 1.2 * root),
-            new Unknown(2 / (flow * flow), 0, 30 / (flow * flow)),
-            new Unknown(-0.8, -0.999, 0.999),
-            new Unknown(2 / (root * root), 0, 30 / (root * root)));
-    Function<double[], Leufven.Efficiency> efficiencyOf =
-        c -> new Leufven.Efficiency(c[0], c[1], c[2], c[3], c[4] * Math.sqrt(c[3] * c[5]), c[5]);
     Leufven.Efficiency fitted =
-        efficiencyOf.apply(
-            Solver.fit(
-                unknowns,
-                1e-3,
-                c -> {
-                  Leufven.Efficiency efficiency = efficiencyOf.apply(c);
-                  return points.stream()
-                      .mapToDouble(
-                          point ->
-                              efficiency.unlimitedAt(point.flow(), point.pressureRatio())
-                                  - point.efficiency())
-                      .toArray();
-                }));
+        Solver.fit(
+            unknowns -> {
+              double highest =
+                  unknowns.next(
+                      best.efficiency(),
+                      0.8 * best.efficiency(),
+                      Math.min(best.efficiency() + 0.03, 0.99));
+              double bestFlow = unknowns.next(best.flow(), 0, 1.2 * flow);
+              double bestRatio =
+                  unknowns.next(
+                      1 + Math.sqrt(Math.max(best.pressureRatio() - 1, 0)), 1, 1 + 1.2 * root);
+              double q11 = unknowns.next(2 / (flow * flow), 0, 30 / (flow * flow));
+              double correlation = unknowns.next(-0.8, -0.999, 0.999);
+              double q22 = unknowns.next(2 / (root * root), 0, 30 / (root * root));
+              return new Leufven.Efficiency(
+                  highest, bestFlow, bestRatio, q11, correlation * Math.sqrt(q11 * q22), q22);
+            },
+            efficiency ->
+                points.stream()
+                    .mapToDouble(
+                        point ->
+                            efficiency.unlimitedAt(point.flow(), point.pressureRatio())
+                                - point.efficiency())
+                    .toArray());
     return new Leufven.Efficiency(
         fitted.best(),
         fitted.bestFlow(),

@@ -3,16 +3,15 @@ package dev.volute.fit.internal.llamas;
 import dev.volute.fit.internal.solver.Solver;
 import dev.volute.fit.internal.solver.SoundFit;
 import dev.volute.fit.internal.solver.Unknown;
+import dev.volute.fit.internal.solver.Unknowns;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;
 import dev.volute.model.Coefficients;
 import dev.volute.model.Llamas;
-import dev.volute.model.MapExtent;
 import dev.volute.model.Numbers;
 import dev.volute.model.Zonal;
 import java.util.List;
-import java.util.function.Function;
 
 /** Fits the 21 parameters of Llamas 2017. */
 public final class LlamasFit {
@@ -22,52 +21,59 @@ public final class LlamasFit {
   /** A map whose flow reaches this, in kg/s, takes the marine start values. */
   private static final double MARINE_FLOW = 2;
 
-  private LlamasFit() {}
+  // The start values of Llamas and Eriksson's report LiTH-ISY-R-3102. Their highest work is unused.
+  private static final Llamas AUTOMOTIVE =
+      new Llamas(
+          new Llamas.ChokeFlow(0.795, 0.278, 2.491, 1.441),
+          new Llamas.ChokeRatio(0.109, 0.387, 3.493),
+          new Llamas.ZeroSlopeFlow(0.671, 2.155),
+          new Llamas.ZeroSlopeRatio(0.995, 2.274),
+          new Llamas.Curvature(2.092, 0.984, 5.001),
+          1,
+          new Llamas.WorkIntercept(1.022, 0.0979),
+          new Llamas.WorkSlope(0.403, 0.0177, 2.568),
+          0.0111,
+          1);
+  private static final Llamas MARINE =
+      new Llamas(
+          new Llamas.ChokeFlow(0.769, 0.354, 3.726, 2.929),
+          new Llamas.ChokeRatio(0.066, 0.641, 2.931),
+          new Llamas.ZeroSlopeFlow(0.874, 2.149),
+          new Llamas.ZeroSlopeRatio(1.020, 2.620),
+          new Llamas.Curvature(2.453, 1.887, 2.421),
+          1,
+          new Llamas.WorkIntercept(0.988, 0.086),
+          new Llamas.WorkSlope(0.311, 0.071, 5.209),
+          0.0161,
+          1);
+
+  private final Llamas typical;
+  private final double highestRatio;
+  private final double maxWork;
+
+  private LlamasFit(Basis basis, CompressorMap map) {
+    typical = basis.map().maxFlow() >= MARINE_FLOW ? MARINE : AUTOMOTIVE;
+    highestRatio = basis.map().maxPressureRatio();
+    maxWork = maxWork(basis, map);
+  }
 
   public static Coefficients fit(Basis basis, CompressorMap map) {
-    double maxWork = maxWork(basis, map);
-    return new SoundFit<>(
-            basis,
-            unknowns(basis.map()),
-            1,
-            c ->
-                new Llamas(
-                    new Llamas.ChokeFlow(c[0], c[1], c[2], c[3]),
-                    new Llamas.ChokeRatio(c[4], c[5], c[6]),
-                    new Llamas.ZeroSlopeFlow(c[7], c[8]),
-                    new Llamas.ZeroSlopeRatio(c[9], c[10]),
-                    new Llamas.Curvature(c[11], c[12], c[13]),
-                    c[14],
-                    new Llamas.WorkIntercept(c[15], c[16]),
-                    new Llamas.WorkSlope(c[17], c[18], c[19]),
-                    c[20],
-                    maxWork))
-        .to(map);
+    return new SoundFit<>(basis, 1, new LlamasFit(basis, map)::model).to(map);
   }
 
   /** Fits the work model alone, c16 to c21, to the measured work. */
   public static Zonal.WorkTrend workTrend(Basis basis, CompressorMap map) {
-    double maxWork = maxWork(basis, map);
-    Function<double[], Zonal.WorkTrend> trendOf =
-        c ->
-            new Zonal.WorkTrend(
-                new Llamas.WorkIntercept(c[0], c[1]),
-                new Llamas.WorkSlope(c[2], c[3], c[4]),
-                c[5],
-                maxWork);
+    LlamasFit fit = new LlamasFit(basis, map);
     List<MapPoint> points = map.points().stream().filter(MapPoint::hasEfficiency).toList();
-    return trendOf.apply(
-        Solver.fit(
-            unknowns(basis.map()).subList(15, 21),
-            1e-3,
-            c ->
-                points.stream()
-                    .mapToDouble(
-                        point ->
-                            (trendOf.apply(c).work(basis, point.speed(), point.flow())
-                                    - work(basis, point))
-                                / (maxWork * Math.pow(point.speed() / basis.map().maxSpeed(), 2)))
-                    .toArray()));
+    return Solver.fit(
+        fit::workModel,
+        trend ->
+            points.stream()
+                .mapToDouble(
+                    point ->
+                        (trend.work(basis, point.speed(), point.flow()) - work(basis, point))
+                            / (fit.maxWork * Math.pow(point.speed() / basis.map().maxSpeed(), 2)))
+                .toArray());
   }
 
   private static double maxWork(Basis basis, CompressorMap map) {
@@ -82,33 +88,62 @@ public final class LlamasFit {
   }
 
   /**
-   * The start values, automotive and marine, are those of Llamas and Eriksson's report
-   * LiTH-ISY-R-3102. The bounds are wider than theirs, since the penalties keep the fit sound.
+   * The bounds are choices. They are wider than the authors', since the penalties keep the fit
+   * sound.
    */
-  private static List<Unknown> unknowns(MapExtent map) {
-    boolean marine = map.maxFlow() >= MARINE_FLOW;
-    double top = map.maxPressureRatio();
-    return List.of(
-        new Unknown(marine ? 0.769 : 0.795, 0, 3), // c1
-        new Unknown(marine ? 0.354 : 0.278, 0, 2),
-        new Unknown(marine ? 3.726 : 2.491, 0, 10),
-        new Unknown(marine ? 2.929 : 1.441, 0, 10),
-        new Unknown(Math.min(marine ? 0.066 : 0.109, 0.6 / top), 0.05 / top, 0.9 / top), // c5
-        new Unknown(marine ? 0.641 : 0.387, 0, 1),
-        new Unknown(marine ? 2.931 : 3.493, 1, 10),
-        new Unknown(marine ? 0.874 : 0.671, 0.2, 1.1), // c8
-        new Unknown(marine ? 2.149 : 2.155, 0.8, 4),
-        new Unknown(marine ? 1.020 : 0.995, 0.7, 1.4), // c10
-        new Unknown(marine ? 2.620 : 2.274, 1.5, 5),
-        new Unknown(marine ? 2.453 : 2.092, 1.5, 5), // c12
-        new Unknown(marine ? 1.887 : 0.984, 0, 6),
-        new Unknown(marine ? 2.421 : 5.001, 1, 10),
-        new Unknown(1, 0.7, 1.6), // c15
-        new Unknown(marine ? 0.988 : 1.022, 0, 2.5),
-        new Unknown(marine ? 0.086 : 0.0979, -1, 1),
-        new Unknown(marine ? 0.311 : 0.403, 0, 2), // c18
-        new Unknown(marine ? 0.071 : 0.0177, 0, 0.8),
-        new Unknown(marine ? 5.209 : 2.568, 0.5, 25),
-        new Unknown(marine ? 0.0161 : 0.0111, 0, 0.1)); // c21
+  private Llamas model(Unknowns fitted) {
+    Llamas.ChokeFlow chokeFlow =
+        new Llamas.ChokeFlow(
+            fitted.next(typical.chokeFlow().offset(), 0, 3),
+            fitted.next(typical.chokeFlow().amplitude(), 0, 2),
+            fitted.next(typical.chokeFlow().steepness(), 0, 10),
+            fitted.next(typical.chokeFlow().shift(), 0, 10));
+    Llamas.ChokeRatio chokeRatio =
+        new Llamas.ChokeRatio(
+            fitted.next(
+                Math.min(typical.chokeRatio().offset(), 0.6 / highestRatio),
+                0.05 / highestRatio,
+                0.9 / highestRatio),
+            fitted.next(typical.chokeRatio().gain(), 0, 1),
+            fitted.next(typical.chokeRatio().exponent(), 1, 10));
+    Llamas.ZeroSlopeFlow peakFlow =
+        new Llamas.ZeroSlopeFlow(
+            fitted.next(typical.zeroSlopeFlow().gain(), 0.2, 1.1),
+            fitted.next(typical.zeroSlopeFlow().exponent(), 0.8, 4));
+    Llamas.ZeroSlopeRatio peakRatio =
+        new Llamas.ZeroSlopeRatio(
+            fitted.next(typical.zeroSlopeRatio().gain(), 0.7, 1.4),
+            fitted.next(typical.zeroSlopeRatio().exponent(), 1.5, 5));
+    Llamas.Curvature curvature =
+        new Llamas.Curvature(
+            fitted.next(typical.curvature().offset(), 1.5, 5),
+            fitted.next(typical.curvature().gain(), 0, 6),
+            fitted.next(typical.curvature().exponent(), 1, 10));
+    double arcShape = fitted.next(typical.arcShape(), 0.7, 1.6);
+    Zonal.WorkTrend work = workModel(fitted);
+    return new Llamas(
+        chokeFlow,
+        chokeRatio,
+        peakFlow,
+        peakRatio,
+        curvature,
+        arcShape,
+        work.intercept(),
+        work.slope(),
+        work.friction(),
+        maxWork);
+  }
+
+  private Zonal.WorkTrend workModel(Unknowns fitted) {
+    return new Zonal.WorkTrend(
+        new Llamas.WorkIntercept(
+            fitted.next(typical.workIntercept().square(), 0, 2.5),
+            fitted.next(typical.workIntercept().cube(), -1, 1)),
+        new Llamas.WorkSlope(
+            fitted.next(typical.workSlope().gain(), 0, 2),
+            fitted.next(typical.workSlope().densityGain(), 0, 0.8),
+            fitted.next(typical.workSlope().densityExponent(), 0.5, 25)),
+        fitted.next(typical.friction(), 0, 0.1),
+        maxWork);
   }
 }

@@ -12,7 +12,7 @@ import java.util.Arrays;
 
 /**
  * The rules of {@link dev.volute.model.Soundness} as residuals for a fit. Each is zero while its
- * rule holds with a margin, and grows from there.
+ * rule holds with a margin, and grows from there. All of the margins and grids here are choices.
  */
 final class Penalties {
   private static final double[] SPEEDS = {
@@ -47,6 +47,36 @@ final class Penalties {
   /** A real compressor surges near its map's left edge, so the peak must not lie far left of it. */
   private static final double LEAST_PEAK_FLOW = 0.8;
 
+  /** The peak's flow stays below this share of the choke flow. */
+  private static final double MOST_PEAK_FLOW = 0.985;
+
+  /** It stays this much further left at rest, as a share of the map's highest flow. */
+  private static final double GAP_AT_REST = 0.03;
+
+  /** The pressure ratio at choke stays below this share of the peak's. */
+  private static final double MOST_CHOKE_RATIO = 0.95;
+
+  /** The ratio at zero flow stays below this share of that at which the reverse branches meet. */
+  private static final double MOST_ZERO_FLOW_RATIO = 0.9;
+
+  /** What every other rule counts as on a line that has no stable branch. */
+  private static final double BROKEN = 0.1;
+
+  /** The unstable arc spans at least this share of the flow at a pressure ratio of 1. */
+  private static final double LEAST_ARC_WIDTH = 0.15;
+
+  /** That holds from this share of the highest speed up. */
+  private static final double ARC_FROM_SPEED = 0.5;
+
+  /** The least peak flow is advice and no rule of soundness, so it weighs less. */
+  private static final double PEAK_FLOW_WEIGHT = 0.3;
+
+  /** Efficiency may pass the best measured one by this share of the way to 1. */
+  private static final double EFFICIENCY_HEADROOM = 0.4;
+
+  /** Missing work counts relative to speed, down to this share of the highest speed. */
+  private static final double LEAST_WORK_SCALE = 0.1;
+
   private static final int PER_SPEED = LANDMARK_RULES + FLOW_SHARES.length + POSITIONS.length;
   static final int COUNT = SPEEDS.length * PER_SPEED;
 
@@ -55,8 +85,9 @@ final class Penalties {
 
   Penalties(Basis basis, CompressorMap map) {
     this.basis = basis;
-    // Efficiency off the map may pass the best measured one, but not by much.
-    highestEfficiency = Numbers.between(map.range(MapPoint::efficiency).getMax(), 1, 0.4);
+
+    highestEfficiency =
+        Numbers.between(map.range(MapPoint::efficiency).getMax(), 1, EFFICIENCY_HEADROOM);
   }
 
   double[] of(CompressorModel model) {
@@ -68,20 +99,22 @@ final class Penalties {
       Point peak = line.peak();
       int next = i * PER_SPEED;
       excess[next++] =
-          (peak.flow() - 0.985 * line.choke().flow()) / basis.map().maxFlow()
-              + 0.03 * Math.max(0, 1 - SPEEDS[i]);
-      excess[next++] = line.choke().ratio() / peak.ratio() - 0.95;
+          (peak.flow() - MOST_PEAK_FLOW * line.choke().flow()) / basis.map().maxFlow()
+              + GAP_AT_REST * Math.max(0, 1 - SPEEDS[i]);
+      excess[next++] = line.choke().ratio() / peak.ratio() - MOST_CHOKE_RATIO;
       if (peak.flow() >= line.choke().flow() || line.choke().ratio() >= peak.ratio()) {
         // The other rules have no meaning without a stable branch, and must not seem to hold.
-        Arrays.fill(excess, next, (i + 1) * PER_SPEED, 0.1);
+        Arrays.fill(excess, next, (i + 1) * PER_SPEED, BROKEN);
         continue;
       }
       double openFlow = line.steadyFlow(1);
-      excess[next++] = line.pressureRatio(0) / basis.surge().reversePressureRatio() - 0.9;
+      excess[next++] =
+          line.pressureRatio(0) / basis.surge().reversePressureRatio() - MOST_ZERO_FLOW_RATIO;
       // Without an unstable arc of some width, a closing throttle would never cause surge.
-      excess[next++] = SPEEDS[i] >= 0.5 ? 0.15 - peak.flow() / openFlow : 0;
+      excess[next++] = SPEEDS[i] >= ARC_FROM_SPEED ? LEAST_ARC_WIDTH - peak.flow() / openFlow : 0;
       double edge = basis.map().spanAt(speed).map(MapExtent.Span::lowestFlow).orElse(0.0);
-      excess[next++] = 0.3 * (LEAST_PEAK_FLOW * edge - peak.flow()) / basis.map().maxFlow();
+      excess[next++] =
+          PEAK_FLOW_WEIGHT * (LEAST_PEAK_FLOW * edge - peak.flow()) / basis.map().maxFlow();
       for (double share : FLOW_SHARES) {
         double flow =
             share < 0 ? (1 + share) * peak.flow() : Numbers.between(peak.flow(), openFlow, share);
@@ -107,7 +140,7 @@ final class Penalties {
     double work = line.torque(point) * speed * Basis.RAD_S_PER_RPM / flow;
     double scale =
         basis.idealWork(basis.map().maxPressureRatio())
-            * Math.max(speed / basis.map().maxSpeed(), 0.1);
+            * Math.max(speed / basis.map().maxSpeed(), LEAST_WORK_SCALE);
     return (basis.idealWork(point.ratio()) / highestEfficiency - work) / scale;
   }
 

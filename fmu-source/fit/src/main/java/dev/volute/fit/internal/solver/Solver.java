@@ -24,6 +24,11 @@ public final class Solver implements ValueAndJacobianFunction {
   private static final double COST_TOLERANCE = 1e-4;
   private static final double STEP = 1e-6;
 
+  /**
+   * A weak weight toward the typical values, per unit of an {@link Unknown}'s coordinate. A choice.
+   */
+  private static final double REGULARISATION = 1e-3;
+
   /** Stands in for a residual that has no value, so that the solver takes the step back. */
   private static final double FAR = 1e6;
 
@@ -41,26 +46,24 @@ public final class Solver implements ValueAndJacobianFunction {
     best = start;
   }
 
-  /**
-   * Returns the values, within their bounds, with the least mean square residual.
-   *
-   * @param pull toward the typical values, per unit of an {@link Unknown}'s coordinate
-   */
-  public static double[] fit(
-      List<Unknown> unknowns, double pull, UnaryOperator<double[]> residualsOfValues) {
+  /** Returns the coefficients, within their bounds, with the least mean square residual. */
+  public static <C> C fit(Function<Unknowns, C> build, Function<C, double[]> residualsOf) {
+    List<Unknown> unknowns = Unknowns.askedBy(build);
     double[] typical = Unknown.typicalCoordinates(unknowns);
-    return Unknown.roundedValues(
-        unknowns,
+    double[] best =
         minimize(
             typical,
             coordinates -> {
-              double[] residuals = residualsOfValues.apply(Unknown.values(unknowns, coordinates));
+              double[] residuals =
+                  residualsOf.apply(
+                      build.apply(Unknowns.of(Unknown.values(unknowns, coordinates))));
               return DoubleStream.concat(
                       Arrays.stream(residuals).map(value -> value / Math.sqrt(residuals.length)),
                       IntStream.range(0, typical.length)
-                          .mapToDouble(i -> pull * (coordinates[i] - typical[i])))
+                          .mapToDouble(i -> REGULARISATION * (coordinates[i] - typical[i])))
                   .toArray();
-            }));
+            });
+    return build.apply(Unknowns.of(Unknown.roundedValues(unknowns, best)));
   }
 
   /** Returns the factors on the terms whose sum comes nearest to the target. */

@@ -12,10 +12,22 @@ import java.util.stream.IntStream;
 
 /** Runs a model's least-squares fit in stages, and tightens it until the result is sound. */
 public final class SoundFit<C extends Coefficients> {
-  /** The pull toward typical values, per cent of scatter. So it vanishes on an exact map. */
-  private static final double PULL = 0.06;
+  // The constants of this class are choices.
+  /** The regularisation per cent of scatter. So it vanishes on an exact map. */
+  private static final double REGULARISATION_PER_SCATTER = 0.06;
 
+  private static final double FIRST_REGULARISATION = 0.2;
+  private static final double LEAST_REGULARISATION = 1e-7;
+
+  /** Another stage is run only if it would leave at most this share of the regularisation. */
+  private static final double WORTH_A_STAGE = 0.6;
+
+  /** The weight of the penalties. The first stages take a third of it. */
   private static final double SOUNDNESS = 30;
+
+  // An unsound fit is run again with twice the regularisation, at least this much, and four times
+  // the penalties.
+  private static final double TIGHTENED_REGULARISATION = 0.002;
   private static final int MOST_TIGHTENINGS = 6;
 
   /** The first stages use no more points than this. They only have to find the right valley. */
@@ -27,31 +39,29 @@ public final class SoundFit<C extends Coefficients> {
   private final Function<double[], C> coefficientsOf;
 
   /** An efficiency weight of zero fits flow and pressure ratio alone. */
-  public SoundFit(
-      Basis basis,
-      List<Unknown> unknowns,
-      double efficiencyWeight,
-      Function<double[], C> coefficientsOf) {
+  public SoundFit(Basis basis, double efficiencyWeight, Function<Unknowns, C> build) {
     this.efficiencyWeight = efficiencyWeight;
     this.basis = basis;
-    this.unknowns = unknowns;
-    this.coefficientsOf = coefficientsOf;
+    unknowns = Unknowns.askedBy(build);
+    coefficientsOf = values -> build.apply(Unknowns.of(values));
   }
 
   /** Fits flow and pressure ratio first, and then all three dimensions. */
   public C to(CompressorMap map) {
     CompressorMap sample = thinned(map);
-    TotalLeastSquares.Weights weights = new TotalLeastSquares.Weights(0.2, SOUNDNESS / 3);
+    TotalLeastSquares.Weights weights =
+        new TotalLeastSquares.Weights(FIRST_REGULARISATION, SOUNDNESS / 3);
     double[] coordinates = problem(sample, 0, weights).solve(Unknown.typicalCoordinates(unknowns));
     TotalLeastSquares problem = problem(sample, efficiencyWeight, weights);
     coordinates = problem.solve(coordinates);
-    // The pull follows the scatter down, until the scatter no longer falls by much.
+    // The regularisation follows the scatter down, until the scatter no longer falls by much.
     while (true) {
-      double pull = PULL * problem.scatter(coordinates);
-      if (pull > 0.6 * weights.pull() || weights.pull() < 1e-7) {
+      double regularisation = REGULARISATION_PER_SCATTER * problem.scatter(coordinates);
+      if (regularisation > WORTH_A_STAGE * weights.regularisation()
+          || weights.regularisation() < LEAST_REGULARISATION) {
         break;
       }
-      weights = new TotalLeastSquares.Weights(pull, SOUNDNESS);
+      weights = new TotalLeastSquares.Weights(regularisation, SOUNDNESS);
       problem = problem(sample, efficiencyWeight, weights);
       coordinates = problem.solve(coordinates);
     }
@@ -71,7 +81,8 @@ public final class SoundFit<C extends Coefficients> {
         }
         weights =
             new TotalLeastSquares.Weights(
-                Math.max(2 * weights.pull(), 0.002), 4 * weights.soundness());
+                Math.max(2 * weights.regularisation(), TIGHTENED_REGULARISATION),
+                4 * weights.soundness());
         // A fit may be caught on the unsound side of a rule. The typical values are on the other.
         if (attempt >= MOST_TIGHTENINGS / 2) {
           coordinates = Unknown.typicalCoordinates(unknowns);

@@ -23,10 +23,10 @@ final class TotalLeastSquares {
   /**
    * The weights beside the points, whose mean square distance in per cent has the weight 1.
    *
-   * @param pull toward the typical values, per unit of an {@link Unknown}'s coordinate
+   * @param regularisation toward the typical values, per unit of an {@link Unknown}'s coordinate
    * @param soundness per unit of {@link Penalties}
    */
-  record Weights(double pull, double soundness) {}
+  record Weights(double regularisation, double soundness) {}
 
   private final Basis basis;
   private final List<MapPoint> points;
@@ -90,7 +90,8 @@ final class TotalLeastSquares {
       residuals[row++] = weights.soundness * value;
     }
     for (int i = 0; i < unknowns.size(); i++) {
-      residuals[row++] = weights.pull * (coordinates[i] - unknowns.get(i).typicalCoordinate());
+      residuals[row++] =
+          weights.regularisation * (coordinates[i] - unknowns.get(i).typicalCoordinate());
     }
     return residuals;
   }

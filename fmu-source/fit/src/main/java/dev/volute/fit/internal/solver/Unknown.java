@@ -8,7 +8,7 @@ import java.util.List;
  * A coefficient to be fitted. The solver moves an unbounded coordinate, which a logistic curve maps
  * into the bounds.
  *
- * @param typical the start value, and the one that the fit is pulled toward
+ * @param typical the start value, and the one that the fit is regularised toward
  */
 public record Unknown(double typical, double low, double high) {
   /** Keeps a start value off the bounds, where the logistic curve is too flat to move. */
@@ -17,7 +17,7 @@ public record Unknown(double typical, double low, double high) {
   /** Fitted values are saved with this many significant digits. */
   public static final int DIGITS = 7;
 
-  public double value(double coordinate) {
+  double value(double coordinate) {
     return Numbers.between(low, high, 1 / (1 + Math.exp(-coordinate)));
   }
 

@@ -19,10 +19,13 @@ import java.util.stream.Stream;
  * @param nodes from surge to choke
  */
 record DraftLine(double speed, List<Node> nodes) {
-  /** The steepest and the flattest that a line may be, in relative changes. */
+  /** The steepest and the flattest that a line may be, in relative changes. Choices. */
   private static final double LEAST_LEAN = 2e-3;
 
   private static final double LEAST_GAP = 1e-5;
+
+  /** A line counts as steep at this share of its peak's head. A choice. */
+  private static final double STEEP_HEAD = 0.7;
 
   /**
    * One point of the line.
@@ -79,7 +82,7 @@ record DraftLine(double speed, List<Node> nodes) {
 
   /** Returns the flow well down the line, where it is steep enough to compare between speeds. */
   double steepFlow(Gas gas) {
-    return flowAt(gas.pressureRatio(0.7 * gas.idealRise(peak().ratio)));
+    return flowAt(gas.pressureRatio(STEEP_HEAD * gas.idealRise(peak().ratio)));
   }
 
   DraftLine withNodes(UnaryOperator<Node> change) {

@@ -14,8 +14,34 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
-/** The lines above the map, by the ellipse (Galindo 2019, sections 4.4, 4.5.2 and 4.5.3). */
+/**
+ * The lines above the map, by the ellipse (Galindo 2019, sections 4.4, 4.5.2 and 4.5.3). The paper
+ * has none of the limits here. They are choices.
+ */
 final class HighSpeedZone {
+  /** The paper's line is left out above this share of overspeed, where it would be a twin. */
+  private static final double NEAR_OVERSPEED = 0.97;
+
+  /** The drift between the top two lines goes on for at most this many of their spacings. */
+  private static final double MOST_DRIFT_STEPS = 2;
+
+  /** Flow grows by at least this share of the relative gain in speed. */
+  private static final double LEAST_FLOW_GAIN = 0.05;
+
+  /** The surge point has at least this share of the peak's pressure rise. */
+  private static final double LEAST_SURGE_RISE = 0.9;
+
+  /** The surge point moves at most this share of the way from its measured place to choke. */
+  private static final double MOST_RANGE_LOST = 0.5;
+
+  /** A surge point right of this share of the peak's flow needs no parabola. */
+  private static final double AT_PEAK = 0.99;
+
+  /** A node is kept after the surge point if one of these factors parts them. */
+  private static final double CLEAR_IN_FLOW = 1.001;
+
+  private static final double CLEAR_IN_RATIO = 0.99;
+
   private final Basis basis;
   private final GuideEllipse ellipse;
   private final DraftLine highest;
@@ -44,7 +70,7 @@ final class HighSpeedZone {
   List<DraftLine> lines() {
     double overspeed = Basis.OVERSPEED * basis.map().maxSpeed();
     double next = Collections.max(Extension.usualSpeeds(basis.map()));
-    return (next < 0.97 * overspeed ? Stream.of(next, overspeed) : Stream.of(overspeed))
+    return (next < NEAR_OVERSPEED * overspeed ? Stream.of(next, overspeed) : Stream.of(overspeed))
         .map(speed -> withSurgePoint(withDrift(alongEllipse(highest, speed))))
         .toList();
   }
@@ -72,12 +98,14 @@ final class HighSpeedZone {
    */
   private DraftLine withDrift(DraftLine line) {
     double steps =
-        Math.min((line.speed() - highest.speed()) / (highest.speed() - second.speed()), 2);
+        Math.min(
+            (line.speed() - highest.speed()) / (highest.speed() - second.speed()),
+            MOST_DRIFT_STEPS);
     double flowStep =
         highest.steepFlow(basis.gas())
             / alongEllipse(second, highest.speed()).steepFlow(basis.gas());
     // Even a choked inducer passes a little more at a higher speed.
-    double leastGain = 1 + 0.05 * (line.speed() / highest.speed() - 1);
+    double leastGain = 1 + LEAST_FLOW_GAIN * (line.speed() / highest.speed() - 1);
     List<Node> origins = highest.fromPeak();
     return new DraftLine(
             line.speed(),
@@ -101,18 +129,20 @@ final class HighSpeedZone {
     Node known = highest.first();
     double ratio =
         known.ratio() + surgeRatio.value(line.speed() / highest.speed()) - surgeRatio.value(1.0);
-    ratio = Numbers.clamp(ratio, Numbers.between(1, peak.ratio(), 0.9), peak.ratio());
+    ratio = Numbers.clamp(ratio, Numbers.between(1, peak.ratio(), LEAST_SURGE_RISE), peak.ratio());
     // The straight surge line would soon pass the choke flow, so a margin to that is kept.
-    double mostFlow = line.flowAt(1) * Numbers.between(known.flow() / highest.flowAt(1), 1, 0.5);
+    double mostFlow =
+        line.flowAt(1) * Numbers.between(known.flow() / highest.flowAt(1), 1, MOST_RANGE_LOST);
     double flow = Math.min(known.flow() * (ratio - 1) / (known.ratio() - 1), mostFlow);
-    if (flow > 0.99 * peak.flow()) {
+    if (flow > AT_PEAK * peak.flow()) {
       Node surge = line.nodeAt(flow);
       return new DraftLine(line.speed(), List.of(surge))
           .followedBy(
               line.nodes().stream()
                   .filter(
                       node ->
-                          node.flow() > 1.001 * surge.flow() || node.ratio() < 0.99 * surge.ratio())
+                          node.flow() > CLEAR_IN_FLOW * surge.flow()
+                              || node.ratio() < CLEAR_IN_RATIO * surge.ratio())
                   .toList());
     }
     // A narrow parabola must be shallow too, or the line would get a spike.

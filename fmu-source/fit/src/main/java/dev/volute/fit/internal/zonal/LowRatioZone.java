@@ -18,6 +18,9 @@ final class LowRatioZone {
 
   private static final int NODES = 10;
 
+  /** Nodes crowd toward the last measured point with this power. A choice. */
+  private static final double NODE_CROWDING = 1.5;
+
   private LowRatioZone() {}
 
   static DraftLine extend(DraftLine measured, GuideEllipse ellipse) {
@@ -34,7 +37,7 @@ final class LowRatioZone {
               ends.stream().mapToDouble(node -> -node.ratio()).toArray(),
               ends.stream().mapToDouble(Node::flow).toArray());
       for (int i = 1; i <= NODES; i++) {
-        double share = Math.pow((double) i / NODES, 1.5);
+        double share = Math.pow((double) i / NODES, NODE_CROWDING);
         double ratio = i == NODES ? 1 : Numbers.between(last.ratio(), 1, share);
         more.add(
             last.at(

@@ -8,9 +8,30 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The lines from rest up to the map, by Jensen's equation (Galindo 2019, section 4.3). */
+/**
+ * The lines from rest up to the map, by Jensen's equation (Galindo 2019, section 4.3). The limits
+ * here are choices.
+ */
 final class LowSpeedZone {
   private static final int NODES = 20;
+
+  /** A wheel at rest passes at most this share of the lowest line's flow. */
+  private static final double MOST_REST_FLOW = 0.5;
+
+  /** No line is made below this share of the highest speed. */
+  private static final double LOWEST_SPEED = 0.05;
+
+  /** Lines keep below this share of the lowest measured line's speed and flow. */
+  private static final double CLEAR_OF_LOWEST = 0.99;
+
+  /** Nodes crowd toward choke with this power. */
+  private static final double NODE_CROWDING = 1.5;
+
+  /** The drift changes flow by at most this factor, either way. */
+  private static final double MOST_FLOW_DRIFT = 1.25;
+
+  /** Work drifts for at most this many spacings of the two lowest lines. */
+  private static final double MOST_DRIFT_STEPS = 2;
 
   private final Basis basis;
   private final double restFlow; // at a pressure ratio of zero
@@ -23,7 +44,7 @@ final class LowSpeedZone {
 
     lowest = measured.get(0);
     second = measured.get(1);
-    restFlow = Math.min(ellipse.at(0).choke().flow(), 0.5 * lowest.flowAt(0));
+    restFlow = Math.min(ellipse.at(0).choke().flow(), MOST_REST_FLOW * lowest.flowAt(0));
     jensen =
         Jensen.fit(
             lowest.fromPeak().stream()
@@ -35,7 +56,10 @@ final class LowSpeedZone {
   List<DraftLine> lines() {
     Stream<DraftLine> turning =
         Extension.usualSpeeds(basis.map()).stream()
-            .filter(speed -> speed > 0.05 * basis.map().maxSpeed() && speed < 0.99 * lowest.speed())
+            .filter(
+                speed ->
+                    speed > LOWEST_SPEED * basis.map().maxSpeed()
+                        && speed < CLEAR_OF_LOWEST * lowest.speed())
             .map(this::jensenLine)
             .map(this::withDrift);
     return Stream.concat(Stream.of(new DraftLine(0, List.of(new Node(0, 1, 0)))), turning)
@@ -53,7 +77,8 @@ final class LowSpeedZone {
     double surgeFlow = lowest.first().flow() * (topRatio - 1) / (lowest.peak().ratio() - 1);
     List<Node> nodes = new ArrayList<>();
     for (int i = 0; i < NODES; i++) {
-      double flow = Numbers.between(openFlow, surgeFlow, Math.pow(1 - (double) i / NODES, 1.5));
+      double flow =
+          Numbers.between(openFlow, surgeFlow, Math.pow(1 - (double) i / NODES, NODE_CROWDING));
       double ratio = Math.min(jensen.pressureRatio(basis, speed, flow), topRatio);
       if (ratio > 1 + 1e-6) {
         nodes.add(lowest.nodeAt(flow / share).at(flow, ratio));
@@ -74,7 +99,10 @@ final class LowSpeedZone {
             / (Math.pow(second.speed(), 2) - Math.pow(lowest.speed(), 2));
     double flowStep = lowest.steepFlow(basis.gas()) / second.steepFlow(basis.gas());
     double flowScale =
-        Numbers.clamp(Math.pow(flowStep * second.speed() / lowest.speed(), steps), 0.8, 1.25);
+        Numbers.clamp(
+            Math.pow(flowStep * second.speed() / lowest.speed(), steps),
+            1 / MOST_FLOW_DRIFT,
+            MOST_FLOW_DRIFT);
     double workStep =
         lowest.nodes().stream()
             .filter(node -> node.ratio() > 1)
@@ -87,7 +115,7 @@ final class LowSpeedZone {
             new Node(
                 flowScale * node.flow(),
                 node.ratio(),
-                node.extraWork() + Math.min(steps, 2) * workStep));
+                node.extraWork() + Math.min(steps, MOST_DRIFT_STEPS) * workStep));
   }
 
   /**
@@ -109,7 +137,7 @@ final class LowSpeedZone {
                       .at(
                           Math.min(
                               Math.sqrt(Math.pow(line.last().flow(), 2) + gain),
-                              0.99 * lowest.flowAt(ratio)),
+                              CLEAR_OF_LOWEST * lowest.flowAt(ratio)),
                           ratio);
                 })
             .toList());

@@ -26,6 +26,7 @@ public final class ZonalFit {
    */
   private record Remedy(double clearance, double smoothing) {}
 
+  // The remedies and the clearance are choices.
   private static final List<Remedy> MILDEST_FIRST =
       List.of(
           new Remedy(0, 0),

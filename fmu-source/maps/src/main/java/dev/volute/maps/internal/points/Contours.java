@@ -25,6 +25,12 @@ public final class Contours {
   /** Efficiency is known up to this distance from a traced point, as a share of the chart. */
   private static final double REACH = 0.15;
 
+  /** Efficiency may pass the highest contour by this much. A choice. */
+  private static final double RISE_INSIDE = 0.02;
+
+  /** It may fall to this share of the lowest contour. A choice. */
+  private static final double FALL_OUTSIDE = 0.9;
+
   private final double flowScale;
   private final double ratioScale;
   private final List<Vector2D> centres;
@@ -75,8 +81,8 @@ public final class Contours {
     return Numbers.round(
         Numbers.clamp(
             weights.dotProduct(new ArrayRealVector(terms(place))),
-            0.9 * levels.getMin(),
-            Math.min(levels.getMax() + 0.02, 1)),
+            FALL_OUTSIDE * levels.getMin(),
+            Math.min(levels.getMax() + RISE_INSIDE, 1)),
         4);
   }
 

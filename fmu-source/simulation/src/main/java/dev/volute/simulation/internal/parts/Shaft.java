@@ -8,7 +8,10 @@ import dev.volute.model.Scales;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The turbocharger's shaft, with viscous bearings (Leufvén 2011, eq. 5). Torques are in N·m. */
+/**
+ * The turbocharger's shaft, with viscous bearings (Leufvén 2011, eq. 5). Torques are in N·m. The
+ * numbers here are choices.
+ */
 public final class Shaft {
   /** A typical rotor's inertia over its impeller's diameter to the fifth power, in kg/m³. */
   private static final double TYPICAL_DENSITY = 40;

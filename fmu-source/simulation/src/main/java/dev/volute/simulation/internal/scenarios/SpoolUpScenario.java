@@ -9,7 +9,10 @@ import dev.volute.simulation.internal.parts.Sizing;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** From rest, a constant turbine torque runs the shaft up against a plenum and an open throttle. */
+/**
+ * From rest, a constant turbine torque runs the shaft up against a plenum and an open throttle. The
+ * numbers here are choices.
+ */
 final class SpoolUpScenario {
   private SpoolUpScenario() {}
 

@@ -7,9 +7,17 @@ import dev.volute.simulation.internal.fmu.Stage;
 import dev.volute.simulation.internal.parts.Sizing;
 import java.util.Objects;
 
-/** At a held speed, the throttle behind a plenum closes until the compressor surges. */
+/**
+ * At a held speed, the throttle behind a plenum closes until the compressor surges. The numbers
+ * here are choices.
+ */
 final class SurgeScenario {
   private static final double FINAL_OPENING = 0.2;
+
+  /** The throttle starts to close at this share of the run, and takes the next share to do so. */
+  private static final double CLOSING_FROM = 0.05;
+
+  private static final double CLOSING_TIME = 0.25;
 
   private SurgeScenario() {}
 
@@ -23,7 +31,8 @@ final class SurgeScenario {
     Trace trace = new Trace();
     path.record(trace, 0).endRow();
     for (int i = 1; i <= timing.count(); i++) {
-      double closed = Numbers.clamp(((double) i / timing.count() - 0.05) / 0.25, 0, 1);
+      double closed =
+          Numbers.clamp(((double) i / timing.count() - CLOSING_FROM) / CLOSING_TIME, 0, 1);
       path.step(start.speed(), Numbers.between(1, finalOpening, closed), timing.step());
       path.record(trace, i * timing.step()).endRow();
     }

@@ -8,7 +8,10 @@ import dev.volute.simulation.internal.parts.Shaft;
 import dev.volute.simulation.internal.parts.Sizing;
 import java.util.Objects;
 
-/** The driver lifts off: the throttle snaps shut, and the turbine loses most of its torque. */
+/**
+ * The driver lifts off: the throttle snaps shut, and the turbine loses most of its torque. The
+ * numbers here are choices.
+ */
 final class TipOutScenario {
   private static final double FINAL_OPENING = 0.15;
   private static final double FINAL_DRIVE = 0.3;
