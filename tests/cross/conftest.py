@@ -1,6 +1,7 @@
 """What the cross-checks share. They need target/volute.jar, which `mvn verify` builds."""
 
 import functools
+import os
 import subprocess
 import zipfile
 from pathlib import Path
@@ -31,6 +32,11 @@ def run(*command, **options):
 
 def volute(*arguments, **options):
     return run("java", "-jar", ROOT / "target/volute.jar", *arguments, **options)
+
+
+def zig():
+    """Gives the cross-compiler that the build uses."""
+    return os.environ.get("VOLUTE_ZIG") or max(Path.home().glob(".cache/volute/zig-*/ziglang/zig"))
 
 
 def unpack(fmu, folder):

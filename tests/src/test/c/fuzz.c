@@ -35,7 +35,7 @@ static void exercise(Instance *c) {
   }
 }
 
-static void fuzz_tables(const Unit *original) {
+static void fuzz_tables(const FmuData *original) {
   size_t whole = (size_t)((const char *)(original->numbers + original->count) -
                           (const char *)original->storage);
   int accepted = 0, rounds = 4000;
@@ -43,13 +43,13 @@ static void fuzz_tables(const Unit *original) {
     size_t size = i % 4 ? whole : 1 + next_random(&seed) % (i % 8 ? whole : 600) / 8 * 8 + 7;
     unsigned char *bytes = memcpy(malloc(size), original->storage, size);
     mutate(bytes, size);
-    size_t unchecked = offsetof(UnitHeader, choices_size);
+    size_t unchecked = offsetof(DataHeader, choices_size);
     if (size > unchecked)
-      ((UnitHeader *)bytes)->checksum = checksum(bytes + unchecked, size - unchecked);
+      ((DataHeader *)bytes)->checksum = checksum(bytes + unchecked, size - unchecked);
     Instance *c = calloc(1, sizeof *c);
-    c->unit.storage = bytes;
-    if (unit_parse(&c->unit, bytes, size) && unit_is_whole(&c->unit) &&
-        backend_open(&c->backend, &c->unit, "", &c->problem)) {
+    c->data.storage = bytes;
+    if (data_parse(&c->data, bytes, size) && data_is_whole(&c->data) &&
+        backend_open(&c->backend, &c->data, "", &c->problem)) {
       accepted++;
       instance_reset(c);
       exercise(c);
@@ -117,7 +117,7 @@ int main(int count, char **arguments) {
   CHECK(count == 3);
   Instance *c = fmi2Instantiate("fuzz", fmi2CoSimulation, arguments[1], arguments[2], NULL, 0, 0);
   CHECK(c);
-  fuzz_tables(&c->unit);
+  fuzz_tables(&c->data);
   fuzz_states(c);
   fuzz_locations();
   check_windows_locations();

@@ -128,7 +128,7 @@ int main(int count, char **arguments) {
     fmi2FMUstate state = NULL;
     for (int i = 0; i < 20000; i++) {
       CHECK(call_at_random(c, &seed, &state) <= fmi2Error);
-      CHECK(unit_allows(&c->unit, c->state.value)); /* So every value is finite, too. */
+      CHECK(data_allows(&c->data, c->state.value)); /* So every value is finite, too. */
       CHECK(c->state.value[VAR_ETA] >= 0.2 && c->state.value[VAR_ETA] <= 1);
     }
     fmi2FreeFMUstate(c, &state);

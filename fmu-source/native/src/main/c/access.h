@@ -2,7 +2,16 @@
 #ifndef VOLUTE_ACCESS_H
 #define VOLUTE_ACCESS_H
 
+#include <math.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "fmu_data.h"
+#include "instance.h"
+#include "report.h"
 #include "stepping.h"
+#include "variables.h"
 
 /* How the importer's array holds values. */
 typedef enum { AS_DOUBLE, AS_INT, AS_INT64, AS_BOOL } Storage;
@@ -28,8 +37,8 @@ static inline void write_item(void *values, size_t i, Storage storage, double va
   if (storage == AS_BOOL) ((bool *)values)[i] = value != 0;
 }
 
-static inline bool is_of_type(unsigned reference, unsigned types) {
-  return (reference != VAR_TIME || HAS_TIME_VARIABLE) && reference < VARIABLE_END &&
+static inline bool is_of_type(const Instance *instance, unsigned reference, unsigned types) {
+  return (reference != VAR_TIME || instance->front.has_time_variable) && reference < VARIABLE_END &&
          (VARIABLES[reference].type & types);
 }
 
@@ -53,9 +62,9 @@ static bool may_set(Instance *instance, unsigned reference, double value) {
     return explain(problem, "%s must be a finite number, and keeps its last value.",
                    variable->name);
   }
-  if (reference == VAR_COMPRESSOR && (value < 1 || value > unit_compressors(&instance->unit))) {
+  if (reference == VAR_COMPRESSOR && (value < 1 || value > data_compressors(&instance->data))) {
     return explain(problem, "compressor is %.0f, but the choices are %s.", value,
-                   instance->unit.choices);
+                   instance->data.choices);
   }
   return (value >= variable->min && value <= variable->max) ||
          explain(problem, "%s is %g, but must be from %g to %g.", variable->name, value,
@@ -70,7 +79,7 @@ static inline void set_input(State *state, unsigned reference, double value) {
 static void set_parameter(Instance *instance, unsigned reference, double value) {
   State *state = &instance->state;
   /* Importers write start values back, so only another value counts as the user's choice. */
-  bool is_own = value != unit_defaults(&instance->unit, 1)[reference];
+  bool is_own = value != data_defaults(&instance->data, 1)[reference];
   if (reference == VAR_DUCT_DIAMETER) state->own_diameter = is_own;
   if (reference == VAR_DUCT_LENGTH) state->own_length = is_own;
   state->value[reference] = VARIABLES[reference].type == TYPE_BOOLEAN ? value != 0 : value;
@@ -85,7 +94,8 @@ static Status set_values(Instance *instance, Call call, const unsigned *referenc
   if (count > 0 && (!references || !values)) return refuse(instance, call.name, "got a null array");
   for (size_t i = 0; i < count; i++) {
     unsigned reference = references[i];
-    if (!is_of_type(reference, call.types)) return refuse_reference(instance, call.name, reference);
+    if (!is_of_type(instance, reference, call.types))
+      return refuse_reference(instance, call.name, reference);
     if (!may_set(instance, reference, read_item(values, i, call.storage))) return fail(instance);
   }
   for (size_t i = 0; i < count; i++) {
@@ -118,7 +128,8 @@ static Status get_values(Instance *instance, Call call, const unsigned *referenc
   if (instance->state.stale && refresh(instance) != STATUS_OK) return STATUS_ERROR;
   for (size_t i = 0; i < count; i++) {
     unsigned reference = references[i];
-    if (!is_of_type(reference, call.types)) return refuse_reference(instance, call.name, reference);
+    if (!is_of_type(instance, reference, call.types))
+      return refuse_reference(instance, call.name, reference);
     write_item(values, i, call.storage, instance->state.value[reference]);
   }
   return STATUS_OK;

@@ -2,13 +2,21 @@
 #ifndef VOLUTE_BACKEND_JVM_H
 #define VOLUTE_BACKEND_JVM_H
 
+#include <math.h>
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "fmu_data.h"
+#include "report.h"
+#include "variables.h"
+
 #ifdef _WIN32
 #include "process_windows.h"
 #else
 #include "process_posix.h"
 #endif
-#include "report.h"
-#include "unit.h"
 
 #define HAS_MODEL_EXCHANGE false
 
@@ -100,9 +108,10 @@ static bool backend_reset(Backend *backend, Problem *problem) {
              tried.text);
 }
 
-static bool backend_open(Backend *backend, const Unit *unit, const char *folder, Problem *problem) {
+static bool backend_open(Backend *backend, const FmuData *data, const char *folder,
+                         Problem *problem) {
   snprintf(backend->folder, sizeof backend->folder, "%s", folder);
-  backend->is_static = unit_is_static(unit);
+  backend->is_static = data_is_static(data);
   return backend_reset(backend, problem);
 }
 

@@ -5,16 +5,24 @@
 #ifndef VOLUTE_BACKEND_TABLE_H
 #define VOLUTE_BACKEND_TABLE_H
 
+#include <math.h>
+#include <stdbool.h>
+
 #include "duct.h"
+#include "fmu_data.h"
+#include "gas.h"
 #include "report.h"
+#include "speed_line.h"
+#include "table.h"
+#include "variables.h"
 #include "work.h"
 
 #define HAS_MODEL_EXCHANGE true
-#define HALF_TURN 3.14159265358979323846
-#define RAD_S_PER_RPM (HALF_TURN / 30)
+#define PI 3.14159265358979323846
+#define RAD_S_PER_RPM (PI / 30)
 
 typedef struct {
-  const Unit *unit;
+  const FmuData *data;
   Table table; /* of the chosen compressor */
   int line_hint, segment_hint;
 
@@ -26,18 +34,19 @@ typedef struct {
 } Backend;
 
 /* Finds a compressor's table. Returns the number after it, or null if it does not fit. */
-static const double *find_table(Table *table, const Unit *unit, int compressor) {
-  const double *next = unit_defaults(unit, unit_compressors(unit) + 1);
+static const double *find_table(Table *table, const FmuData *data, int compressor) {
+  const double *next = data_defaults(data, data_compressors(data) + 1);
   for (int i = 0; i < compressor && next; i++)
-    next = table_at(table, next, unit->numbers + unit->count);
+    next = table_at(table, next, data->numbers + data->count);
   return next;
 }
 
-static bool backend_open(Backend *backend, const Unit *unit, const char *folder, Problem *problem) {
+static bool backend_open(Backend *backend, const FmuData *data, const char *folder,
+                         Problem *problem) {
   (void)folder;
-  backend->unit = unit;
-  for (int compressor = 1; compressor <= unit_compressors(unit); compressor++) {
-    if (!find_table(&backend->table, unit, compressor) || !table_is_ordered(&backend->table)) {
+  backend->data = data;
+  for (int compressor = 1; compressor <= data_compressors(data); compressor++) {
+    if (!find_table(&backend->table, data, compressor) || !table_is_ordered(&backend->table)) {
       return explain(problem, "The FMU's table is missing or damaged. Export the FMU again.");
     }
   }
@@ -52,12 +61,12 @@ static bool backend_reset(Backend *backend, Problem *problem) {
 static void backend_close(Backend *backend) { (void)backend; }
 
 static void backend_configure(Backend *backend, const double *value) {
-  const double *unscaled = unit_defaults(backend->unit, (int)value[VAR_COMPRESSOR]);
-  find_table(&backend->table, backend->unit, (int)value[VAR_COMPRESSOR]);
+  const double *unscaled = data_defaults(backend->data, (int)value[VAR_COMPRESSOR]);
+  find_table(&backend->table, backend->data, (int)value[VAR_COMPRESSOR]);
   backend->line_hint = backend->segment_hint = 0;
   gas_set(&backend->gas, value[VAR_GAMMA], value[VAR_CP] * value[VAR_T_REF]);
-  backend->area_over_length = HALF_TURN * value[VAR_DUCT_DIAMETER] * value[VAR_DUCT_DIAMETER] /
-                              (4 * value[VAR_DUCT_LENGTH]);
+  backend->area_over_length =
+      PI * value[VAR_DUCT_DIAMETER] * value[VAR_DUCT_DIAMETER] / (4 * value[VAR_DUCT_LENGTH]);
   backend->per_T_ref = 1 / value[VAR_T_REF];
   backend->per_p_ref = 1 / value[VAR_P_REF];
   backend->p_ref_per_flow_scale = value[VAR_P_REF] / value[VAR_FLOW_SCALE];
@@ -140,7 +149,7 @@ static inline bool backend_step(Backend *backend, double *value, bool from_stead
                       &backend->line_hint);
 
   Node point;
-  if (unit_is_static(backend->unit)) {
+  if (data_is_static(backend->data)) {
     point = static_point(&line, back_ratio);
     value[VAR_W] = point.flow * to_real_flow;
   } else {

@@ -8,7 +8,11 @@
 #ifndef VOLUTE_DUCT_H
 #define VOLUTE_DUCT_H
 
+#include <math.h>
+#include <stdbool.h>
+
 #include "speed_line.h"
+#include "table.h"
 
 /* Below this, the series are good to 1e-13, and the functions would lose digits. */
 #define SERIES_LIMIT 0.01

@@ -2,16 +2,20 @@
 #ifndef VOLUTE_FMI2_H
 #define VOLUTE_FMI2_H
 
+#include <stddef.h>
+#include <stdio.h>
+
+#include "access.h"
 #include "fmi2Functions.h"
-
-#define HAS_TIME_VARIABLE false
-
+#include "instance.h"
 #include "model_exchange.h"
+#include "report.h"
 #include "saved_state.h"
+#include "stepping.h"
 
 /* The message is a printf format, in which # also marks a variable. Some importers never expand
  * arguments, so it goes whole and escaped. */
-static void send_log(const Logger *logger, Status status, const char *message) {
+static void send_escaped(const Front *front, Status status, const char *message) {
   char escaped[2 * sizeof(Problem)];
   size_t length = 0;
   for (; *message && length + 2 < sizeof escaped; message++) {
@@ -19,9 +23,8 @@ static void send_log(const Logger *logger, Status status, const char *message) {
     escaped[length++] = *message;
   }
   escaped[length] = '\0';
-  fmi2CallbackLogger callback = (fmi2CallbackLogger)logger->callback;
-  if (callback)
-    callback(logger->environment, logger->name, (fmi2Status)status, log_category(status), escaped);
+  fmi2CallbackLogger callback = (fmi2CallbackLogger)front->callback;
+  callback(front->environment, front->name, (fmi2Status)status, log_category(status), escaped);
 }
 
 FMI2_Export const char *fmi2GetTypesPlatform(void) { return "default"; }
@@ -40,10 +43,13 @@ FMI2_Export fmi2Component fmi2Instantiate(fmi2String name, fmi2Type type, fmi2St
                                           const fmi2CallbackFunctions *callbacks,
                                           fmi2Boolean visible, fmi2Boolean logging) {
   (void)visible, (void)logging;
-  Logger logger = callbacks ? new_logger((void (*)(void))callbacks->logger,
-                                         callbacks->componentEnvironment, name)
-                            : new_logger(NULL, NULL, name);
-  return instance_create(&logger, type == fmi2ModelExchange, guid, location);
+  Front front = {.send = send_escaped};
+  if (callbacks) {
+    front.callback = (void (*)(void))callbacks->logger;
+    front.environment = callbacks->componentEnvironment;
+  }
+  snprintf(front.name, sizeof front.name, "%s", name && *name ? name : "volute");
+  return instance_create(&front, type == fmi2ModelExchange, guid, location);
 }
 
 FMI2_Export void fmi2FreeInstance(fmi2Component c) { instance_free(c); }

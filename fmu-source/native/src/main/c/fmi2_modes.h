@@ -2,7 +2,16 @@
 #ifndef VOLUTE_FMI2_MODES_H
 #define VOLUTE_FMI2_MODES_H
 
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "access.h"
 #include "fmi2.h"
+#include "instance.h"
+#include "model_exchange.h"
+#include "report.h"
+#include "stepping.h"
+#include "variables.h"
 
 FMI2_Export fmi2Status fmi2DoStep(fmi2Component c, fmi2Real time, fmi2Real step,
                                   fmi2Boolean no_rollback) {

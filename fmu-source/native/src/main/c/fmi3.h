@@ -2,16 +2,27 @@
 #ifndef VOLUTE_FMI3_H
 #define VOLUTE_FMI3_H
 
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "access.h"
 #include "fmi3Functions.h"
-
-#define HAS_TIME_VARIABLE true
-
+#include "instance.h"
 #include "model_exchange.h"
+#include "report.h"
 #include "saved_state.h"
+#include "stepping.h"
 
-static void send_log(const Logger *logger, Status status, const char *message) {
-  fmi3LogMessageCallback callback = (fmi3LogMessageCallback)logger->callback;
-  if (callback) callback(logger->environment, (fmi3Status)status, log_category(status), message);
+static void send_plain(const Front *front, Status status, const char *message) {
+  fmi3LogMessageCallback callback = (fmi3LogMessageCallback)front->callback;
+  callback(front->environment, (fmi3Status)status, log_category(status), message);
+}
+
+static Front new_front(fmi3LogMessageCallback callback, fmi3InstanceEnvironment environment) {
+  return (Front){.send = send_plain,
+                 .callback = (void (*)(void))callback,
+                 .environment = environment,
+                 .has_time_variable = true};
 }
 
 /* Every variable is a scalar, so a call has as many values as references. */

@@ -2,7 +2,16 @@
 #ifndef VOLUTE_FMI3_MODES_H
 #define VOLUTE_FMI3_MODES_H
 
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "access.h"
 #include "fmi3.h"
+#include "instance.h"
+#include "model_exchange.h"
+#include "report.h"
+#include "stepping.h"
+#include "variables.h"
 
 FMI3_Export fmi3Instance fmi3InstantiateCoSimulation(
     fmi3String name, fmi3String token, fmi3String path, fmi3Boolean visible, fmi3Boolean logging,
@@ -10,14 +19,14 @@ FMI3_Export fmi3Instance fmi3InstantiateCoSimulation(
     const fmi3ValueReference intermediates[], size_t intermediate_count,
     fmi3InstanceEnvironment environment, fmi3LogMessageCallback log_message,
     fmi3IntermediateUpdateCallback update) {
-  (void)visible, (void)logging, (void)early_return_allowed, (void)intermediates,
+  (void)name, (void)visible, (void)logging, (void)early_return_allowed, (void)intermediates,
       (void)intermediate_count, (void)update;
-  Logger logger = new_logger((void (*)(void))log_message, environment, name);
+  Front front = new_front(log_message, environment);
   if (event_mode_used) {
-    send_log(&logger, STATUS_ERROR, "This FMU has no event mode in co-simulation.");
+    send_log(&front, STATUS_ERROR, "This FMU has no event mode in co-simulation.");
     return NULL;
   }
-  return instance_create(&logger, false, token, path);
+  return instance_create(&front, false, token, path);
 }
 
 FMI3_Export fmi3Status fmi3DoStep(fmi3Instance c, fmi3Float64 time, fmi3Float64 step,
@@ -38,9 +47,9 @@ FMI3_Export fmi3Instance fmi3InstantiateModelExchange(fmi3String name, fmi3Strin
                                                       fmi3Boolean logging,
                                                       fmi3InstanceEnvironment environment,
                                                       fmi3LogMessageCallback log_message) {
-  (void)visible, (void)logging;
-  Logger logger = new_logger((void (*)(void))log_message, environment, name);
-  return instance_create(&logger, true, token, path);
+  (void)name, (void)visible, (void)logging;
+  Front front = new_front(log_message, environment);
+  return instance_create(&front, true, token, path);
 }
 
 FMI3_Export fmi3Status fmi3EnterEventMode(fmi3Instance c) {

@@ -2,7 +2,12 @@
 #ifndef VOLUTE_FMI3_UNUSED_H
 #define VOLUTE_FMI3_UNUSED_H
 
+#include <stddef.h>
+
+#include "access.h"
 #include "fmi3.h"
+#include "instance.h"
+#include "report.h"
 
 /* Pasting the name together here would escape the prefix that an importer's header gives it. */
 #define NO_SUCH_VALUES(function, Type)                                                         \
@@ -169,9 +174,10 @@ FMI3_Export fmi3Instance fmi3InstantiateScheduledExecution(
     fmi3InstanceEnvironment environment, fmi3LogMessageCallback log_message,
     fmi3ClockUpdateCallback update, fmi3LockPreemptionCallback lock,
     fmi3UnlockPreemptionCallback unlock) {
-  (void)token, (void)path, (void)visible, (void)logging, (void)update, (void)lock, (void)unlock;
-  Logger logger = new_logger((void (*)(void))log_message, environment, name);
-  send_log(&logger, STATUS_ERROR, "This FMU has no scheduled execution.");
+  (void)name, (void)token, (void)path, (void)visible, (void)logging, (void)update, (void)lock,
+      (void)unlock;
+  Front front = new_front(log_message, environment);
+  send_log(&front, STATUS_ERROR, "This FMU has no scheduled execution.");
   return NULL;
 }
 

@@ -1,20 +1,17 @@
-/*
- * One FMU instance and its life cycle, whatever the FMI version and the runtime.
- *
- * A back end supplies the type Backend, HAS_MODEL_EXCHANGE, and these functions:
- *   backend_open, backend_reset, backend_close   its own life cycle
- *   backend_configure   takes the parameters, after one has changed
- *   backend_step        advances W, from its value or from the steady flow, and writes the outputs
- *                       and locals; it gets usable inputs only, and a step may be zero
- */
+/* One FMU instance and its life cycle, whatever the FMI version and the runtime. */
 #ifndef VOLUTE_INSTANCE_H
 #define VOLUTE_INSTANCE_H
 
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 
+#include "backend.h"
+#include "data_file.h"
+#include "fmu_data.h"
 #include "report.h"
-#include "unit.h"
+#include "variables.h"
 
 /* Bits, so that a call can name the phases that allow it. */
 enum {
@@ -42,29 +39,27 @@ typedef struct {
   uint32_t own_length;
 } State;
 
-/* Where messages go. The front knows the callback's real type. */
-typedef struct {
+/* What the core needs of the front that made an instance. */
+typedef struct Front {
+  /* Passes a message to the importer's callback, whose real type only the front knows. */
+  void (*send)(const struct Front *front, Status status, const char *message);
   void (*callback)(void);
   void *environment;
+  bool has_time_variable;
   char name[256];
-} Logger;
+} Front;
 
 typedef struct {
   State state;
   Backend backend;
-  Unit unit;
-  Logger logger;
+  FmuData data;
+  Front front;
   Problem problem;
   bool model_exchange;
 } Instance;
 
-/* Each front defines it. */
-static void send_log(const Logger *logger, Status status, const char *message);
-
-static Logger new_logger(void (*callback)(void), void *environment, const char *name) {
-  Logger logger = {callback, environment, ""};
-  snprintf(logger.name, sizeof logger.name, "%s", name && *name ? name : "volute");
-  return logger;
+static void send_log(const Front *front, Status status, const char *message) {
+  if (front->callback) front->send(front, status, message);
 }
 
 static const char *log_category(Status status) {
@@ -73,7 +68,7 @@ static const char *log_category(Status status) {
 
 /* Logs and clears the instance's problem. */
 static Status fail(Instance *instance) {
-  send_log(&instance->logger, STATUS_ERROR, instance->problem.text);
+  send_log(&instance->front, STATUS_ERROR, instance->problem.text);
   instance->problem.text[0] = '\0';
   return STATUS_ERROR;
 }
@@ -107,7 +102,7 @@ static inline bool allows(Instance *instance, const char *call, unsigned phases)
 static void configure(Instance *instance) {
   State *state = &instance->state;
   double *value = state->value;
-  const double *chosen = unit_defaults(&instance->unit, (int)value[VAR_COMPRESSOR]);
+  const double *chosen = data_defaults(&instance->data, (int)value[VAR_COMPRESSOR]);
   if (!state->own_diameter) value[VAR_DUCT_DIAMETER] = chosen[VAR_DUCT_DIAMETER];
   if (!state->own_length) value[VAR_DUCT_LENGTH] = chosen[VAR_DUCT_LENGTH];
   for (int reference = 1; reference < VARIABLE_END; reference++) {
@@ -124,7 +119,7 @@ static void configure(Instance *instance) {
 static Status instance_reset(Instance *instance) {
   if (!instance) return STATUS_ERROR;
   instance->state = (State){.phase = INSTANTIATED, .stale = true};
-  memcpy(instance->state.value, unit_defaults(&instance->unit, 1), sizeof instance->state.value);
+  memcpy(instance->state.value, data_defaults(&instance->data, 1), sizeof instance->state.value);
   configure(instance);
   return backend_reset(&instance->backend, &instance->problem) ? STATUS_OK : fail(instance);
 }
@@ -132,41 +127,41 @@ static Status instance_reset(Instance *instance) {
 static void instance_free(Instance *instance) {
   if (!instance) return;
   backend_close(&instance->backend);
-  free(instance->unit.storage);
+  free(instance->data.storage);
   free(instance);
 }
 
-static bool open_unit(Instance *instance, const char *guid, const char *location) {
-  Unit *unit = &instance->unit;
+static bool open_data(Instance *instance, const char *guid, const char *location) {
+  FmuData *data = &instance->data;
   Problem *problem = &instance->problem;
   char folder[PATH_SIZE] = "";
-  if (!unit_load(unit, location, folder, problem)) return false;
-  if (!unit_is_whole(unit)) return explain(problem, "The FMU's data is damaged. Export it again.");
-  if (!guid || strcmp(guid, unit->guid) != 0) {
+  if (!data_load(data, location, folder, problem)) return false;
+  if (!data_is_whole(data)) return explain(problem, "The FMU's data is damaged. Export it again.");
+  if (!guid || strcmp(guid, data->guid) != 0) {
     return explain(problem,
                    "The importer gave the GUID \"%s\", but this FMU's is \"%s\". The model "
                    "description belongs to another FMU: import this one again.",
-                   guid ? guid : "", unit->guid);
+                   guid ? guid : "", data->guid);
   }
-  return backend_open(&instance->backend, unit, folder, problem);
+  return backend_open(&instance->backend, data, folder, problem);
 }
 
 /* Logs the cause and returns null if it fails. */
-static Instance *instance_create(const Logger *logger, bool model_exchange, const char *guid,
+static Instance *instance_create(const Front *front, bool model_exchange, const char *guid,
                                  const char *location) {
   if (model_exchange && !HAS_MODEL_EXCHANGE) {
-    send_log(logger, STATUS_ERROR,
+    send_log(front, STATUS_ERROR,
              "This FMU is for co-simulation only. The native FMU has model exchange.");
     return NULL;
   }
   Instance *instance = calloc(1, sizeof *instance);
   if (!instance) {
-    send_log(logger, STATUS_ERROR, "There is no memory for another instance.");
+    send_log(front, STATUS_ERROR, "There is no memory for another instance.");
     return NULL;
   }
-  instance->logger = *logger;
+  instance->front = *front;
   instance->model_exchange = model_exchange;
-  if (!open_unit(instance, guid, location)) {
+  if (!open_data(instance, guid, location)) {
     fail(instance);
     instance_free(instance);
     return NULL;

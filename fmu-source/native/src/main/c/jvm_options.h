@@ -2,6 +2,7 @@
 #define VOLUTE_JVM_OPTIONS_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <string.h>
 
 /*

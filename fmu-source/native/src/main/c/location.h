@@ -3,6 +3,7 @@
 #define VOLUTE_LOCATION_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <string.h>
 
 static int hex_digit(char letter) {

@@ -2,10 +2,21 @@
 #ifndef VOLUTE_MODEL_EXCHANGE_H
 #define VOLUTE_MODEL_EXCHANGE_H
 
+#include <math.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <string.h>
+
 #include "access.h"
+#include "backend.h"
+#include "fmu_data.h"
+#include "instance.h"
+#include "report.h"
+#include "stepping.h"
+#include "variables.h"
 
 static size_t state_count(const Instance *instance) {
-  return unit_is_static(&instance->unit) ? 0 : 1;
+  return data_is_static(&instance->data) ? 0 : 1;
 }
 
 static bool fits_states(Instance *instance, const char *call, unsigned phases, const double *array,
@@ -89,13 +100,14 @@ static Status directional_derivative(Instance *instance, const char *call, const
     return refuse(instance, call, "got a null array");
   }
   for (size_t i = 0; i < unknown_count; i++) {
-    if (!is_of_type(unknowns[i], TYPE_REAL)) return refuse_reference(instance, call, unknowns[i]);
+    if (!is_of_type(instance, unknowns[i], TYPE_REAL))
+      return refuse_reference(instance, call, unknowns[i]);
     result[i] = 0;
   }
   for (size_t i = 0; i < known_count; i++) {
     bool is_state = knowns[i] == VAR_W && state_count(instance) > 0;
     if (!is_state &&
-        !(is_of_type(knowns[i], TYPE_REAL) && VARIABLES[knowns[i]].role == ROLE_INPUT)) {
+        !(is_of_type(instance, knowns[i], TYPE_REAL) && VARIABLES[knowns[i]].role == ROLE_INPUT)) {
       return refuse(instance, call, "takes only the inputs and the state W as knowns");
     }
     if (inputs_are_usable(instance->state.value))

@@ -2,6 +2,8 @@
 #ifndef VOLUTE_PROCESS_WINDOWS_H
 #define VOLUTE_PROCESS_WINDOWS_H
 
+#include <stdbool.h>
+#include <stddef.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <wchar.h>

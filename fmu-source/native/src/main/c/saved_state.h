@@ -2,8 +2,16 @@
 #ifndef VOLUTE_SAVED_STATE_H
 #define VOLUTE_SAVED_STATE_H
 
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
 #include "checksum.h"
+#include "fmu_data.h"
 #include "instance.h"
+#include "report.h"
 
 typedef struct {
   char guid[GUID_SIZE];
@@ -16,8 +24,8 @@ static bool is_own_state(const Instance *instance, const SavedState *saved) {
   unsigned foreign_phases = instance->model_exchange ? STEPPING : EVENT_MODE | CONTINUOUS_TIME;
   bool is_one_phase = (phase & ANY_PHASE & ~foreign_phases) && !(phase & (phase - 1));
   return saved->checksum == checksum(saved, offsetof(SavedState, checksum)) &&
-         strncmp(saved->guid, instance->unit.guid, GUID_SIZE) == 0 && is_one_phase &&
-         unit_allows(&instance->unit, saved->state.value);
+         strncmp(saved->guid, instance->data.guid, GUID_SIZE) == 0 && is_one_phase &&
+         data_allows(&instance->data, saved->state.value);
 }
 
 /* Overwrites the state behind the handle, if there is one. */
@@ -26,7 +34,7 @@ static Status save_state(Instance *instance, const char *call, void **handle) {
   SavedState *saved = *handle ? *handle : malloc(sizeof *saved);
   if (!saved) return refuse(instance, call, "found no memory");
   memset(saved->guid, 0, sizeof saved->guid);
-  memcpy(saved->guid, instance->unit.guid, strlen(instance->unit.guid));
+  memcpy(saved->guid, instance->data.guid, strlen(instance->data.guid));
   saved->state = instance->state;
   saved->checksum = checksum(saved, offsetof(SavedState, checksum));
   *handle = saved;

@@ -7,6 +7,8 @@
 #ifndef VOLUTE_SPEED_LINE_H
 #define VOLUTE_SPEED_LINE_H
 
+#include <stdbool.h>
+
 #include "table.h"
 
 typedef struct {

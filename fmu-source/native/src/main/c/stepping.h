@@ -2,7 +2,14 @@
 #ifndef VOLUTE_STEPPING_H
 #define VOLUTE_STEPPING_H
 
+#include <math.h>
+#include <stdbool.h>
+
+#include "backend.h"
+#include "fmu_data.h"
 #include "instance.h"
+#include "report.h"
+#include "variables.h"
 
 /* An inlet pressure below this many Pa was most likely meant as bar or kPa. */
 #define LOWEST_LIKELY_PRESSURE 1500.0
@@ -21,7 +28,7 @@ static Status refresh(Instance *instance) {
   if (!state->stale) return STATUS_OK;
   if (state->phase & BEFORE_START) {
     state->started = value[VAR_STEADY_START] == 0;
-    value[VAR_W] = state->started && !unit_is_static(&instance->unit) ? value[VAR_W_START] : 0;
+    value[VAR_W] = state->started && !data_is_static(&instance->data) ? value[VAR_W_START] : 0;
   }
   if (!inputs_are_usable(value)) {
     value[VAR_DER_W] = 0;
@@ -55,7 +62,7 @@ static Status exit_initialization(Instance *instance, const char *call) {
 static Status warn_once(Instance *instance, unsigned kind, const char *message) {
   if (instance->state.warned & kind) return STATUS_OK;
   instance->state.warned |= kind;
-  send_log(&instance->logger, STATUS_WARNING, message);
+  send_log(&instance->front, STATUS_WARNING, message);
   return STATUS_WARNING;
 }
 

@@ -2,7 +2,10 @@
 #ifndef VOLUTE_TABLE_H
 #define VOLUTE_TABLE_H
 
-#include "unit.h"
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "fmu_data.h"
 
 typedef struct {
   double flow, ratio, torque;

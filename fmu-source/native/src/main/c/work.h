@@ -4,6 +4,7 @@
 
 #include "gas.h"
 #include "speed_line.h"
+#include "table.h"
 
 typedef struct {
   double efficiency;

@@ -47,8 +47,8 @@ class LifeCycleTest {
           {null, location, "GUID"},
           {"", location, "GUID"},
           {"100%s #r1#", location, "100%%s ##r1##"},
-          {fmu.guid(), null, "unit.bin"},
-          {fmu.guid(), "", "unit.bin"}
+          {fmu.guid(), null, "fmu_data.bin"},
+          {fmu.guid(), "", "fmu_data.bin"}
         }) {
       try (Instance unit = new Instance(fmu, 1, bad[0], bad[1])) {
         assertThat(unit.exists()).isFalse();
@@ -58,15 +58,15 @@ class LifeCycleTest {
   }
 
   @EachRuntime
-  void aTruncatedOrForeignUnitIsRefused(FmuRuntime runtime) throws Exception {
+  void aTruncatedOrForeignDataFileIsRefused(FmuRuntime runtime) throws Exception {
     Unpacked fmu = Unpacked.of(ExportOptions.of(runtime), Checkout.exampleSet());
-    Path file = fmu.resources().resolve("unit.bin");
+    Path file = fmu.resources().resolve("fmu_data.bin");
     byte[] whole = Files.readAllBytes(file);
     byte[] foreign =
         Files.readAllBytes(
             Unpacked.of(ExportOptions.of(runtime), Checkout.exampleSet().withNote("another"))
                 .resources()
-                .resolve("unit.bin"));
+                .resolve("fmu_data.bin"));
     for (byte[] bytes : List.of(new byte[0], Arrays.copyOf(whole, whole.length - 8), foreign)) {
       Files.write(file, bytes);
       try (Instance unit = new Instance(fmu)) {

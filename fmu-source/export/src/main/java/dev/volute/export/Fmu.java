@@ -82,16 +82,16 @@ public final class Fmu {
 
   private Fmu(String identifier, List<ParameterSet> sets, ExportOptions options) {
     tables = options.isNative() ? sets.stream().map(SpeedTable::new).toList() : List.of();
-    UnitData unit = new UnitData(identifier, sets, options, tables);
-    ModelDescription description = new ModelDescription(identifier, unit.guid(), sets, options);
+    FmuData data = new FmuData(identifier, sets, options, tables);
+    ModelDescription description = new ModelDescription(identifier, data.guid(), sets, options);
     archive.add("modelDescription.xml", description.fill("fmi" + options.fmiVersion() + ".xml"));
     archive.add(DOCUMENTATION, description.fill("index.html"));
-    archive.add("resources/unit.bin", unit.toBytes());
+    archive.add("resources/fmu_data.bin", data.toBytes());
     for (int i = 0; i < sets.size(); i++) {
       archive.add("resources/" + Values.setFileName(i + 1), ParameterFile.toJson(sets.get(i)));
     }
     if (options.isNative()) {
-      archive.add("sources/" + identifier + ".c", unit.toSource(identifier, options.fmiVersion()));
+      archive.add("sources/" + identifier + ".c", data.toSource(identifier, options.fmiVersion()));
       if (options.fmiVersion() == 3) {
         archive.add("sources/buildDescription.xml", description.fill("buildDescription.xml"));
       }

@@ -90,7 +90,7 @@ final class ModelDescription {
     boolean isState = options.exposesState() && variable == FmuVariable.W;
     row.put("name", variable.fmiName());
     row.put("reference", variable.reference());
-    row.put("meaning", variable.description() + (isChoice ? ": " + UnitData.choices(sets) : ""));
+    row.put("meaning", variable.description() + (isChoice ? ": " + FmuData.choices(sets) : ""));
     row.put(
         "causality",
         variable.role() == Role.CALCULATED_PARAMETER

@@ -108,6 +108,7 @@ final class LibraryBuild {
         List.of(
             "-DVOLUTE_FMI=" + library.fmiVersion(),
             "-DVOLUTE_" + library.runtime().name(),
+            "-D_GNU_SOURCE",
             "-I" + work,
             "-I" + sources.resolve("include"),
             sources.resolve("library.c").toString(),

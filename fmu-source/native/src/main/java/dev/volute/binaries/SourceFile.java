@@ -17,12 +17,25 @@ public final class SourceFile {
   private static final Pattern LOCAL_INCLUDE = Pattern.compile("#include \"([a-z0-9_]+\\.h)\"");
   private static final int NUMBERS_PER_LINE = 6;
 
+  /** Stands in for data_file.h, since a rig may have no files. */
+  private static final String BUILT_IN_DATA =
+      """
+      #include "fmu_data.h"
+      #include "report.h"
+
+      static bool data_load(FmuData *data, const char *location, char *folder, Problem *problem) {
+        (void)location, (void)folder, (void)problem;
+        *data = (FmuData){DATA_GUID, DATA_CHOICES, DATA_NUMBERS, sizeof DATA_NUMBERS / sizeof(double), NULL};
+        return true;
+      }
+      """;
+
   private final StringBuilder text = new StringBuilder();
   private final Set<String> included = new HashSet<>();
 
   private SourceFile() {}
 
-  /** Takes the members of unit.h's Unit. The identifier must be one of C. */
+  /** Takes the members of fmu_data.h's FmuData. The identifier must be one of C. */
   public static String of(
       String identifier, int fmiVersion, String guid, String choices, double[] numbers) {
     SourceFile file = new SourceFile();
@@ -34,9 +47,9 @@ public final class SourceFile {
         #define FMI%1$d_FUNCTION_PREFIX %2$s_
         #endif
 
-        #define UNIT_GUID "%3$s"
-        static const char UNIT_CHOICES[] = {%4$s0};
-        static const double UNIT_NUMBERS[] = {""",
+        #define DATA_GUID "%3$s"
+        static const char DATA_CHOICES[] = {%4$s0};
+        static const double DATA_NUMBERS[] = {""",
             fmiVersion, identifier, guid, characters(choices)));
     for (int i = 0; i < numbers.length; i++) {
       file.text
@@ -45,8 +58,7 @@ public final class SourceFile {
           .append(',');
     }
     file.text.append("\n};\n\n");
-    file.include("unit_built_in.h");
-    file.include("backend_table.h");
+
     (fmiVersion == 2 ? List.of("fmi2_modes.h") : List.of("fmi3_modes.h", "fmi3_unused.h"))
         .forEach(file::include);
     return file.text.toString();
@@ -80,6 +92,10 @@ public final class SourceFile {
   private static String read(String header) {
     if (header.equals("variables.h")) {
       return VariablesHeader.text();
+    } else if (header.equals("backend.h")) {
+      return "#include \"backend_table.h\"";
+    } else if (header.equals("data_file.h")) {
+      return BUILT_IN_DATA;
     }
     try (InputStream in = SourceFile.class.getResourceAsStream("c/" + header)) {
       return new String(in.readAllBytes(), UTF_8);

@@ -17,8 +17,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Adler32;
 
-/** What tells one FMU from another, for the C library. unit.h and unit_file.h give the layout. */
-final class UnitData {
+/**
+ * What tells one FMU from another, for the C library. fmu_data.h and data_file.h give the layout.
+ */
+final class FmuData {
 
   private static final String MAGIC = "VOLUTE1\n";
   private static final int GUID_SIZE = 40;
@@ -27,7 +29,7 @@ final class UnitData {
   private final String choices;
   private final double[] numbers;
 
-  UnitData(
+  FmuData(
       String identifier, List<ParameterSet> sets, ExportOptions options, List<SpeedTable> tables) {
     String content =
         Fmu.toolVersion()
@@ -59,12 +61,12 @@ final class UnitData {
     return guid;
   }
 
-  /** Returns the native runtime as one C file, with this unit compiled in. */
+  /** Returns the native runtime as one C file, with this data compiled in. */
   String toSource(String identifier, int fmiVersion) {
     return SourceFile.of(identifier, fmiVersion, guid, choices, numbers);
   }
 
-  /** Returns resources/unit.bin, which the prebuilt libraries read. */
+  /** Returns resources/fmu_data.bin, which the prebuilt libraries read. */
   byte[] toBytes() {
     byte[] text = choices.getBytes(UTF_8);
     int textSize = (text.length / Double.BYTES + 1) * Double.BYTES;
