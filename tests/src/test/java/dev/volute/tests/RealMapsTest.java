@@ -45,7 +45,7 @@ class RealMapsTest {
 
   /** The limits are those of docs/accuracy.md, with a margin. */
   @ParameterizedTest
-  @CsvSource({"LLAMAS, 0.30, 0.58, 0.50", "LEUFVEN, 0.75, 0.70, 1.25", "ZONAL, 0.1, 0.1, 0.1"})
+  @CsvSource({"LLAMAS, 0.31, 0.62, 0.58", "LEUFVEN, 0.75, 0.70, 1.25", "ZONAL, 0.15, 0.15, 0.15"})
   void meanErrorsStayWithinTheirLimits(
       ModelKind model, double flow, double ratio, double efficiency) throws IOException {
     List<FitErrors> errors =

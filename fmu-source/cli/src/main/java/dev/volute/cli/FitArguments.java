@@ -1,8 +1,9 @@
 package dev.volute.cli;
 
+import dev.volute.fit.FitOptions;
 import dev.volute.fit.Fitter;
 import dev.volute.fit.HeatCorrection;
-import dev.volute.fit.SurgeCycle;
+import dev.volute.fit.internal.OnsetFit;
 import dev.volute.fit.internal.SurgeTrace;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
@@ -14,7 +15,6 @@ import dev.volute.simulation.internal.scenarios.Run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +35,13 @@ final class FitArguments {
       description =
           "Takes a hot gas stand's heat out of the efficiencies first. auto finds the constant K.")
   private @Nullable String heat;
+
+  @Option(
+      names = "--surge-line",
+      paramLabel = "NAME",
+      description =
+          "measured (default): surge begins at each line's lowest measured flow. zero-slope: it begins at the model's own peak, as in the papers.")
+  private FitOptions.SurgeLine surgeLine = FitOptions.SurgeLine.MEASURED;
 
   @Option(
       names = "--surge-depth",
@@ -82,27 +89,26 @@ final class FitArguments {
 
   private ParameterSet fitModel(CompressorMap map, Console console) {
     console.note("Fitting the " + model + " model ...");
-    OptionalDouble depth = surgeDepth(map, console);
-    ParameterSet set =
-        (depth.isPresent() ? Fitter.fit(map, model, depth.getAsDouble()) : Fitter.fit(map, model))
-            .withNote(note);
+    ParameterSet set = Fitter.fit(map, model, options(map, console)).withNote(note);
     printErrors(map, set, console);
     return set;
   }
 
-  private OptionalDouble surgeDepth(CompressorMap map, Console console) {
+  private FitOptions options(CompressorMap map, Console console) {
+    FitOptions options = FitOptions.USUAL.withSurgeLine(surgeLine);
     if (surgeTrace != null) {
-      SurgeCycle cycle = SurgeTrace.measure(surgeTrace, map.reference(), console::assumed);
-      console.result(Run.describe(cycle));
-      return OptionalDouble.of(Numbers.round(cycle.depth(), 3));
+      SurgeTrace trace = SurgeTrace.read(surgeTrace, map.reference(), console::assumed);
+      console.result(Run.describe(trace.cycle()));
+      return new FitOptions(surgeLine, Numbers.round(trace.cycle().depth(), 3), trace.peakRatio());
     } else if ("map".equals(surgeDepth)) {
       double depth = Fitter.surgeDepthOf(map, model);
       console.result("Surge depth from the map's points: " + Numbers.brief(depth));
-      return OptionalDouble.of(depth);
+      return options.withSurgeDepth(depth);
     }
     return surgeDepth == null
-        ? OptionalDouble.empty()
-        : OptionalDouble.of(number(surgeDepth, "--surge-depth takes map or a number", console));
+        ? options
+        : options.withSurgeDepth(
+            number(surgeDepth, "--surge-depth takes map or a number", console));
   }
 
   private static double number(String text, String rule, Console console) {
@@ -146,6 +152,7 @@ final class FitArguments {
     row.accept("pressure ratio", errors.pressureRatio());
     row.accept("efficiency", errors.efficiency());
     Fitter.remarks(map, set).forEach(console::result);
+    OnsetFit.describe(map, set).ifPresent(console::result);
     Fitter.warning(set).ifPresent(warning -> console.note("Warning: " + warning));
   }
 }

@@ -1,5 +1,6 @@
 package dev.volute.fit;
 
+import dev.volute.fit.internal.OnsetFit;
 import dev.volute.fit.internal.leufven.LeufvenErrors;
 import dev.volute.fit.internal.leufven.LeufvenFit;
 import dev.volute.fit.internal.llamas.LlamasFit;
@@ -11,6 +12,7 @@ import dev.volute.maps.MapPoint;
 import dev.volute.maps.MeasuredLine;
 import dev.volute.model.Basis;
 import dev.volute.model.Coefficients;
+import dev.volute.model.CompressorModel;
 import dev.volute.model.FitErrors;
 import dev.volute.model.Gas;
 import dev.volute.model.MapExtent;
@@ -20,8 +22,10 @@ import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Surge;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.lines.OnsetModel;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -59,8 +63,7 @@ public final class Fitter {
    *     above 1 or one above 12, or allows no sound fit
    */
   public static ParameterSet fit(CompressorMap map, ModelKind model) {
-    return fit(
-        map, model, model == ModelKind.LLAMAS ? LlamasFit.SURGE_DEPTH : LeufvenFit.SURGE_DEPTH);
+    return fit(map, model, FitOptions.USUAL);
   }
 
   /**
@@ -71,6 +74,19 @@ public final class Fitter {
    *     above 1 or one above 12, or allows no sound fit, or if the depth is not between 0 and 1
    */
   public static ParameterSet fit(CompressorMap map, ModelKind model, double surgeDepth) {
+    return fit(map, model, FitOptions.USUAL.withSurgeDepth(surgeDepth));
+  }
+
+  /**
+   * Fits with a chosen surge line and depth.
+   *
+   * @throws VoluteException as {@link #fit(CompressorMap, ModelKind, double)} does
+   */
+  public static ParameterSet fit(CompressorMap map, ModelKind model, FitOptions options) {
+    double surgeDepth =
+        Objects.requireNonNullElse(
+            options.surgeDepth(),
+            model == ModelKind.LLAMAS ? LlamasFit.SURGE_DEPTH : LeufvenFit.SURGE_DEPTH);
     if (!(surgeDepth > 0 && surgeDepth < 1)) {
       throw new VoluteException(
           "the surge depth is "
@@ -78,15 +94,12 @@ public final class Fitter {
               + ", but must be above 0 and below 1. Write 50 % as 0.5.");
     }
     requireEnough(map, model);
-    Basis basis = basis(map, surgeDepth);
-    Coefficients coefficients =
-        switch (model) {
-          case LLAMAS -> LlamasFit.fit(basis, map);
-          case LEUFVEN -> LeufvenFit.fit(basis, map);
-          case ZONAL -> ZonalFit.fit(basis, map);
-        };
+    Basis plain = basis(map, surgeDepth);
+    Coefficients coefficients = coefficients(plain, map, model);
+    CompressorModel own = coefficients.model(plain);
+    Basis basis = OnsetFit.of(plain, own, map, options);
     List<Vector3D> offsets =
-        new Distance(basis, map, 1).offsets(map.points(), coefficients.model(basis));
+        new Distance(basis, map, 1).offsets(map.points(), OnsetModel.of(basis, own));
     FitErrors errors =
         new FitErrors(
             spread(offsets, Vector3D::getX),
@@ -125,6 +138,7 @@ public final class Fitter {
     }
     // The zonal model passes through those points whatever Γ is, so its ellipse decides.
     ModelKind smooth = model == ModelKind.ZONAL ? ModelKind.LEUFVEN : model;
+    requireEnough(map, smooth);
     double depth =
         new BrentOptimizer(1e-3, 3e-3)
             .optimize(
@@ -133,9 +147,9 @@ public final class Fitter {
                 SURGE_DEPTHS,
                 new UnivariateObjectiveFunction(
                     trial -> {
-                      ParameterSet set = fit(map, smooth, trial);
-                      return new Distance(set.basis(), map, 0)
-                          .scatter(map.points(), set.coefficients().model(set.basis()));
+                      Basis basis = basis(map, trial);
+                      return new Distance(basis, map, 0)
+                          .scatter(map.points(), coefficients(basis, map, smooth).model(basis));
                     }))
             .getPoint();
     return Numbers.round(depth, 2);
@@ -167,6 +181,14 @@ public final class Fitter {
         Numbers.format(
             "The mean error reaches %.1f %%, so this model follows the map poorly. The models are made for centrifugal compressors. Check the map's units, and compare the models with `volute validate`.",
             errors.worstMean()));
+  }
+
+  private static Coefficients coefficients(Basis basis, CompressorMap map, ModelKind model) {
+    return switch (model) {
+      case LLAMAS -> LlamasFit.fit(basis, map);
+      case LEUFVEN -> LeufvenFit.fit(basis, map);
+      case ZONAL -> ZonalFit.fit(basis, map);
+    };
   }
 
   static Basis basis(CompressorMap map, double surgeDepth) {
@@ -225,7 +247,8 @@ public final class Fitter {
   public static List<Residual> residuals(CompressorMap map, ParameterSet set) {
     List<MapPoint> points = map.points();
     List<Vector3D> offsets =
-        new Distance(set.basis(), map, 1).offsets(points, set.coefficients().model(set.basis()));
+        new Distance(set.basis(), map, 1)
+            .offsets(points, OnsetModel.of(set.basis(), set.coefficients().model(set.basis())));
     return IntStream.range(0, points.size())
         .mapToObj(
             i ->

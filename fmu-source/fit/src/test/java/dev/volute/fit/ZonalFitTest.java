@@ -67,7 +67,11 @@ class ZonalFitTest {
             peak.speed(), 0.8 * peak.flow(), 0.99 * peak.pressureRatio(), 0.95 * peak.efficiency());
     points.addAll(List.of(points.get(5), left));
 
-    ParameterSet set = Fitter.fit(MAP.withPoints(points), ModelKind.ZONAL);
+    ParameterSet set =
+        Fitter.fit(
+            MAP.withPoints(points),
+            ModelKind.ZONAL,
+            FitOptions.USUAL.withSurgeLine(FitOptions.SurgeLine.ZERO_SLOPE));
 
     assertThat(Fitter.remarks(MAP.withPoints(points), set).get(0))
         .contains("Removed 1 redundant", "Left 1 positive-slope");

@@ -35,7 +35,7 @@ public final class Characteristic {
     reverse = new ReverseBranch(surge, zeroFlowRatio);
   }
 
-  /** Returns the zero-slope point. */
+  /** Returns the point at which the unstable arc ends. Surge begins left of it. */
   public Point peak() {
     return peak;
   }
@@ -61,6 +61,13 @@ public final class Characteristic {
     return pressureRatio <= peak.ratio()
         ? line.stableFlow(pressureRatio)
         : reverse.flow(pressureRatio);
+  }
+
+  /** Returns the steady flow, or the peak's for a pressure ratio that is only a little above it. */
+  double startFlow(double pressureRatio) {
+    double reach = peak.ratio() + Math.min(surge.startAllowance() * peak.ratio(), peak.ratio() - 1);
+    return steadyFlow(
+        pressureRatio <= reach ? Math.min(pressureRatio, peak.ratio()) : pressureRatio);
   }
 
   /** Returns the flow that the duct settles at, from a given flow and against a held ratio. */

@@ -1,6 +1,8 @@
 package dev.volute.model;
 
 import dev.volute.model.internal.lines.Greitzer;
+import dev.volute.model.internal.lines.OnsetModel;
+import dev.volute.model.internal.lines.StaticFlow;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 
@@ -17,7 +19,7 @@ public final class Compressor {
 
   public Compressor(Basis basis, CompressorModel model, Scales scales) {
     this.basis = basis;
-    this.model = model;
+    this.model = OnsetModel.of(basis, model);
     this.scales = scales;
   }
 
@@ -103,6 +105,20 @@ public final class Compressor {
       return line.steadyFlow(backRatio) / toMapFlow;
     }
 
+    /**
+     * Returns the steady flow, but a forward one if the back pressure is only a little above the
+     * line's peak. A smooth line passes below some of the measured points.
+     */
+    public double startFlow() {
+      return line.startFlow(backRatio) / toMapFlow;
+    }
+
+    /** Returns the shaft power, in W, that the forward flow does not carry away. */
+    public double heatLoss(OperatingPoint point) {
+      double rise = point.outletTemperature() - conditions.inletTemperature();
+      return point.power() - Math.max(point.flow(), 0) * basis.gas().cp() * rise;
+    }
+
     /** Returns the flow's rate of change, in kg/s² (Leufvén 2011, eq. 3). */
     public double acceleration(double flow, Duct duct) {
       return gain(duct) * (line.pressureRatio(flow * toMapFlow) - backRatio);
@@ -131,17 +147,9 @@ public final class Compressor {
      * Above the peak's ratio the flow falls steeply to zero, and it never reverses.
      */
     public OperatingPoint withoutSurge() {
-      Point peak = line.peak();
-      double shutOff = peak.ratio() + Characteristic.STATIC_RAMP * (peak.ratio() - 1);
-      double mapFlow = 0;
-      if (backRatio <= peak.ratio()) {
-        mapFlow = line.steadyFlow(backRatio);
-      } else if (backRatio < shutOff) {
-        mapFlow = peak.flow() * (shutOff - backRatio) / (shutOff - peak.ratio());
-      }
-      double ratio = Math.min(backRatio, shutOff);
-      double torque = line.torque(new Point(mapFlow, line.pressureRatio(mapFlow)));
-      return at(mapFlow / toMapFlow, new Point(mapFlow, ratio), torque);
+      Point onMap = StaticFlow.at(line, backRatio, basis.map().maxFlow());
+      double torque = line.torque(new Point(onMap.flow(), line.pressureRatio(onMap.flow())));
+      return at(onMap.flow() / toMapFlow, onMap, torque);
     }
 
     private OperatingPoint at(double flow, Point onMap) {

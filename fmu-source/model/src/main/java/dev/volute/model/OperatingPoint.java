@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.lines.SurgeMargin;
+
 /**
  * The compressor's state at one instant.
  *
@@ -9,7 +11,7 @@ package dev.volute.model;
  * @param power shaft power, in W
  * @param correctedFlow in kg/s
  * @param correctedSpeed in rpm
- * @param surgeMargin the distance right of the zero-slope flow, as a share of the choke flow
+ * @param surgeMargin the distance right of the surge flow, as a share of the choke flow
  * @param chokeMargin the distance left of the choke flow, as a share of it
  * @param onMap whether the point lies in the measured zone
  */
@@ -24,4 +26,9 @@ public record OperatingPoint(
     double surgeMargin,
     double chokeMargin,
     Region region,
-    boolean onMap) {}
+    boolean onMap) {
+  /** Returns (W − W_surge) / W at this speed. It stays at −1 below half the surge flow. */
+  public double surgeFlowMargin() {
+    return SurgeMargin.of(this);
+  }
+}

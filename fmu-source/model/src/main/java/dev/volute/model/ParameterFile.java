@@ -11,7 +11,7 @@ import java.util.Map;
 /** Reads and writes a parameter set as JSON. docs/parameter-set.md describes the format. */
 public final class ParameterFile {
   private static final String VERSION_KEY = "format_version";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
   private static final long MOST_BYTES = 20_000_000;
 
   private ParameterFile() {}
@@ -58,12 +58,12 @@ public final class ParameterFile {
     } else if (!(version instanceof Double)) {
       throw new VoluteException(
           VERSION_KEY + " is " + RecordReader.describe(version) + ", but must be a number.");
-    } else if (!version.equals((double) VERSION)) {
+    } else if (!version.equals(1.0) && !version.equals((double) VERSION)) {
       throw new VoluteException(
           VERSION_KEY
               + " is "
               + RecordReader.describe(version)
-              + ", but this Volute reads only version "
+              + ", but this Volute reads only versions 1 to "
               + VERSION
               + ". If a newer Volute wrote the file, use that.");
     }
@@ -75,7 +75,8 @@ public final class ParameterFile {
   /** Returns the text of a file that {@link #read} gives the same set for. */
   public static String toJson(ParameterSet set) {
     Map<String, Object> members = new LinkedHashMap<>();
-    members.put(VERSION_KEY, (double) VERSION);
+    // Version 2 only adds the onset. A set without one stays open to the first release.
+    members.put(VERSION_KEY, set.basis().surge().onset() == null ? 1.0 : (double) VERSION);
     members.putAll(RecordKeys.members(set));
     return Json.write(members);
   }

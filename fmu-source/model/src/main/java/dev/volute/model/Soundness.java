@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.lines.OnsetModel;
+
 /** Checks a model's own equations on a grid from rest to overspeed and from zero flow to choke. */
 public final class Soundness {
   private static final int SPEEDS = 100;
@@ -24,9 +26,10 @@ public final class Soundness {
   /** Throws a {@link VoluteException} that names the place and the rule, if a rule is broken. */
   public static void require(Basis basis, CompressorModel model) {
     Soundness check = new Soundness(basis);
+    CompressorModel surging = OnsetModel.of(basis, model);
     for (int i = 0; i <= SPEEDS; i++) {
       check.speed = Basis.OVERSPEED * basis.map().maxSpeed() * i / SPEEDS;
-      Characteristic line = new Characteristic(model.line(check.speed), basis.surge());
+      Characteristic line = new Characteristic(surging.line(check.speed), basis.surge());
       check.landmarks(line);
       check.shapeAndWork(line);
       check.order(line);

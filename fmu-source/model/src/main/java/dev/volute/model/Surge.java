@@ -1,6 +1,7 @@
 package dev.volute.model;
 
 import dev.volute.model.internal.json.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The speed lines' shape left of the zero-slope line (Leufvén 2011, eq. 6).
@@ -9,12 +10,14 @@ import dev.volute.model.internal.json.Quantity;
  * @param reverseFlow W_t, the corrected flow at which all reverse branches meet
  * @param reversePressureRatio Π_ct, the pressure ratio at which they meet
  * @param reverseExponent k₂
+ * @param onset where surge begins. If it is null, that is the zero-slope line at every speed.
  */
 public record Surge(
     @Quantity(above = 0, below = 1) double depth,
     @Quantity(unit = "kg_s", below = 0) double reverseFlow,
     @Quantity(above = 1) double reversePressureRatio,
-    @Quantity(atLeast = 0.1, atMost = 5) double reverseExponent) {
+    @Quantity(atLeast = 0.1, atMost = 5) double reverseExponent,
+    @Nullable SurgeOnset onset) {
 
   /** W_t over the map's highest flow. The paper's -0.059 kg/s is about this share of its map's. */
   private static final double MEETING_FLOW = -0.35;
@@ -26,6 +29,24 @@ public record Surge(
 
   /** Π_ct is at least this many times the map's highest pressure ratio. A choice. */
   private static final double MEETING_RATIO_PER_MAP = 4;
+
+  /** Makes the shape as the papers have it, with surge from the zero-slope line at every speed. */
+  public Surge(
+      double depth, double reverseFlow, double reversePressureRatio, double reverseExponent) {
+    this(depth, reverseFlow, reversePressureRatio, reverseExponent, null);
+  }
+
+  /** Returns the same shape with another onset. */
+  public Surge withOnset(@Nullable SurgeOnset other) {
+    return new Surge(depth, reverseFlow, reversePressureRatio, reverseExponent, other);
+  }
+
+  /**
+   * Returns the share by which a pressure ratio may pass a line's peak, and still start forward.
+   */
+  public double startAllowance() {
+    return onset == null ? SurgeOnset.USUAL_START_ALLOWANCE : onset.startAllowance();
+  }
 
   /** Scales the paper's reverse branch to a map, for want of surge measurements. */
   public static Surge typical(double depth, MapExtent map) {

@@ -27,11 +27,19 @@ class ParameterFileTest {
   }
 
   @ParameterizedTest
+  @EnumSource
+  void formatVersion2OpensWhole(ModelKind model) throws IOException {
+    String saved = Sets.saved(2, model.toString());
+    assertThat(read(saved).basis().surge().onset().line()).hasSize(7);
+    assertThat(ParameterFile.toJson(read(saved))).isEqualToNormalizingNewlines(saved);
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-      "format_version": 1,         | "format_version": 2,      | format_version is 2, but this Volute reads only version 1
+      "format_version": 1,         | "format_version": 3,      | format_version is 3, but this Volute reads only versions 1 to 2
       "format_version": 1,         | "format_version": "1",    | format_version is "1", but must be a number
       "model": "llamas"            | "model": "alpaca"         | model is "alpaca", but must be one of
       "gamma": 1.4                 | "gamma": 0.9              | basis.gas.gamma is 0.9, but must be above 1

@@ -36,7 +36,12 @@ final class Sets {
 
   /** Returns a file as format version 1 saved it. These files never change. */
   static String saved(String model) {
-    try (InputStream in = Sets.class.getResourceAsStream("/format-1/" + model + ".json")) {
+    return saved(1, model);
+  }
+
+  static String saved(int version, String model) {
+    try (InputStream in =
+        Sets.class.getResourceAsStream("/format-" + version + "/" + model + ".json")) {
       return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

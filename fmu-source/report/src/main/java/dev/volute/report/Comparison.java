@@ -12,6 +12,7 @@ import dev.volute.model.ParameterSet;
 import dev.volute.model.Region;
 import dev.volute.model.Scales;
 import dev.volute.model.StartPoint;
+import dev.volute.model.SurgeOnset;
 import dev.volute.report.Chart.Style;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -110,7 +111,7 @@ public final class Comparison {
           name(i),
           Style.DASHED,
           Chart.colour(i),
-          curves.zeroSlopeLine(curves.speeds().get(0), sets.get(i).basis().map().maxSpeed()));
+          curves.onsetLine(curves.speeds().get(0), sets.get(i).basis().map().maxSpeed()));
     }
     for (int i = 0; i < duties.size(); i++) {
       Duty duty = duties.get(i);
@@ -143,11 +144,11 @@ public final class Comparison {
     return new Page("Compressors compared", reached)
         .charts(
             "The maps",
-            "Dashed lines are the zero-slope lines, left of which a compressor surges.",
+            "Dashed lines are the surge lines, left of which a compressor surges.",
             chart)
         .table(
             "At the operating points",
-            "The margins are the flow's distances from the zero-slope flow and from the choke flow, as shares of the choke flow.",
+            "The surge margin is the flow's distance from the surge flow at the same speed, as a share of the flow. The choke margin is its distance from the choke flow, as a share of the choke flow.",
             table)
         .toHtml();
   }
@@ -182,7 +183,9 @@ public final class Comparison {
                     duty.inlet.temperature(),
                     speed.getAsDouble()))
             .at(duty.flow);
-    if (point.region() == Region.UNSTABLE) {
+    SurgeOnset onset = compressor.basis().surge().onset();
+    if (point.region() == Region.UNSTABLE
+        && (onset == null || duty.pressureRatio > onset.quietUpToRatio())) {
       return unreachable("in surge");
     }
     if (point.chokeMargin() < 0 && !point.onMap()) {
@@ -193,7 +196,7 @@ public final class Comparison {
         Numbers.format("%.3f", point.efficiency()),
         Numbers.format("%.1f", point.outletTemperature()),
         Numbers.format("%.2f", point.power() / 1000),
-        Numbers.format("%.1f %%", 100 * point.surgeMargin()),
+        Numbers.format("%.1f %%", 100 * point.surgeFlowMargin()),
         Numbers.format("%.1f %%", 100 * point.chokeMargin()),
         point.correctedSpeed() > map.maxSpeed()
             ? "overspeed"

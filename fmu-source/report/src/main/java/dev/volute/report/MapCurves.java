@@ -7,9 +7,11 @@ import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Region;
 import dev.volute.model.Scales;
+import dev.volute.model.SurgeOnset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -81,12 +83,17 @@ final class MapCurves {
   }
 
   /** Joins the lowest measured flows. */
-  List<double[]> surgeLine() {
+  private List<double[]> leftEdge() {
     return map.lines().stream().map(span -> point(span.speed(), span.lowestFlow())).toList();
   }
 
-  List<double[]> zeroSlopeLine(double lowest, double highest) {
-    return overSpeeds(lowest, highest, line -> line.peak().flow());
+  /** Returns where the FMU surges. Lines that are too slow to surge are left out. */
+  List<double[]> onsetLine(double lowest, double highest) {
+    SurgeOnset onset = compressor.basis().surge().onset();
+    double quiet = scales.scaledRatio(onset == null ? 1 : onset.quietUpToRatio());
+    return overSpeeds(lowest, highest, line -> line.peak().flow()).stream()
+        .filter(point -> point[1] >= quiet)
+        .toList();
   }
 
   List<double[]> chokeLine(double lowest, double highest) {
@@ -95,7 +102,7 @@ final class MapCurves {
 
   List<double[]> measuredZone() {
     List<Double> speeds = speeds();
-    List<double[]> outline = new ArrayList<>(surgeLine());
+    List<double[]> outline = new ArrayList<>(leftEdge());
     outline.addAll(along(speeds.get(speeds.size() - 1), ends(speeds.get(speeds.size() - 1), 0)));
     IntStream.range(0, speeds.size())
         .mapToObj(i -> speeds.get(speeds.size() - 1 - i))
@@ -138,8 +145,14 @@ final class MapCurves {
 
   private List<double[]> overSpeeds(
       double lowest, double highest, ToDoubleFunction<Characteristic> flow) {
-    return IntStream.rangeClosed(0, POINTS)
-        .mapToDouble(i -> Numbers.between(lowest, highest, (double) i / POINTS))
+    // The surge line has its corners at the measured speeds.
+    return DoubleStream.concat(
+            IntStream.rangeClosed(0, POINTS)
+                .mapToDouble(i -> Numbers.between(lowest, highest, (double) i / POINTS)),
+            map.lines().stream()
+                .mapToDouble(MapExtent.Span::speed)
+                .filter(speed -> speed > lowest && speed < highest))
+        .sorted()
         .mapToObj(speed -> point(speed, flow.applyAsDouble(compressor.line(speed))))
         .toList();
   }

@@ -3,6 +3,7 @@ package dev.volute.report;
 import dev.volute.fit.Fitter;
 import dev.volute.fit.HeatCorrection;
 import dev.volute.fit.Residual;
+import dev.volute.fit.internal.OnsetFit;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.maps.MapReading;
@@ -122,9 +123,7 @@ public final class Report {
                 }));
     curves.addLines(chart, "Model", Chart.BLUE, 0);
     new EfficiencyContours(curves).addTo(chart);
-    chart.add("Surge line", Style.LINE, Chart.RED, curves.surgeLine());
-    chart.add(
-        "Zero slope", Style.DASHED, Chart.ORANGE, curves.zeroSlopeLine(lowest, extent.maxSpeed()));
+    chart.add("Surge line", Style.LINE, Chart.RED, curves.onsetLine(lowest, extent.maxSpeed()));
     chart.add(
         "Choke",
         Style.DASHED,
@@ -134,7 +133,8 @@ public final class Report {
             .toList());
     page.charts(
         "The map",
-        "The surge line joins the lowest measured flows. The FMU becomes unstable left of the zero-slope line.",
+        "The FMU surges left of the red line. "
+            + OnsetFit.describe(fitted, set).orElse("That line joins the lowest measured flows."),
         chart);
   }
 
@@ -214,7 +214,7 @@ public final class Report {
     page.charts(
         "The extended map",
         "All that the FMU covers: from rest to 1.25 of the highest speed, and from reverse flow to choke.",
-        chart.add("Zero slope", Style.DASHED, Chart.ORANGE, curves.zeroSlopeLine(0, overspeed)));
+        chart.add("Surge line", Style.LINE, Chart.RED, curves.onsetLine(0, overspeed)));
   }
 
   private void addWork() {

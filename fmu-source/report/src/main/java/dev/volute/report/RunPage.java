@@ -37,10 +37,10 @@ public final class RunPage {
       Chart chart = MapCurves.newChart();
       curves.addLines(chart, "Speed lines", Chart.GREY, 0);
       chart.add(
-          "Zero slope",
+          "Surge line",
           Style.DASHED,
           Chart.ORANGE,
-          curves.zeroSlopeLine(0, stage.set.basis().map().maxSpeed()));
+          curves.onsetLine(0, stage.set.basis().map().maxSpeed()));
       chart.add(
           "Path",
           Style.LINE,
@@ -81,7 +81,7 @@ public final class RunPage {
   }
 
   private static String name(int index) {
-    return "Stage " + (index + 1);
+    return "Compressor " + (index + 1);
   }
 
   private static List<double[]> pairs(double[] x, double[] y) {

@@ -11,11 +11,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Reads a measured pressure trace. */
-public final class SurgeTrace {
-  private SurgeTrace() {}
+/** A measured pressure trace: its cycle, and the pressure ratio that it reaches. */
+public record SurgeTrace(SurgeCycle cycle, double peakRatio) {
 
-  public static SurgeCycle measure(Path file, Inlet reference, Consumer<List<String>> assumptions) {
+  public static SurgeTrace read(Path file, Inlet reference, Consumer<List<String>> assumptions) {
     MeasureTable table = MeasureTable.read(file, List.of(Measure.TIME, Measure.RATIO));
     assumptions.accept(table.assumptions());
     double[] ratios =
@@ -29,6 +28,7 @@ public final class SurgeTrace {
     }
     return SurgeCycle.of(table.times(), ratios)
         .filter(cycle -> cycle.depth() < 1)
+        .map(cycle -> new SurgeTrace(cycle, Arrays.stream(ratios).max().orElseThrow()))
         .orElseThrow(
             () ->
                 new VoluteException(

@@ -1,2 +1,5 @@
-/** What the commands need of a fit beyond the library: measured surge traces. Not for users. */
+/**
+ * What all fits share and the commands need: the surge line, and measured surge traces. Not for
+ * users.
+ */
 package dev.volute.fit.internal;
