@@ -55,7 +55,8 @@ static bool may_set(Instance *instance, unsigned reference, double value) {
   if (variable->role != ROLE_INPUT && variable->role != ROLE_PARAMETER) {
     return explain(problem, "%s is calculated by the FMU, and cannot be set.", variable->name);
   }
-  if (variable->role == ROLE_PARAMETER && !(instance->state.phase & BEFORE_START)) {
+  if (variable->role == ROLE_PARAMETER && !variable->is_tunable &&
+      !(instance->state.phase & BEFORE_START)) {
     return explain(problem, "%s can be set only before initialisation ends.", variable->name);
   }
   if (!isfinite(value)) {
@@ -66,22 +67,23 @@ static bool may_set(Instance *instance, unsigned reference, double value) {
     return explain(problem, "compressor is %.0f, but the choices are %s.", value,
                    instance->data.choices);
   }
-  return (value >= variable->min && value <= variable->max) ||
+  return is_in_range(variable, value) ||
          explain(problem, "%s is %g, but must be from %g to %g.", variable->name, value,
                  variable->min, variable->max);
 }
 
-static inline void set_input(State *state, unsigned reference, double value) {
-  if (state->value[reference] != value) state->stale = true;
+static inline void set_input(Instance *instance, unsigned reference, double value) {
+  State *state = &instance->state;
+  if (state->value[reference] == value) return;
+  /* The locals hold on unusable inputs, so those that were put off are due before then. */
+  if (state->stale_locals && !is_usable(reference, value)) refresh(instance);
   state->value[reference] = value;
+  state->stale = true;
 }
 
 static void set_parameter(Instance *instance, unsigned reference, double value) {
   State *state = &instance->state;
-  /* Importers write start values back, so only another value counts as the user's choice. */
-  bool is_own = value != data_defaults(&instance->data, 1)[reference];
-  if (reference == VAR_DUCT_DIAMETER) state->own_diameter = is_own;
-  if (reference == VAR_DUCT_LENGTH) state->own_length = is_own;
+
   state->value[reference] = VARIABLES[reference].type == TYPE_BOOLEAN ? value != 0 : value;
   state->stale = true;
   configure(instance);
@@ -103,7 +105,7 @@ static Status set_values(Instance *instance, Call call, const unsigned *referenc
     if (VARIABLES[references[i]].role == ROLE_PARAMETER) {
       set_parameter(instance, references[i], value);
     } else {
-      set_input(&instance->state, references[i], value);
+      set_input(instance, references[i], value);
     }
   }
   return STATUS_OK;
@@ -117,20 +119,27 @@ static inline Status set_reals(Instance *instance, const char *call, const unsig
     good = references[i] >= VAR_P_IN && references[i] <= VAR_N && isfinite(values[i]);
   if (!good)
     return set_values(instance, (Call){call, TYPE_REAL, AS_DOUBLE}, references, count, values);
-  for (size_t i = 0; i < count; i++) set_input(&instance->state, references[i], values[i]);
+  for (size_t i = 0; i < count; i++) set_input(instance, references[i], values[i]);
   return STATUS_OK;
+}
+
+/* A duct that is left to the compressor reads as the one in use. */
+static double shown_value(const double *value, unsigned reference) {
+  return value[reference == VAR_DUCT_DIAMETER ? VAR_DUCT_DIAMETER_USED
+               : reference == VAR_DUCT_LENGTH ? VAR_DUCT_LENGTH_USED
+                                              : reference];
 }
 
 static Status get_values(Instance *instance, Call call, const unsigned *references, size_t count,
                          void *values) {
   if (!instance) return STATUS_ERROR;
   if (count > 0 && (!references || !values)) return refuse(instance, call.name, "got a null array");
-  if (instance->state.stale && refresh(instance) != STATUS_OK) return STATUS_ERROR;
+  if (refresh(instance) != STATUS_OK) return STATUS_ERROR;
   for (size_t i = 0; i < count; i++) {
     unsigned reference = references[i];
     if (!is_of_type(instance, reference, call.types))
       return refuse_reference(instance, call.name, reference);
-    write_item(values, i, call.storage, instance->state.value[reference]);
+    write_item(values, i, call.storage, shown_value(instance->state.value, reference));
   }
   return STATUS_OK;
 }

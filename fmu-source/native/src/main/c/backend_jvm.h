@@ -10,6 +10,7 @@
 
 #include "fmu_data.h"
 #include "report.h"
+#include "request.h"
 #include "variables.h"
 
 #ifdef _WIN32
@@ -19,6 +20,7 @@
 #endif
 
 #define HAS_MODEL_EXCHANGE false
+#define PUTS_OFF_LOCALS false
 
 enum { PATIENCE_S = 30, PATH_LIST_SIZE = 65536 };
 
@@ -57,7 +59,7 @@ static bool try_java(Backend *backend, const char *program, Problem *tried) {
                              backend->folder,
                              backend->is_static ? "STATIC" : "DYNAMIC",
                              NULL};
-  double greeting[VARIABLE_END];
+  double greeting[VARIABLE_END + 3];
   if (!process_start(&backend->process, arguments, PATIENCE_S)) {
     return explain(tried, " %s cannot be run.", program);
   }
@@ -126,12 +128,12 @@ static void backend_configure(Backend *backend, const double *value) {
   (void)value;
 }
 
-static bool backend_step(Backend *backend, double *value, bool from_steady, double step,
-                         Problem *problem) {
-  double message[VARIABLE_END];
-  memcpy(message, value, sizeof message);
-  message[0] = step;
-  if (from_steady) message[VAR_W] = NAN;
+static bool backend_step(Backend *backend, double *value, Request request, Problem *problem) {
+  double message[VARIABLE_END + 3];
+  memcpy(message, value, VARIABLE_END * sizeof *value);
+  memcpy(message + VARIABLE_END, request.coupling, sizeof *request.coupling);
+  message[0] = request.step;
+  if (request.from_steady) message[VAR_W] = NAN;
   if (!process_is_started(&backend->process) ||
       !process_send(&backend->process, message, sizeof message) ||
       !process_receive(&backend->process, message, sizeof message)) {

@@ -8,17 +8,21 @@
 #include <math.h>
 #include <stdbool.h>
 
+#include "arithmetic.h"
+#include "coupling.h"
 #include "duct.h"
 #include "fmu_data.h"
 #include "gas.h"
 #include "report.h"
+#include "request.h"
 #include "speed_line.h"
 #include "table.h"
 #include "variables.h"
 #include "work.h"
 
 #define HAS_MODEL_EXCHANGE true
-#define PI 3.14159265358979323846
+#define PUTS_OFF_LOCALS true
+
 #define RAD_S_PER_RPM (PI / 30)
 
 typedef struct {
@@ -65,8 +69,8 @@ static void backend_configure(Backend *backend, const double *value) {
   find_table(&backend->table, backend->data, (int)value[VAR_COMPRESSOR]);
   backend->line_hint = backend->segment_hint = 0;
   gas_set(&backend->gas, value[VAR_GAMMA], value[VAR_CP] * value[VAR_T_REF]);
-  backend->area_over_length =
-      PI * value[VAR_DUCT_DIAMETER] * value[VAR_DUCT_DIAMETER] / (4 * value[VAR_DUCT_LENGTH]);
+  backend->area_over_length = PI * value[VAR_DUCT_DIAMETER_USED] * value[VAR_DUCT_DIAMETER_USED] /
+                              (4 * value[VAR_DUCT_LENGTH_USED]);
   backend->per_T_ref = 1 / value[VAR_T_REF];
   backend->per_p_ref = 1 / value[VAR_P_REF];
   backend->p_ref_per_flow_scale = value[VAR_P_REF] / value[VAR_FLOW_SCALE];
@@ -93,21 +97,23 @@ static inline Node scaled(const Backend *backend, const double *value, Node poin
   return resized;
 }
 
-/* Takes flow straight from the pressure ratio. Above the peak's it falls steeply to zero. */
-static Node static_point(const Line *line, double back_ratio) {
-  Node peak = node_at(line, line->table->peak);
-  double shut_off = peak.ratio + STATIC_RAMP * (peak.ratio - 1), flow = 0;
-  if (back_ratio <= peak.ratio) {
-    flow = steady_flow(line, back_ratio);
-  } else if (back_ratio < shut_off) {
-    flow = peak.flow * (shut_off - back_ratio) / (shut_off - peak.ratio);
+/* Takes flow straight from the pressure ratio, as StaticFlow.java does. */
+static Node static_point(const Line *line, double back_ratio, double max_flow) {
+  double peak = node_at(line, line->table->peak).ratio;
+  double shut_off = peak + STATIC_RAMP * (peak - 1), flow = 0;
+  if (back_ratio < shut_off) {
+    flow = forward_flow(line, back_ratio);
+    if (back_ratio > peak) flow *= (shut_off - back_ratio) / (shut_off - peak);
+    double idleness = smaller(1, (LOADED_RATIO - peak) / (LOADED_RATIO - IDLE_RATIO));
+    if (idleness > 0)
+      flow = smaller(flow, IDLE_GAIN * max_flow * (shut_off - back_ratio) / idleness);
   }
   Node point = point_on(line, segment_of(line, flow, 0), flow);
   point.ratio = smaller(back_ratio, shut_off);
   return point;
 }
 
-/* Writes all that follows from the point on the map, once W and N_corrected stand. */
+/* Writes the outputs that follow from the point on the map, once W and N_corrected stand. */
 static inline void write_outputs(const Backend *backend, double *value, const Line *line,
                                  Node point) {
   Node peak = node_at(line, line->table->peak);
@@ -120,20 +126,29 @@ static inline void write_outputs(const Backend *backend, double *value, const Li
   value[VAR_ETA] = work.efficiency;
   value[VAR_T_OUT] = value[VAR_T_IN] * (1 + work.rise);
   value[VAR_TORQUE] = work.torque * (value[VAR_P_IN] * backend->per_p_ref);
-  value[VAR_POWER] = value[VAR_TORQUE] * larger(value[VAR_N], 0) * RAD_S_PER_RPM;
+}
 
+/* Writes the locals, once the outputs stand. */
+static void write_locals(const Backend *backend, double *value, const Line *line, Node point) {
+  value[VAR_POWER] = value[VAR_TORQUE] * larger(value[VAR_N], 0) * RAD_S_PER_RPM;
+  value[VAR_HEAT_LOSS] = value[VAR_POWER] - larger(value[VAR_W], 0) * value[VAR_CP] *
+                                                (value[VAR_T_OUT] - value[VAR_T_IN]);
+
+  Node peak = node_at(line, line->table->peak);
   double per_choke_flow = 1 / node_at(line, line->table->choke).flow;
   value[VAR_W_CORRECTED] = point.flow * value[VAR_FLOW_SCALE];
   value[VAR_SURGE_MARGIN] = (point.flow - peak.flow) * per_choke_flow;
   value[VAR_CHOKE_MARGIN] = 1 - point.flow * per_choke_flow;
+  value[VAR_SURGE_FLOW_MARGIN] =
+      larger(-1, value[VAR_SURGE_MARGIN] / larger(point.flow * per_choke_flow, LEAST_MARGIN_FLOW));
   value[VAR_REGION] = point.flow < 0                           ? REGION_REVERSE
                       : point.flow < peak.flow                 ? REGION_UNSTABLE
                       : value[VAR_CHOKE_MARGIN] > CHOKE_MARGIN ? REGION_STABLE
                                                                : REGION_CHOKE;
-  value[VAR_ON_MAP] = is_on_map(line, speed * backend->per_speed_scale, point);
+  value[VAR_ON_MAP] = is_on_map(line, value[VAR_N_CORRECTED] * backend->per_speed_scale, point);
 }
 
-static inline bool backend_step(Backend *backend, double *value, bool from_steady, double step,
+static inline bool backend_step(Backend *backend, double *value, Request request,
                                 Problem *problem) {
   (void)problem;
   double theta = value[VAR_T_IN] * backend->per_T_ref;
@@ -150,21 +165,32 @@ static inline bool backend_step(Backend *backend, double *value, bool from_stead
 
   Node point;
   if (data_is_static(backend->data)) {
-    point = static_point(&line, back_ratio);
+    point = static_point(&line, back_ratio, value[VAR_W_MAX] / value[VAR_FLOW_SCALE]);
     value[VAR_W] = point.flow * to_real_flow;
   } else {
-    double gain = backend->area_over_length * value[VAR_P_IN] * value[VAR_PRESSURE_SCALE];
-    double flow = from_steady ? steady_flow(&line, back_ratio) : value[VAR_W] * to_map_flow;
+    double gain_per_area = value[VAR_P_IN] * value[VAR_PRESSURE_SCALE];
+    double flow = request.from_steady ? start_flow(&line, back_ratio) : value[VAR_W] * to_map_flow;
     int segment = segment_of(&line, flow, backend->segment_hint);
-    if (!from_steady && step > 0)
-      flow = flow_after(&line, &segment, flow, back_ratio, step * gain * to_map_flow);
-    if (from_steady || step > 0) value[VAR_W] = flow * to_real_flow;
+    if (!request.from_steady && request.step > 0) {
+      double held_ratio = back_ratio, area_over_length = backend->area_over_length;
+      if (value[VAR_OUTLET_VOLUME] > 0) {
+        double ahead = pressure_ahead(request.coupling, value[VAR_P_OUT], request.step);
+        held_ratio += (ahead - value[VAR_P_OUT]) / gain_per_area;
+        area_over_length =
+            smaller(area_over_length,
+                    1 / least_inertia(request.coupling, &backend->gas, value, request.step));
+      }
+      flow = flow_after(&line, &segment, flow, held_ratio,
+                        request.step * area_over_length * gain_per_area * to_map_flow);
+    }
+    if (request.from_steady || request.step > 0) value[VAR_W] = flow * to_real_flow;
     backend->segment_hint = segment;
     point = point_on(&line, segment, flow);
-    value[VAR_DER_W] = gain * (point.ratio - back_ratio);
+    value[VAR_DER_W] = backend->area_over_length * gain_per_area * (point.ratio - back_ratio);
     if (flow < 0) point.ratio = node_at(&line, backend->table.zero).ratio;
   }
   write_outputs(backend, value, &line, point);
+  if (request.with_locals) write_locals(backend, value, &line, point);
   return true;
 }
 

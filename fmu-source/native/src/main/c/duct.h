@@ -11,6 +11,7 @@
 #include <math.h>
 #include <stdbool.h>
 
+#include "arithmetic.h"
 #include "speed_line.h"
 #include "table.h"
 

@@ -35,12 +35,17 @@ static bool is_whole_number(double value, double least, double most) {
   return value >= least && value <= most && value == (double)(long)value;
 }
 
+static bool is_in_range(const Variable *variable, double value) {
+  return (value >= variable->min && value <= variable->max) ||
+         (value == 0 && variable->may_be_automatic);
+}
+
 /* Tells whether an array, indexed by value reference, is one that an instance may hold. */
 static bool data_allows(const FmuData *data, const double *value) {
   for (int reference = 0; reference < VARIABLE_END; reference++) {
     const Variable *variable = &VARIABLES[reference];
     double number = value[reference];
-    if (!(number >= variable->min && number <= variable->max)) return false;
+    if (!is_in_range(variable, number)) return false;
     if (variable->type != TYPE_REAL && !is_whole_number(number, 0, MOST_COMPRESSORS)) return false;
   }
   return value[VAR_COMPRESSOR] >= 1 && value[VAR_COMPRESSOR] <= data_compressors(data);

@@ -8,8 +8,10 @@
 #include <string.h>
 
 #include "backend.h"
+#include "coupling.h"
 #include "data_file.h"
 #include "fmu_data.h"
+#include "oscillation.h"
 #include "report.h"
 #include "variables.h"
 
@@ -26,17 +28,25 @@ enum {
   ANY_PHASE = BEFORE_START | RUNNING | TERMINATED
 };
 
-enum { WARNED_UNUSABLE = 1, WARNED_BACKWARD = 2, WARNED_OVERSPEED = 4, WARNED_UNIT = 8 };
+enum {
+  WARNED_UNUSABLE = 1,
+  WARNED_BACKWARD = 2,
+  WARNED_OVERSPEED = 4,
+  WARNED_UNIT = 8,
+  WARNED_OSCILLATION = 16
+};
 
 /* All that changes. It has no pointers and no padding, so a copy of it is a saved state. */
 typedef struct {
   double value[VARIABLE_END]; /* by value reference */
+  Coupling coupling;
+  Oscillation oscillation;
   uint32_t phase;
   uint32_t warned;
   uint32_t started;      /* W has its start value */
   uint32_t stale;        /* the outputs are older than an input */
-  uint32_t own_diameter; /* the user has chosen it, so it does not follow the compressor */
-  uint32_t own_length;
+  uint32_t stale_locals; /* the locals are older than the outputs */
+  uint32_t unused;
 } State;
 
 /* What the core needs of the front that made an instance. */
@@ -100,15 +110,14 @@ static inline bool allows(Instance *instance, const char *call, unsigned phases)
 
 /* Derives what depends on the parameters. */
 static void configure(Instance *instance) {
-  State *state = &instance->state;
-  double *value = state->value;
+  double *value = instance->state.value;
   const double *chosen = data_defaults(&instance->data, (int)value[VAR_COMPRESSOR]);
-  if (!state->own_diameter) value[VAR_DUCT_DIAMETER] = chosen[VAR_DUCT_DIAMETER];
-  if (!state->own_length) value[VAR_DUCT_LENGTH] = chosen[VAR_DUCT_LENGTH];
   for (int reference = 1; reference < VARIABLE_END; reference++) {
     if (VARIABLES[reference].role == ROLE_CALCULATED_PARAMETER)
       value[reference] = chosen[reference];
   }
+  if (value[VAR_DUCT_DIAMETER] > 0) value[VAR_DUCT_DIAMETER_USED] = value[VAR_DUCT_DIAMETER];
+  if (value[VAR_DUCT_LENGTH] > 0) value[VAR_DUCT_LENGTH_USED] = value[VAR_DUCT_LENGTH];
   value[VAR_N_MAX] *= value[VAR_SPEED_SCALE];
   value[VAR_W_MAX] *= value[VAR_FLOW_SCALE];
   value[VAR_PRESSURE_RATIO_MAX] =
@@ -120,6 +129,8 @@ static Status instance_reset(Instance *instance) {
   if (!instance) return STATUS_ERROR;
   instance->state = (State){.phase = INSTANTIATED, .stale = true};
   memcpy(instance->state.value, data_defaults(&instance->data, 1), sizeof instance->state.value);
+  if (data_compressors(&instance->data) > 1)
+    instance->state.value[VAR_DUCT_DIAMETER] = instance->state.value[VAR_DUCT_LENGTH] = 0;
   configure(instance);
   return backend_reset(&instance->backend, &instance->problem) ? STATUS_OK : fail(instance);
 }

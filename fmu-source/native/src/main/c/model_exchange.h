@@ -12,6 +12,7 @@
 #include "fmu_data.h"
 #include "instance.h"
 #include "report.h"
+#include "request.h"
 #include "stepping.h"
 #include "variables.h"
 
@@ -82,7 +83,8 @@ static void add_partial(Instance *instance, unsigned known, double seed, const u
   for (int side = 0; side < 2; side++) {
     memcpy(moved[side], value, sizeof moved[side]);
     moved[side][known] += side ? nudge : -nudge;
-    backend_step(&instance->backend, moved[side], from_steady, 0, &instance->problem);
+    backend_step(&instance->backend, moved[side],
+                 (Request){0, from_steady, true, &instance->state.coupling}, &instance->problem);
   }
   for (size_t i = 0; i < count; i++) {
     result[i] += seed * (moved[1][unknowns[i]] - moved[0][unknowns[i]]) /

@@ -2,6 +2,7 @@
 #ifndef VOLUTE_SAVED_STATE_H
 #define VOLUTE_SAVED_STATE_H
 
+#include <math.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -9,6 +10,7 @@
 #include <string.h>
 
 #include "checksum.h"
+#include "coupling.h"
 #include "fmu_data.h"
 #include "instance.h"
 #include "report.h"
@@ -21,10 +23,12 @@ typedef struct {
 
 static bool is_own_state(const Instance *instance, const SavedState *saved) {
   unsigned phase = saved->state.phase;
+  const Coupling *coupling = &saved->state.coupling;
   unsigned foreign_phases = instance->model_exchange ? STEPPING : EVENT_MODE | CONTINUOUS_TIME;
   bool is_one_phase = (phase & ANY_PHASE & ~foreign_phases) && !(phase & (phase - 1));
   return saved->checksum == checksum(saved, offsetof(SavedState, checksum)) &&
          strncmp(saved->guid, instance->data.guid, GUID_SIZE) == 0 && is_one_phase &&
+         isfinite(coupling->last_pressure + coupling->last_step + coupling->longest_step) &&
          data_allows(&instance->data, saved->state.value);
 }
 

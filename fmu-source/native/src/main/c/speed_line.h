@@ -9,6 +9,7 @@
 
 #include <stdbool.h>
 
+#include "arithmetic.h"
 #include "table.h"
 
 typedef struct {
@@ -17,14 +18,6 @@ typedef struct {
   const Node *below, *above; /* the nodes of both */
   double share;              /* of the way from the slower line to the faster */
 } Line;
-
-static inline double between(double from, double to, double share) {
-  return from + share * (to - from);
-}
-
-/* Unlike fmin and fmax, these compile to one instruction. */
-static inline double smaller(double a, double b) { return a < b ? a : b; }
-static inline double larger(double a, double b) { return a > b ? a : b; }
 
 static inline Line line_at(const Table *table, double speed, int *hint) {
   const Row *row = table->row;
@@ -93,6 +86,20 @@ static double steady_flow(const Line *line, double ratio) {
   return left.ratio > right.ratio
              ? between(left.flow, right.flow, (left.ratio - ratio) / (left.ratio - right.ratio))
              : left.flow;
+}
+
+/* Returns the steady flow, or the last flow of the line's top for any higher pressure ratio. */
+static double forward_flow(const Line *line, double ratio) {
+  double top_flow = between(line->row[0].top_flow, line->row[1].top_flow, line->share);
+  bool is_below_peak = ratio < node_at(line, line->table->peak).ratio;
+  return is_below_peak ? larger(steady_flow(line, ratio), top_flow) : top_flow;
+}
+
+/* A pressure ratio that is only a little above the peak's still starts forward. */
+static double start_flow(const Line *line, double ratio) {
+  double peak = node_at(line, line->table->peak).ratio;
+  double reach = peak + smaller(line->table->start_allowance * peak, peak - 1);
+  return ratio <= reach ? forward_flow(line, ratio) : steady_flow(line, ratio);
 }
 
 static inline bool is_on_map(const Line *line, double speed, Node point) {

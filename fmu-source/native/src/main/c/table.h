@@ -11,20 +11,21 @@ typedef struct {
   double flow, ratio, torque;
 } Node;
 
-/* A line's speed, and how far the measured map reaches there. */
+/* A line's speed, how far the measured map reaches there, and the last flow at its peak's ratio. */
 typedef struct {
-  double speed, lowest_flow, highest_flow, lowest_ratio;
+  double speed, lowest_flow, highest_flow, lowest_ratio, top_flow;
 } Row;
 
 typedef struct {
   int lines, nodes;
   int zero, peak, choke;              /* the nodes at the bounds of the regions */
   double lowest_speed, highest_speed; /* of the measured map */
+  double start_allowance;             /* see SurgeOnset.java */
   const Row *row;                     /* one for each line */
   const Node *node;                   /* line after line, each from reverse flow to past choke */
 } Table;
 
-enum { TABLE_HEADER = 7, ROW_NUMBERS = 4, NODE_NUMBERS = 3 };
+enum { TABLE_HEADER = 8, ROW_NUMBERS = 5, NODE_NUMBERS = 3 };
 
 /* Lays a table over numbers. Returns the number after it, or null if it does not fit. */
 static const double *table_at(Table *table, const double *numbers, const double *end) {
@@ -39,7 +40,8 @@ static const double *table_at(Table *table, const double *numbers, const double 
                    .peak = (int)numbers[3],
                    .choke = (int)numbers[4],
                    .lowest_speed = numbers[5],
-                   .highest_speed = numbers[6]};
+                   .highest_speed = numbers[6],
+                   .start_allowance = numbers[7]};
   numbers += TABLE_HEADER;
   ptrdiff_t size = (ptrdiff_t)table->lines * (ROW_NUMBERS + NODE_NUMBERS * table->nodes);
   bool in_order =

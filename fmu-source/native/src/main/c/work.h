@@ -2,6 +2,7 @@
 #ifndef VOLUTE_WORK_H
 #define VOLUTE_WORK_H
 
+#include "arithmetic.h"
 #include "gas.h"
 #include "speed_line.h"
 #include "table.h"

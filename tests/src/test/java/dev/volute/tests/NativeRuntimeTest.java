@@ -39,6 +39,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -86,6 +87,7 @@ class NativeRuntimeTest {
                 0.0,
                 W_START,
                 random.nextDouble(-0.06, 0.2)));
+        values.put(FmuVariable.OUTLET_VOLUME, i % 3 == 0 ? 0.002 : 0);
         for (Instance unit : List.of(exact, table)) {
           unit.call("Reset");
           values.forEach(unit::set);
@@ -105,10 +107,20 @@ class NativeRuntimeTest {
             .as("%s", values)
             .isCloseTo(exact.get(ETA), within(hasCorners ? 0.03 : 0.01));
         assertThat(table.get(SURGE_MARGIN)).isCloseTo(exact.get(SURGE_MARGIN), within(0.02));
+
         disagreements +=
             table.get(REGION) != exact.get(REGION) || table.get(ON_MAP) != exact.get(ON_MAP)
                 ? 1
                 : 0;
+        if (flow == FlowMode.DYNAMIC) {
+          Stream.of(exact, table)
+              .forEach(unit -> unit.set(P_OUT, 1.01 * unit.get(P_OUT)).step(5e-4));
+          assertThat(table.get(W))
+              .as("a second step from %s", values)
+              .isCloseTo(exact.get(W), within(4e-4));
+          assertThat(table.get(FmuVariable.SURGE_FLOW_MARGIN))
+              .isCloseTo(exact.get(FmuVariable.SURGE_FLOW_MARGIN), within(0.1));
+        }
       }
     }
     assertThat(disagreements).as("points on the edge of a region or of the map").isLessThan(6);

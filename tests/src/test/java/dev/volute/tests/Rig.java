@@ -11,8 +11,8 @@ final class Rig {
   private Rig() {}
 
   /** Returns the plenum's pressure ratio after a step in s, with an inflow in kg/s. */
-  static double ratioAfter(double ratio, double inflow, double step) {
-    double outflow = 0.0304 * Math.sqrt(Math.max(ratio - 1, 0) / 0.72);
+  static double ratioAfter(double ratio, double inflow, double opening, double step) {
+    double outflow = opening * 0.0304 * Math.sqrt(Math.max(ratio - 1, 0) / 0.72);
     return ratio + step * 1.4 * 287 * 380 / 5.48e-3 * (inflow - outflow) / 101_325;
   }
 }

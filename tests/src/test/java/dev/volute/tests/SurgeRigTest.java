@@ -44,7 +44,7 @@ class SurgeRigTest {
           new int[] {FmuVariable.P_OUT.reference(), FmuVariable.N.reference()},
           new double[] {101_325 * ratio, 130_000});
       slave.doStep(2e-5);
-      ratio = Rig.ratioAfter(ratio, slave.getReal(FmuVariable.W.reference())[0], 2e-5);
+      ratio = Rig.ratioAfter(ratio, slave.getReal(FmuVariable.W.reference())[0], 1, 2e-5);
       ratios[i] = ratio;
     }
     return SurgeCycle.of(times, ratios).orElseThrow();

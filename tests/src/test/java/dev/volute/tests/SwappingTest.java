@@ -5,6 +5,7 @@ import static dev.volute.slave.FmuVariable.N;
 import static dev.volute.slave.FmuVariable.P_IN;
 import static dev.volute.slave.FmuVariable.P_OUT;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.volute.binaries.FmuRuntime;
 import dev.volute.export.ExportOptions;
@@ -13,8 +14,10 @@ import dev.volute.maps.MapReader;
 import dev.volute.model.ModelKind;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
+import dev.volute.slave.FmuVariable;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.stream.Stream;
 
 class SwappingTest {
   private static final List<ParameterSet> SETS =
@@ -54,6 +57,29 @@ class SwappingTest {
       assertThat(List.of(unit.trySet(COMPRESSOR, 0), unit.trySet(COMPRESSOR, 3)))
           .containsOnly(Instance.ERROR);
       assertThat(unit.log).last().asString().contains("1 = example_map, 2 = surge_rig");
+    }
+  }
+
+  @EachRuntime
+  void theDuctFollowsTheCompressorUnlessItIsSetToAnyValue(FmuRuntime runtime) throws Exception {
+    try (Instance unit =
+        new Instance(Unpacked.of(ExportOptions.of(runtime), SETS.get(0), SETS.get(1)))) {
+      // An importer writes the start value back. The first compressor's own length is 1.4 m.
+      unit.set(FmuVariable.DUCT_DIAMETER, 0)
+          .set(FmuVariable.DUCT_LENGTH, 1.4)
+          .set(COMPRESSOR, 2)
+          .start();
+      assertThat(
+              Stream.of(
+                      FmuVariable.DUCT_DIAMETER,
+                      FmuVariable.DUCT_DIAMETER_USED,
+                      FmuVariable.DUCT_LENGTH,
+                      FmuVariable.DUCT_LENGTH_USED)
+                  .map(unit::get))
+          .containsExactly(0.04, 0.04, 1.4, 1.4);
+      double before = unit.get(FmuVariable.DER_W);
+      assertThat(unit.set(P_OUT, unit.get(P_OUT) + 1000).get(FmuVariable.DER_W) - before)
+          .isCloseTo(-1000 * Math.PI * 0.04 * 0.04 / (4 * 1.4), withinPercentage(1e-6));
     }
   }
 }

@@ -54,6 +54,18 @@ final class ExportCommand implements Runnable {
           "dynamic (default): flow is a state, and can surge. static: flow follows straight from pressure ratio and speed.")
   private FlowMode flow = FlowMode.DYNAMIC;
 
+  private enum Ports {
+    STANDARD,
+    ALL
+  }
+
+  @Option(
+      names = "--outputs",
+      paramLabel = "WHICH",
+      description =
+          "standard (default): W, eta, T_out and torque. all: also power, heat_loss, the margins, region and on_map.")
+  private Ports outputs = Ports.STANDARD;
+
   @Override
   public void run() {
     console.requireUsage(fmiVersion == 2 || fmiVersion == 3, "--fmi must be 2 or 3.");
@@ -62,7 +74,7 @@ final class ExportCommand implements Runnable {
         Fmu.of(
             String.valueOf(output.getFileName()),
             sets,
-            new ExportOptions(runtime, fmiVersion, flow));
+            new ExportOptions(runtime, fmiVersion, flow, outputs == Ports.ALL));
     new Outputs(files).add(output, fmu.toBytes()).write();
     describe(output, fmu, console);
   }

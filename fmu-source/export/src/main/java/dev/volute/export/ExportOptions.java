@@ -3,13 +3,16 @@ package dev.volute.export;
 import dev.volute.binaries.FmuRuntime;
 import dev.volute.model.VoluteException;
 import dev.volute.slave.FlowMode;
+import dev.volute.slave.FmuVariable;
+import dev.volute.slave.internal.Traits;
 
 /**
  * What kind of FMU to make.
  *
  * @param fmiVersion 2 or 3
+ * @param allOutputs whether power, heat loss, the margins, region and on_map are output ports too
  */
-public record ExportOptions(FmuRuntime runtime, int fmiVersion, FlowMode flow) {
+public record ExportOptions(FmuRuntime runtime, int fmiVersion, FlowMode flow, boolean allOutputs) {
   /**
    * Checks the options.
    *
@@ -21,9 +24,21 @@ public record ExportOptions(FmuRuntime runtime, int fmiVersion, FlowMode flow) {
     }
   }
 
+  /** Makes the options for an FMU with the four usual outputs. */
+  public ExportOptions(FmuRuntime runtime, int fmiVersion, FlowMode flow) {
+    this(runtime, fmiVersion, flow, false);
+  }
+
   /** Returns the options for FMI 2 with dynamic flow. */
   public static ExportOptions of(FmuRuntime runtime) {
     return new ExportOptions(runtime, 2, FlowMode.DYNAMIC);
+  }
+
+  /** Returns a variable's causality in such an FMU. */
+  FmuVariable.Role roleOf(FmuVariable variable) {
+    return allOutputs && Traits.isOptionalOutput(variable)
+        ? FmuVariable.Role.OUTPUT
+        : variable.role();
   }
 
   boolean isNative() {

@@ -8,12 +8,10 @@ import dev.volute.model.ParameterSet;
 import dev.volute.model.Region;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.FmuVariable.Kind;
-import dev.volute.slave.FmuVariable.Role;
-import dev.volute.slave.Values;
+import dev.volute.slave.internal.Traits;
 import java.io.StringReader;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -24,13 +22,13 @@ import java.util.stream.Stream;
 final class ModelDescription {
   private final List<ParameterSet> sets;
   private final ExportOptions options;
-  private final Values start;
+  private final double[] start;
   private final Map<String, Object> fields = new HashMap<>();
 
   ModelDescription(String identifier, String guid, List<ParameterSet> sets, ExportOptions options) {
     this.sets = sets;
     this.options = options;
-    start = Values.atStart(sets.get(0));
+    start = Traits.startValues(sets);
     fields.put("identifier", identifier);
     fields.put("guid", guid);
     fields.put("version", Fmu.toolVersion());
@@ -91,33 +89,19 @@ final class ModelDescription {
     row.put("name", variable.fmiName());
     row.put("reference", variable.reference());
     row.put("meaning", variable.description() + (isChoice ? ": " + FmuData.choices(sets) : ""));
-    row.put(
-        "causality",
-        variable.role() == Role.CALCULATED_PARAMETER
-            ? "calculatedParameter"
-            : variable.role().name().toLowerCase(Locale.ROOT));
-    row.put(
-        "variability",
-        switch (variable.role()) {
-          case PARAMETER, CALCULATED_PARAMETER -> "fixed";
-          case INPUT, OUTPUT, LOCAL -> variable.kind() == Kind.REAL ? "continuous" : "discrete";
-        });
-    row.put(
-        "initial",
-        switch (variable.role()) {
-          case INPUT -> "";
-          case PARAMETER -> "exact";
-          case OUTPUT, CALCULATED_PARAMETER, LOCAL -> "calculated";
-        });
+    row.put("causality", Traits.causality(options.roleOf(variable)));
+    row.put("variability", Traits.variability(variable));
+    row.put("initial", Traits.initial(variable));
     row.put("fmi2Type", typeName(variable, "Real", "Integer"));
     row.put("fmi3Type", typeName(variable, "Float64", "Int32"));
     row.put("unit", variable.unit());
     row.put("declaredType", variable.kind() == Kind.ENUMERATION ? "Region" : "");
     row.put("start", variable.isSettable() ? startValue(variable) : "");
-    row.put("min", isChoice ? "1" : variable.hasRange() ? Numbers.exact(variable.min()) : "");
+    double least = Traits.mayBeAutomatic(variable) ? 0 : variable.min();
+    row.put("min", isChoice ? "1" : variable.hasRange() ? Numbers.exact(least) : "");
     row.put(
         "max", isChoice ? sets.size() : variable.hasRange() ? Numbers.exact(variable.max()) : "");
-    row.put("nominal", isState ? Numbers.exact(start.get(FmuVariable.W_MAX)) : "");
+    row.put("nominal", isState ? Numbers.exact(start[FmuVariable.W_MAX.reference()]) : "");
     row.put("reinit", isState ? "true" : "");
     row.put(
         "derivativeOf",
@@ -126,7 +110,7 @@ final class ModelDescription {
   }
 
   private String startValue(FmuVariable variable) {
-    double value = start.get(variable);
+    double value = start[variable.reference()];
     return variable.kind() == Kind.BOOLEAN ? String.valueOf(value != 0) : Numbers.exact(value);
   }
 

@@ -18,6 +18,7 @@ import static dev.volute.slave.FmuVariable.W_START;
 import dev.volute.slave.FlowMode;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.FmuVariable.Role;
+import dev.volute.slave.internal.Traits;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,7 @@ final class ModelStructure {
     List<FmuVariable> initial =
         Stream.of(outputs, withRole(Role.CALCULATED_PARAMETER), derivative)
             .flatMap(List::stream)
+            .sorted()
             .toList();
     return Map.of(
         "outputs",
@@ -62,6 +64,10 @@ final class ModelStructure {
     if (options.exposesState()) {
       known.add(W);
     }
+    // Only FMI 3 lists the parameters that may change while it runs.
+    if (options.fmiVersion() == 3 && (unknown != W || options.flow() == FlowMode.STATIC)) {
+      withRole(Role.PARAMETER).stream().filter(Traits::isTunable).forEach(known::add);
+    }
     return known;
   }
 
@@ -71,11 +77,14 @@ final class ModelStructure {
         case N_MAX -> EnumSet.of(COMPRESSOR, SPEED_SCALE);
         case W_MAX -> EnumSet.of(COMPRESSOR, FLOW_SCALE);
         case PRESSURE_RATIO_MAX -> EnumSet.of(COMPRESSOR, PRESSURE_SCALE);
+        case DUCT_DIAMETER_USED -> EnumSet.of(COMPRESSOR, DUCT_DIAMETER);
+        case DUCT_LENGTH_USED -> EnumSet.of(COMPRESSOR, DUCT_LENGTH);
         default -> EnumSet.of(COMPRESSOR);
       };
     }
     Set<FmuVariable> known = EnumSet.copyOf(INPUTS);
     known.addAll(withRole(Role.PARAMETER));
+    known.remove(FmuVariable.OUTLET_VOLUME);
     if (unknown != DER_W) {
       known.removeAll(Set.of(DUCT_DIAMETER, DUCT_LENGTH));
     }
@@ -85,8 +94,10 @@ final class ModelStructure {
     return known;
   }
 
-  private static List<FmuVariable> withRole(Role role) {
-    return Stream.of(FmuVariable.values()).filter(variable -> variable.role() == role).toList();
+  private List<FmuVariable> withRole(Role role) {
+    return Stream.of(FmuVariable.values())
+        .filter(variable -> options.roleOf(variable) == role)
+        .toList();
   }
 
   private static List<Map<String, Object>> rows(

@@ -68,8 +68,12 @@ final class SpeedTable {
         DoubleStream.builder().add(grid.lines().size()).add(grid.positions().size());
     IntStream.of(Characteristic.ZERO_FLOW, Characteristic.PEAK, Characteristic.CHOKE)
         .forEach(position -> numbers.add(grid.positions().headSet((double) position).size()));
-    numbers.add((1 - edge) * lowest).add((1 + edge) * highest);
+    numbers
+        .add((1 - edge) * lowest)
+        .add((1 + edge) * highest)
+        .add(set.basis().surge().startAllowance());
     for (double speed : grid.lines().keySet()) {
+      Characteristic line = compressor.line(speed);
       MapExtent.Span span =
           map.spanAt(Numbers.clamp(speed, lowest, highest))
               .orElse(new MapExtent.Span(speed, 0, 0, 0));
@@ -77,7 +81,8 @@ final class SpeedTable {
           .add(speed)
           .add((1 - edge) * span.lowestFlow())
           .add((1 + edge) * span.highestFlow())
-          .add((1 - edge) * span.lowestPressureRatio());
+          .add((1 - edge) * span.lowestPressureRatio())
+          .add(line.steadyFlow(line.peak().ratio()));
     }
     grid.lines()
         .values()

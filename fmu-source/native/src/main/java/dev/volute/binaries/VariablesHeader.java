@@ -6,7 +6,11 @@ import dev.volute.model.Conditions;
 import dev.volute.model.Numbers;
 import dev.volute.model.Region;
 import dev.volute.model.Work;
+import dev.volute.model.internal.lines.StaticFlow;
+import dev.volute.model.internal.lines.SurgeMargin;
 import dev.volute.slave.FmuVariable;
+import dev.volute.slave.internal.Coupling;
+import dev.volute.slave.internal.Traits;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -21,12 +25,14 @@ final class VariablesHeader {
       references.append(Numbers.format("  VAR_%s = %d,\n", variable.name(), variable.reference()));
       rows.append(
           Numbers.format(
-              "    {\"%s\", ROLE_%s, TYPE_%s, %s, %s},\n",
+              "    {\"%s\", ROLE_%s, TYPE_%s, %s, %s, %d, %d},\n",
               variable.fmiName(),
               variable.role(),
               variable.kind(),
               variable.hasRange() ? variable.min() : "-DBL_MAX",
-              variable.hasRange() ? variable.max() : "DBL_MAX"));
+              variable.hasRange() ? variable.max() : "DBL_MAX",
+              Traits.isTunable(variable) ? 1 : 0,
+              Traits.mayBeAutomatic(variable) ? 1 : 0));
     }
     StringBuilder constants = new StringBuilder();
     constants().forEach((name, value) -> constants.append("#define " + name + " " + value + "\n"));
@@ -51,10 +57,11 @@ final class VariablesHeader {
           const char *name;
           unsigned role, type;
           double min, max;
+          int is_tunable, may_be_automatic;
         } Variable;
 
         static const Variable VARIABLES[VARIABLE_END] = {
-            {"time", ROLE_LOCAL, TYPE_REAL, -DBL_MAX, DBL_MAX},
+            {"time", ROLE_LOCAL, TYPE_REAL, -DBL_MAX, DBL_MAX, 0, 0},
         %s};
 
         #endif
@@ -70,6 +77,13 @@ final class VariablesHeader {
     constants.put("LEAST_LOSS", Work.LEAST_LOSS);
     constants.put("LEAST_CHURN", Work.LEAST_CHURN);
     constants.put("STATIC_RAMP", Characteristic.STATIC_RAMP);
+    constants.put("IDLE_GAIN", StaticFlow.IDLE_GAIN);
+    constants.put("IDLE_RATIO", StaticFlow.IDLE_RATIO);
+    constants.put("LOADED_RATIO", StaticFlow.LOADED_RATIO);
+    constants.put("LEAST_INERTIA", Coupling.LEAST_INERTIA);
+    constants.put("MOST_LEAD", Coupling.MOST_LEAD);
+    constants.put("STEP_MEMORY", Coupling.STEP_MEMORY);
+    constants.put("LEAST_MARGIN_FLOW", SurgeMargin.LEAST_FLOW);
     constants.put("CHOKE_MARGIN", Region.CHOKE_MARGIN);
     for (Region region : Region.values()) {
       constants.put("REGION_" + region.name(), region.number());

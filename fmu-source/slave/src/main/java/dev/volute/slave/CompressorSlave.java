@@ -2,8 +2,10 @@ package dev.volute.slave;
 
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
-import dev.volute.model.Duct;
+import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
+import dev.volute.slave.internal.Coupling;
+import dev.volute.slave.internal.Traits;
 import java.util.List;
 import org.javafmi.framework.FmiSimulation;
 import org.javafmi.framework.State;
@@ -22,11 +24,12 @@ public final class CompressorSlave extends FmiSimulation {
   private Values values;
   private @Nullable Compressor compressor; // null after a parameter has changed
   private boolean started;
+  private Coupling coupling = Coupling.AT_START;
 
   public CompressorSlave(List<ParameterSet> sets, FlowMode flowMode) {
     this.sets = List.copyOf(sets);
     this.flowMode = flowMode;
-    values = Values.atStart(sets.get(0));
+    values = Values.atStart(sets);
     // JavaFMI would keep values that are set before registration in a map, unchecked.
     for (FmuVariable variable : FmuVariable.values()) {
       register(variable.fmiName(), new Port(variable));
@@ -72,24 +75,42 @@ public final class CompressorSlave extends FmiSimulation {
       return Status.WARNING;
     }
     Compressor.Running running = chosen.in(conditions);
+    OperatingPoint point;
     if (flowMode == FlowMode.STATIC) {
-      values.set(running.withoutSurge());
+      point = running.withoutSurge();
     } else {
-      Duct duct = values.duct();
-      double flow =
-          started ? running.flowAfter(get(FmuVariable.W), duct, stepSize) : running.steadyFlow();
-      values.set(running.at(flow));
-      values.set(FmuVariable.DER_W, running.acceleration(flow, duct));
+      point = running.at(started ? flowAfter(stepSize, chosen, running) : running.startFlow());
+      values.set(FmuVariable.DER_W, running.acceleration(point.flow(), values.duct()));
+    }
+    values.set(point);
+    values.set(FmuVariable.HEAT_LOSS, running.heatLoss(point));
+    if (stepSize > 0) {
+      coupling = coupling.after(conditions.outletPressure(), stepSize);
     }
     started = true;
     return Status.OK;
   }
 
+  private double flowAfter(double step, Compressor chosen, Compressor.Running running) {
+    double volume = get(FmuVariable.OUTLET_VOLUME);
+    if (volume == 0 || step == 0) {
+      return running.flowAfter(get(FmuVariable.W), values.duct(), step);
+    }
+    Conditions now = values.conditions();
+    return chosen
+        .in(coupling.ahead(now, step))
+        .flowAfter(
+            get(FmuVariable.W),
+            coupling.slowed(values.duct(), volume, chosen.basis().gas(), now, step),
+            step);
+  }
+
   @Override
   public Status reset() {
-    values = Values.atStart(sets.get(0));
+    values = Values.atStart(sets);
     compressor = null;
     started = false;
+    coupling = Coupling.AT_START;
     return Status.OK;
   }
 
@@ -99,7 +120,8 @@ public final class CompressorSlave extends FmiSimulation {
   }
 
   /** Goes on from a given flow, in kg/s, or from the steady one if it is NaN. */
-  void resume(double flow) {
+  void resume(double flow, Coupling remembered) {
+    coupling = remembered;
     started = !Double.isNaN(flow);
     values.set(FmuVariable.W, started ? flow : 0);
   }
@@ -115,7 +137,8 @@ public final class CompressorSlave extends FmiSimulation {
     boolean inRange =
         variable == FmuVariable.COMPRESSOR
             ? value >= 1 && value <= sets.size()
-            : value >= variable.min() && value <= variable.max();
+            : (value >= variable.min() && value <= variable.max())
+                || (value == 0 && Traits.mayBeAutomatic(variable));
     if (!variable.isSettable() || !inRange) {
       logger().error(variable.fmiName() + " cannot be set to " + value);
       return Status.ERROR;
@@ -131,6 +154,11 @@ public final class CompressorSlave extends FmiSimulation {
       values.set(variable, toNumber(state.get(variable.fmiName())));
     }
     started = (Boolean) state.get("started");
+    coupling =
+        new Coupling(
+            toNumber(state.get("lastPressure")),
+            toNumber(state.get("lastStep")),
+            toNumber(state.get("longestStep")));
     compressor = null;
   }
 
@@ -138,6 +166,9 @@ public final class CompressorSlave extends FmiSimulation {
   protected State getState() {
     State state = super.getState();
     state.put("started", started);
+    state.put("lastPressure", coupling.lastPressure());
+    state.put("lastStep", coupling.lastStep());
+    state.put("longestStep", coupling.longestStep());
     return state;
   }
 

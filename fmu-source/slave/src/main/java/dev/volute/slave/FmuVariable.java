@@ -20,8 +20,12 @@ public enum FmuVariable {
   T_OUT("T_out", OUTPUT, "K", "Total temperature at the outlet, meaningful in forward flow"),
   TORQUE("torque", OUTPUT, "N.m", "Torque, positive when it loads the shaft"),
   DUCT_DIAMETER(
-      "duct_diameter", "m", 1e-4, 100, "Diameter of the duct that gives the flow inertia"),
-  DUCT_LENGTH("duct_length", "m", 1e-4, 1e4, "Length of that duct"),
+      "duct_diameter",
+      "m",
+      1e-4,
+      100,
+      "Diameter of the duct that gives the flow inertia; 0 for the compressor's own"),
+  DUCT_LENGTH("duct_length", "m", 1e-4, 1e4, "Length of that duct; 0 for the compressor's own"),
   STEADY_START("steady_start", PARAMETER, Kind.BOOLEAN, "Start at the steady flow, not at W_start"),
   W_START("W_start", "kg/s", -1e6, 1e6, "Mass flow at the start, if steady_start is false"),
   FLOW_SCALE("flow_scale", "1", 0.1, 10, "Factor on the map's flows"),
@@ -40,11 +44,23 @@ public enum FmuVariable {
   POWER("power", LOCAL, "W", "Shaft power"),
   W_CORRECTED("W_corrected", LOCAL, "kg/s", "Mass flow at reference conditions"),
   N_CORRECTED("N_corrected", LOCAL, "rpm", "Speed at reference conditions"),
-  SURGE_MARGIN("surge_margin", LOCAL, "1", "Flow above the zero-slope flow, over the choke flow"),
+  SURGE_MARGIN("surge_margin", LOCAL, "1", "Flow above the surge flow, over the choke flow"),
   CHOKE_MARGIN("choke_margin", LOCAL, "1", "Flow below the choke flow, over the choke flow"),
   REGION("region", LOCAL, Kind.ENUMERATION, "Part of the speed line that the flow is in"),
   ON_MAP("on_map", LOCAL, Kind.BOOLEAN, "True inside the measured zone"),
-  DER_W("der(W)", LOCAL, "kg/s2", "Rate of change of the mass flow");
+  DER_W("der(W)", LOCAL, "kg/s2", "Rate of change of the mass flow"),
+  OUTLET_VOLUME(
+      "outlet_volume",
+      "m3",
+      0,
+      1e6,
+      "Volume behind the compressor, which keeps coarse steps stable; 0 for no help"),
+  HEAT_LOSS("heat_loss", LOCAL, "W", "Shaft power that the forward flow does not carry away"),
+  SURGE_FLOW_MARGIN(
+      "surge_flow_margin", LOCAL, "1", "Flow above the surge flow, over the flow; at least -1"),
+  DUCT_DIAMETER_USED(
+      "duct_diameter_used", CALCULATED_PARAMETER, "m", "Diameter of the duct in use"),
+  DUCT_LENGTH_USED("duct_length_used", CALCULATED_PARAMETER, "m", "Length of the duct in use");
 
   /** FMI's causality. */
   public enum Role {

@@ -2,6 +2,7 @@ package dev.volute.slave;
 
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
+import dev.volute.slave.internal.Coupling;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -23,8 +24,9 @@ import org.javafmi.framework.FmiSimulation.Status;
  *
  * <p>Standard input is a two-way channel, so nothing that a JVM prints can get into the protocol.
  * Each message, either way, is one array of doubles indexed by value reference. In a request, slot
- * 0 is the step size and W is the flow to go on from, or NaN for the steady one. In a reply, slot 0
- * is the FMI status. The process thus keeps no history, and it ends when the channel closes.
+ * 0 is the step size and W is the flow to go on from, or NaN for the steady one. The three numbers
+ * of {@link Coupling} follow. In a reply, slot 0 is the FMI status. The process thus keeps no
+ * history, and it ends when the channel closes.
  */
 public final class SlaveProcess {
   private static final FmuVariable[] VARIABLES = FmuVariable.values();
@@ -46,7 +48,7 @@ public final class SlaveProcess {
 
   private static void serve(CompressorSlave slave, InputStream in, OutputStream out)
       throws IOException {
-    byte[] bytes = new byte[FmuVariable.END * Double.BYTES];
+    byte[] bytes = new byte[(FmuVariable.END + 3) * Double.BYTES];
     DoubleBuffer message = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asDoubleBuffer();
     out.write(bytes); // Tells the library that this Java works.
     while (in.readNBytes(bytes, 0, bytes.length) == bytes.length) {
@@ -55,7 +57,10 @@ public final class SlaveProcess {
           slave.set(variable, message.get(variable.reference()));
         }
       }
-      slave.resume(message.get(FmuVariable.W.reference()));
+      int end = FmuVariable.END;
+      slave.resume(
+          message.get(FmuVariable.W.reference()),
+          new Coupling(message.get(end), message.get(end + 1), message.get(end + 2)));
       Status status = slave.doStep(message.get(0));
       message.put(0, status.code());
       for (FmuVariable variable : VARIABLES) {

@@ -9,6 +9,7 @@ import dev.volute.model.Region;
 import dev.volute.model.Scales;
 import dev.volute.model.StartPoint;
 import dev.volute.model.Work;
+import dev.volute.slave.internal.Traits;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -51,6 +52,13 @@ public final class Values {
     return start;
   }
 
+  /** Returns the values before initialisation, for an FMU that holds these compressors. */
+  static Values atStart(List<ParameterSet> sets) {
+    Values start = new Values();
+    System.arraycopy(Traits.startValues(sets), 0, start.values, 0, FmuVariable.END);
+    return start;
+  }
+
   /** Returns the name, in an FMU's resources, of the set that a value of compressor picks. */
   public static String setFileName(int compressor) {
     return "compressor-" + compressor + ".json";
@@ -70,7 +78,7 @@ public final class Values {
   }
 
   Duct duct() {
-    return new Duct(get(FmuVariable.DUCT_DIAMETER), get(FmuVariable.DUCT_LENGTH));
+    return new Duct(get(FmuVariable.DUCT_DIAMETER_USED), get(FmuVariable.DUCT_LENGTH_USED));
   }
 
   Scales scales() {
@@ -96,6 +104,13 @@ public final class Values {
     set(FmuVariable.P_REF, basis.reference().pressure());
     set(FmuVariable.CP, basis.gas().cp());
     set(FmuVariable.GAMMA, basis.gas().gamma());
+    Duct own = Duct.around(basis.impeller());
+    set(FmuVariable.DUCT_DIAMETER_USED, givenOr(FmuVariable.DUCT_DIAMETER, own.diameter()));
+    set(FmuVariable.DUCT_LENGTH_USED, givenOr(FmuVariable.DUCT_LENGTH, own.length()));
+  }
+
+  private double givenOr(FmuVariable parameter, double automatic) {
+    return get(parameter) > 0 ? get(parameter) : automatic;
   }
 
   void set(FmuVariable variable, double value) {
@@ -118,6 +133,7 @@ public final class Values {
     set(FmuVariable.W_CORRECTED, point.correctedFlow());
     set(FmuVariable.N_CORRECTED, point.correctedSpeed());
     set(FmuVariable.SURGE_MARGIN, point.surgeMargin());
+    set(FmuVariable.SURGE_FLOW_MARGIN, point.surgeFlowMargin());
     set(FmuVariable.CHOKE_MARGIN, point.chokeMargin());
     set(FmuVariable.REGION, point.region().number());
     set(FmuVariable.ON_MAP, point.onMap() ? 1 : 0);

@@ -1,0 +1,96 @@
+package dev.volute.slave.internal;
+
+import static dev.volute.slave.FmuVariable.CHOKE_MARGIN;
+import static dev.volute.slave.FmuVariable.DUCT_DIAMETER;
+import static dev.volute.slave.FmuVariable.DUCT_LENGTH;
+import static dev.volute.slave.FmuVariable.EFFICIENCY_SCALE;
+import static dev.volute.slave.FmuVariable.FLOW_SCALE;
+import static dev.volute.slave.FmuVariable.HEAT_LOSS;
+import static dev.volute.slave.FmuVariable.N_MAX;
+import static dev.volute.slave.FmuVariable.ON_MAP;
+import static dev.volute.slave.FmuVariable.POWER;
+import static dev.volute.slave.FmuVariable.PRESSURE_RATIO_MAX;
+import static dev.volute.slave.FmuVariable.PRESSURE_SCALE;
+import static dev.volute.slave.FmuVariable.REGION;
+import static dev.volute.slave.FmuVariable.SPEED_SCALE;
+import static dev.volute.slave.FmuVariable.SURGE_FLOW_MARGIN;
+import static dev.volute.slave.FmuVariable.SURGE_MARGIN;
+import static dev.volute.slave.FmuVariable.W_MAX;
+
+import dev.volute.model.ParameterSet;
+import dev.volute.slave.FmuVariable;
+import dev.volute.slave.Values;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** What the slave, the C library and the model description must agree on about a variable. */
+public final class Traits {
+  private static final Set<FmuVariable> TUNABLE =
+      EnumSet.of(
+          FLOW_SCALE,
+          PRESSURE_SCALE,
+          EFFICIENCY_SCALE,
+          SPEED_SCALE,
+          N_MAX,
+          W_MAX,
+          PRESSURE_RATIO_MAX);
+  private static final Set<FmuVariable> OPTIONAL_OUTPUTS =
+      EnumSet.of(POWER, HEAT_LOSS, SURGE_MARGIN, SURGE_FLOW_MARGIN, CHOKE_MARGIN, REGION, ON_MAP);
+
+  private Traits() {}
+
+  /** Tells whether a parameter, or what is calculated from it, may change during a run. */
+  public static boolean isTunable(FmuVariable variable) {
+    return TUNABLE.contains(variable);
+  }
+
+  /** Tells whether an export can make an output of a local. */
+  public static boolean isOptionalOutput(FmuVariable variable) {
+    return OPTIONAL_OUTPUTS.contains(variable);
+  }
+
+  /** Tells whether 0, beside a parameter's range, stands for the chosen compressor's own value. */
+  public static boolean mayBeAutomatic(FmuVariable variable) {
+    return variable == DUCT_DIAMETER || variable == DUCT_LENGTH;
+  }
+
+  /** Returns FMI's name for the causality. */
+  public static String causality(FmuVariable.Role role) {
+    return role == FmuVariable.Role.CALCULATED_PARAMETER
+        ? "calculatedParameter"
+        : role.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Returns FMI's name for the variability. */
+  public static String variability(FmuVariable variable) {
+    return switch (variable.role()) {
+      case PARAMETER, CALCULATED_PARAMETER -> isTunable(variable) ? "tunable" : "fixed";
+      case INPUT, OUTPUT, LOCAL ->
+          variable.kind() == FmuVariable.Kind.REAL ? "continuous" : "discrete";
+    };
+  }
+
+  /** Returns FMI's name for how a variable gets its first value. An input has none. */
+  public static String initial(FmuVariable variable) {
+    return switch (variable.role()) {
+      case INPUT -> "";
+      case PARAMETER -> "exact";
+      case OUTPUT, CALCULATED_PARAMETER, LOCAL -> "calculated";
+    };
+  }
+
+  /**
+   * Returns the start values of an FMU, by value reference. With several compressors, the duct
+   * starts as automatic.
+   */
+  public static double[] startValues(List<ParameterSet> sets) {
+    double[] values = Values.atStart(sets.get(0)).toArray();
+    if (sets.size() > 1) {
+      values[DUCT_DIAMETER.reference()] = 0;
+      values[DUCT_LENGTH.reference()] = 0;
+    }
+    return values;
+  }
+}
