@@ -11,7 +11,9 @@ import dev.volute.export.Fmu;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -45,15 +47,7 @@ class ScenarioTest {
     return Checkout.volute(
             folder,
             Stream.concat(
-                    Stream.of(
-                        "simulate",
-                        runtime + ".fmu",
-                        "-o",
-                        "out.csv",
-                        "--volume",
-                        VOLUME,
-                        "--inertia",
-                        INERTIA),
+                    Stream.of("simulate", runtime + ".fmu", "-o", "out.csv", "--volume", VOLUME),
                     Stream.of(options))
                 .toArray())
         .done()
@@ -130,7 +124,7 @@ class ScenarioTest {
 
   @Test
   void spoolUpRunsFromRestToItsSpeed() throws Exception {
-    simulate(FmuRuntime.NATIVE, "--scenario", "spool-up", "--speed", 130_000);
+    simulate(FmuRuntime.NATIVE, "--scenario", "spool-up", "--inertia", INERTIA, "--speed", 130_000);
     assertThat(column("N")[0]).isZero();
     assertThat(last("N")).isCloseTo(130_000, withinPercentage(1));
     assertThat(last("torque") * last("N") * Math.PI / 30)
@@ -142,7 +136,8 @@ class ScenarioTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void inATipOutTheSurgeValvePreventsFlowReversal(boolean valve) throws Exception {
-    simulate(FmuRuntime.NATIVE, "--scenario", "tip-out", "--surge-valve=" + valve);
+    simulate(
+        FmuRuntime.NATIVE, "--scenario", "tip-out", "--inertia", INERTIA, "--surge-valve=" + valve);
     assertThat(Arrays.stream(column("W")).allMatch(flow -> flow > 0)).isEqualTo(valve);
     assertPlenumBalances();
     assertShaftBalances();
@@ -167,7 +162,19 @@ class ScenarioTest {
     Files.writeString(
         folder.resolve("in.csv"),
         "time,N,p_out\n2,100000,150000\n2.01,120000,150000\n2.01,120000,160000\n2.5,120000,160000\n");
-    assertThat(simulate(FmuRuntime.JAVA, "--input", "in.csv", "--set", "flow_scale=2"))
+    assertThat(
+            Checkout.volute(
+                    folder,
+                    "simulate",
+                    "java.fmu",
+                    "-o",
+                    "out.csv",
+                    "--input",
+                    "in.csv",
+                    "--set",
+                    "flow_scale=2")
+                .done()
+                .out())
         .contains("inlet pressure held");
     assertThat(column("N")[6]).isCloseTo(110_000, within(1e-3));
     assertThat(last("time")).isEqualTo(2.5);
@@ -186,5 +193,69 @@ class ScenarioTest {
             "-o",
             "out.csv")
         .refused(1, "the choices are 1 = example_map");
+  }
+
+  @Test
+  void anOptionThatAScenarioDoesNotUseIsRefused() throws Exception {
+    Checkout.volute(
+            folder,
+            "simulate",
+            "native.fmu",
+            "-o",
+            "out.csv",
+            "--scenario",
+            "surge",
+            "--inertia",
+            1)
+        .refused(2, "--inertia has no effect in the scenario surge");
+    Checkout.volute(
+            folder, "simulate", "native.fmu", "-o", "out.csv", "--input", "in.csv", "--volume", 1)
+        .refused(2, "--volume has no effect with --input");
+  }
+
+  @Test
+  void theEngineIdlesSteadilyAndBalancesItsEnergyAtAnyStep() throws Exception {
+    List<Double> timesToBoost = new ArrayList<>();
+    for (double step : new double[] {2e-4, 5e-3}) {
+      String summary = simulate(FmuRuntime.NATIVE, "--scenario", "engine", "--step", step);
+      timesToBoost.add(Double.valueOf(summary.replaceAll("(?s).*time to boost (\\S+) s.*", "$1")));
+      assertThat(summary).contains("generic", "-100 % after the lift-off", "peak speed");
+      DoubleSummaryStatistics idle =
+          Arrays.stream(column("W"), 0, (int) (1 / step)).summaryStatistics();
+      assertThat(idle.getMin()).isPositive().isCloseTo(idle.getMax(), withinPercentage(1));
+
+      double[] flow = column("W");
+      double[] inlet = column("T_in");
+      double[] outlet = column("T_out");
+      double[] loss = column("heat_loss");
+      double work = last("E_compressor") - column("E_compressor")[0];
+      assertThat(integral(i -> Math.max(flow[i], 0) * CP * (outlet[i] - inlet[i]) + loss[i]))
+          .isCloseTo(work, withinPercentage(1));
+      double unaccounted = last("E_combustion") - column("E_combustion")[0];
+      for (String sink : List.of("E_stored", "E_cooling", "E_exhaust")) {
+        unaccounted -= last(sink) - column(sink)[0];
+      }
+      assertThat(Math.abs(unaccounted)).isLessThan(0.01 * work);
+    }
+    assertThat(timesToBoost.get(1)).isCloseTo(timesToBoost.get(0), withinPercentage(5));
+  }
+
+  @Test
+  void aSecondCompressorRunsInTheSameEngine() throws Exception {
+    assertThat(
+            simulate(
+                FmuRuntime.NATIVE,
+                "--scenario",
+                "engine",
+                "--second",
+                "java.fmu",
+                "--surge-valve",
+                "--set",
+                "efficiency_scale=0.9"))
+        .contains("1. example_map: time to boost", "2. example_map: time to boost")
+        .doesNotContain("-100 %");
+    // The engine suits the first, so the better second one needs less of the turbine.
+    assertThat(column("wastegate_2")[5000]).isGreaterThan(column("wastegate_1")[5000]);
+    assertThat(column("W_2")[5000]).isCloseTo(column("W_1")[5000], withinPercentage(5));
   }
 }

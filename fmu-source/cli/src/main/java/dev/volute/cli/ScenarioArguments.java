@@ -47,18 +47,19 @@ final class ScenarioArguments {
       names = "--inertia",
       paramLabel = "KG_M2",
       converter = Positive.class,
-      description = "spool-up, tip-out: the rotor's inertia in kg m2.")
+      description = "spool-up, tip-out, engine: the rotor's inertia in kg m2.")
   @Nullable Double inertia;
 
   @Option(
       names = "--surge-valve",
-      description = "tip-out: a surge valve opens as the throttle closes.")
+      description = "tip-out, engine: a surge valve opens as the throttle closes.")
   boolean surgeValve;
 
   @Option(
       names = "--second",
       paramLabel = "Y.fmu",
-      description = "two-stage: the second stage's FMU. Default: the same as the first.")
+      description =
+          "two-stage: the second stage's FMU. Default: the same as the first. engine: another compressor, to run in the same engine.")
   @Nullable Path second;
 
   ScenarioOptions toOptions() {

@@ -38,7 +38,8 @@ final class SimulateCommand implements Runnable {
         "surge-rig: the test stand of Leufven 2011.",
         "spool-up: a turbine runs the shaft up from rest.",
         "tip-out: the throttle snaps shut.",
-        "two-stage: the second of two stages passes a pressure ratio of 1."
+        "two-stage: the second of two stages passes a pressure ratio of 1.",
+        "engine: a generic petrol engine idles, takes full load and lifts off."
       })
   private @Nullable Scenario scenario;
 
@@ -74,6 +75,15 @@ final class SimulateCommand implements Runnable {
   public void run() {
     console.requireUsage(
         (scenario == null) != (input == null), "give either --scenario or --input.");
+    for (String option : options.toOptions().given()) {
+      console.requireUsage(
+          scenario != null && scenario.options().contains(option),
+          "--"
+              + option
+              + " has no effect "
+              + (scenario == null ? "with --input" : "in the scenario " + scenario)
+              + ". Leave it out.");
+    }
     // JavaFMI prints the FMU's log to standard output, which is for results.
     PrintStream results = System.out;
 

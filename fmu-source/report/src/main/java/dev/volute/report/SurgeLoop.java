@@ -37,7 +37,8 @@ record SurgeLoop(List<double[]> points, double speed) {
     OperatingPoint point = Sizing.steadyPoint(compressor, start);
     Plenum plenum =
         new Plenum(gas, sizing.volume(), start.outletPressure(), point.outletTemperature());
-    Valve throttle = Valve.passing(point.flow(), plenum, gas, start.inlet()).opened(OPENING);
+    Valve throttle =
+        Valve.passing(point.flow(), gas, plenum.state(), start.inlet()).opened(OPENING);
     double step = sizing.step();
     List<double[]> points = new ArrayList<>();
     for (int i = 0; i <= STEPS; i++) {
@@ -50,7 +51,7 @@ record SurgeLoop(List<double[]> points, double speed) {
       plenum.exchange(
           point.flow(),
           point.outletTemperature(),
-          throttle.flowFrom(plenum),
+          throttle.flowBetween(plenum.state(), start.inlet()),
           start.inletTemperature(),
           step);
     }

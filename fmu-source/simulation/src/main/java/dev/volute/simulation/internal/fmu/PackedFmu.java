@@ -5,13 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.VoluteException;
+import dev.volute.slave.FmuVariable;
 import dev.volute.slave.Values;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.javafmi.proxy.FmuFile;
@@ -24,6 +28,7 @@ public final class PackedFmu implements AutoCloseable {
   private final List<ParameterSet> sets = new ArrayList<>();
   private final List<Simulation> instances = new ArrayList<>();
   private final List<PackedFmu> companions = new ArrayList<>();
+  private final Set<FmuVariable> declared = EnumSet.noneOf(FmuVariable.class);
   private final FmuFile unpacked;
   private final Thread cleanUp;
 
@@ -61,7 +66,12 @@ public final class PackedFmu implements AutoCloseable {
     if (sets.isEmpty() || zip.getEntry("modelDescription.xml") == null) {
       throw new VoluteException("this is not one of Volute's FMUs, and simulate runs only those.");
     }
-    if (new String(read(zip, "modelDescription.xml"), UTF_8).contains("fmiVersion=\"3")) {
+    String description = new String(read(zip, "modelDescription.xml"), UTF_8);
+    Stream.of(FmuVariable.values())
+        .filter(
+            variable -> description.contains(" name=\"" + variable.fmiName() + "\" valueReference"))
+        .forEach(declared::add);
+    if (description.contains("fmiVersion=\"3")) {
       throw new VoluteException(
           "this is an FMI 3 FMU, and simulate runs only FMI 2. Export it with --fmi 2, or run it in FMPy.");
     }
@@ -89,7 +99,7 @@ public final class PackedFmu implements AutoCloseable {
       throw new VoluteException("cannot start " + file + ". " + e.getMessage(), e);
     }
     instances.add(simulation);
-    Stage stage = new Stage(simulation, sets);
+    Stage stage = new Stage(simulation, sets, declared::contains);
     settings.forEach(stage::set);
     return stage;
   }

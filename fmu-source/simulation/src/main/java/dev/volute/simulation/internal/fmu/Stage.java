@@ -11,8 +11,11 @@ import dev.volute.model.VoluteException;
 import dev.volute.simulation.internal.parts.Sizing;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.Values;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.javafmi.proxy.Status;
@@ -28,10 +31,13 @@ public final class Stage {
 
   private final Simulation simulation;
   private final List<ParameterSet> sets;
+  private final Predicate<FmuVariable> isDeclared;
+  private final Set<FmuVariable> chosen = EnumSet.noneOf(FmuVariable.class);
   private double[] inputs;
   private double[] outputs = new double[OUTPUTS.length];
 
-  Stage(Simulation simulation, List<ParameterSet> sets) {
+  Stage(Simulation simulation, List<ParameterSet> sets, Predicate<FmuVariable> isDeclared) {
+    this.isDeclared = isDeclared;
     this.simulation = simulation;
     this.sets = sets;
     inputs = simulation.read(INPUTS).asDoubles();
@@ -57,6 +63,8 @@ public final class Stage {
                                 .map(FmuVariable::fmiName)
                                 .collect(Collectors.joining(", "))
                             + "."));
+    requireDeclared(parameter);
+    chosen.add(parameter);
     if (parameter.kind() != FmuVariable.Kind.REAL && value != (int) value) {
       throw new VoluteException(
           name + " is " + Numbers.brief(value) + ", but must be a whole number.");
@@ -70,8 +78,25 @@ public final class Stage {
         "the value of " + name);
   }
 
+  /** Sets a parameter before the start, unless the user has set it. */
+  public void setUnlessChosen(FmuVariable parameter, double value) {
+    if (!chosen.contains(parameter)) {
+      set(parameter.fmiName(), value);
+    }
+  }
+
+  private void requireDeclared(FmuVariable variable) {
+    if (!isDeclared.test(variable)) {
+      throw new VoluteException(
+          "the FMU is from an earlier Volute, and has no "
+              + variable.fmiName()
+              + ". Export it again.");
+    }
+  }
+
   /** Reads a real variable. */
   public double get(FmuVariable variable) {
+    requireDeclared(variable);
     return simulation.read(variable.fmiName()).asDouble();
   }
 

@@ -1,6 +1,7 @@
 package dev.volute.simulation.internal.parts;
 
 import dev.volute.model.Gas;
+import dev.volute.model.Inlet;
 import dev.volute.model.VoluteException;
 
 /** An adiabatic volume of well-mixed gas, with its mass and its energy as states. */
@@ -24,6 +25,15 @@ public final class Plenum {
 
   public double temperature() {
     return pressure() * volume / (gas.gasConstant() * mass);
+  }
+
+  public Inlet state() {
+    return new Inlet(temperature(), pressure());
+  }
+
+  /** Returns the internal energy, in J. */
+  public double energy() {
+    return energy;
   }
 
   /** Takes in one flow and gives out another, in kg/s, for a time in s. Either may run backward. */

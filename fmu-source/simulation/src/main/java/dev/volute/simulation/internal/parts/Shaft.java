@@ -58,7 +58,26 @@ public final class Shaft {
 
   /** Advances by a time in s, with the turbine at a share of its full torque. */
   public void step(double drive, double compressorTorque, double time) {
-    turbineTorque = drive * (1 + FRICTION) * designTorque;
+    turn(drive * (1 + FRICTION) * designTorque, compressorTorque, time);
+  }
+
+  /** Returns the turbine's power, in W, that holds the design speed. */
+  double designPower() {
+    return (1 + FRICTION) * designTorque * designSpeed * Basis.RAD_S_PER_RPM;
+  }
+
+  /** Returns the kinetic energy, in J. */
+  double energy() {
+    return inertia / 2 * Math.pow(speed * Basis.RAD_S_PER_RPM, 2);
+  }
+
+  double frictionTorque() {
+    return frictionTorque;
+  }
+
+  /** Advances by a time in s, with a given torque from the turbine. */
+  void turn(double turbine, double compressorTorque, double time) {
+    turbineTorque = turbine;
     frictionTorque = FRICTION * designTorque * speed / designSpeed;
     speed =
         Math.max(

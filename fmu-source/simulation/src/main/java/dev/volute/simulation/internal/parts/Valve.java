@@ -5,29 +5,28 @@ import dev.volute.model.Inlet;
 import dev.volute.model.Numbers;
 
 /**
- * An isentropic nozzle from a plenum to the surroundings.
+ * An isentropic nozzle between two volumes of gas.
  *
  * @param area in m²
  */
-public record Valve(Gas gas, Inlet surroundings, double area) {
+public record Valve(Gas gas, double area) {
   /** Above this pressure ratio flow is linear. Its slope would be infinite at a ratio of 1. */
   private static final double LINEAR_ABOVE = 0.99;
 
-  /** Sizes a valve to pass a flow in kg/s from a plenum in its present state. */
-  public static Valve passing(double flow, Plenum plenum, Gas gas, Inlet surroundings) {
-    return new Valve(gas, surroundings, flow / new Valve(gas, surroundings, 1).flowFrom(plenum));
+  /** Sizes a valve to pass a flow in kg/s between two states. */
+  public static Valve passing(double flow, Gas gas, Inlet from, Inlet to) {
+    return new Valve(gas, flow / new Valve(gas, 1).flowBetween(from, to));
   }
 
   public Valve opened(double share) {
-    return new Valve(gas, surroundings, share * area);
+    return new Valve(gas, share * area);
   }
 
-  /** Returns the flow out of the plenum, in kg/s. */
-  public double flowFrom(Plenum plenum) {
-    Inlet inside = new Inlet(plenum.temperature(), plenum.pressure());
-    return inside.pressure() >= surroundings.pressure()
-        ? flow(inside, surroundings.pressure())
-        : -flow(surroundings, inside.pressure());
+  /** Returns the flow from one side to the other in kg/s, with the valve in between. */
+  public double flowBetween(Inlet from, Inlet to) {
+    return from.pressure() >= to.pressure()
+        ? flow(from, to.pressure())
+        : -flow(to, from.pressure());
   }
 
   private double flow(Inlet upstream, double downstreamPressure) {

@@ -30,12 +30,12 @@ final class AirPath {
     throttle =
         Valve.passing(
             point.flow(),
-            new Plenum(gas, volume, design.outletPressure(), point.outletTemperature()),
             gas,
+            new Plenum(gas, volume, design.outletPressure(), point.outletTemperature()).state(),
             surroundings);
     stage.start(start);
     plenum = new Plenum(gas, volume, start.outletPressure(), stage.outletTemperature());
-    outflow = throttle.flowFrom(plenum);
+    outflow = throttle.flowBetween(plenum.state(), surroundings);
   }
 
   /**
@@ -50,7 +50,7 @@ final class AirPath {
         new Conditions(
             surroundings.pressure(), plenum.pressure(), surroundings.temperature(), speed),
         time);
-    outflow = throttle.opened(opening).flowFrom(plenum);
+    outflow = throttle.opened(opening).flowBetween(plenum.state(), surroundings);
     plenum.exchange(
         stage.flow(), stage.outletTemperature(), outflow, surroundings.temperature(), time);
   }

@@ -1,15 +1,29 @@
 package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.simulation.internal.fmu.PackedFmu;
+import java.util.List;
 import java.util.Locale;
 
 /** The built-in simulations. */
 public enum Scenario {
-  SURGE,
-  SURGE_RIG,
-  SPOOL_UP,
-  TIP_OUT,
-  TWO_STAGE;
+  SURGE("speed", "volume", "throttle"),
+  SURGE_RIG("speed", "volume", "throttle"),
+  SPOOL_UP("speed", "volume", "inertia"),
+  TIP_OUT("speed", "volume", "throttle", "inertia", "surge-valve"),
+  TWO_STAGE("speed", "volume", "second"),
+  ENGINE("speed", "volume", "inertia", "surge-valve", "second");
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<String> options;
+
+  Scenario(String... options) {
+    this.options = List.of(options);
+  }
+
+  /** Returns the names of the options that it uses, besides the duration and the step. */
+  public List<String> options() {
+    return options;
+  }
 
   public Run run(PackedFmu fmu, ScenarioOptions options) {
     return switch (this) {
@@ -17,6 +31,7 @@ public enum Scenario {
       case SPOOL_UP -> SpoolUpScenario.run(fmu, options);
       case TIP_OUT -> TipOutScenario.run(fmu, options);
       case TWO_STAGE -> TwoStageScenario.run(fmu, options);
+      case ENGINE -> EngineScenario.run(fmu, options);
       case SURGE -> SurgeScenario.run(fmu, options);
     };
   }

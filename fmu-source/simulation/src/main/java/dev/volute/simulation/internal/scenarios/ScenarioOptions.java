@@ -3,7 +3,9 @@ package dev.volute.simulation.internal.scenarios;
 import dev.volute.model.Conditions;
 import dev.volute.simulation.internal.fmu.Stage;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,19 @@ public record ScenarioOptions(
     @Nullable Double inertia,
     boolean surgeValve,
     @Nullable Path second) {
+  /** Returns the names of the options that are given, besides the duration and the step. */
+  public List<String> given() {
+    return Stream.of(
+            speed == null ? "" : "speed",
+            volume == null ? "" : "volume",
+            throttle == null ? "" : "throttle",
+            inertia == null ? "" : "inertia",
+            surgeValve ? "surge-valve" : "",
+            second == null ? "" : "second")
+        .filter(name -> !name.isEmpty())
+        .toList();
+  }
+
   Timing timing(double usualDuration, double usualStep) {
     return Timing.of(
         Objects.requireNonNullElse(duration, usualDuration),

@@ -58,7 +58,7 @@ final class TwoStageScenario {
         high.compressor().speedFor(inlet, low.flow(), startPressure / inlet.pressure()).orElse(0);
     high.start(new Conditions(inlet.pressure(), startPressure, inlet.temperature(), startSpeed));
     Plenum after = new Plenum(gas, sizing.volume(), startPressure, high.outletTemperature());
-    Valve throttle = Valve.passing(low.flow(), after, gas, ambient);
+    Valve throttle = Valve.passing(low.flow(), gas, after.state(), ambient);
 
     Trace trace = new Trace();
     for (int i = 0; i <= timing.count(); i++) {
@@ -74,7 +74,7 @@ final class TwoStageScenario {
           step);
       high.step(
           new Conditions(between.pressure(), after.pressure(), between.temperature(), speed), step);
-      double outflow = throttle.flowFrom(after);
+      double outflow = throttle.flowBetween(after.state(), ambient);
       between.exchange(low.flow(), low.outletTemperature(), high.flow(), after.temperature(), step);
       after.exchange(high.flow(), high.outletTemperature(), outflow, ambient.temperature(), step);
       low.record(trace.put("time", i * timing.step())::put, "_1");
