@@ -54,6 +54,25 @@
               <outputDirectory>${project.build.outputDirectory}/dev/volute/export/lib</outputDirectory>
             </configuration>
           </execution>
+          <!-- The bundled jars do not hold the texts of their licences. This artifact does. -->
+          <execution>
+            <id>licence-texts</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo</groupId>
+                  <artifactId>license-maven-plugin</artifactId>
+                  <version>2.4.0</version>
+                  <includes>**/lgpl_v3/license.txt,**/gpl_v3/license.txt,**/apache_v2/license.txt</includes>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.outputDirectory}/dev/volute/export</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

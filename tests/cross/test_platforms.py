@@ -76,6 +76,7 @@ def test_arm_matches_x86(export, runtime, tmp_path):
 def test_the_macos_binary_holds_a_library_for_both_processors(export, tmp_path):
     binary = (unpack(export("native"), tmp_path) / "binaries/darwin64/unit.dylib").read_bytes()
     assert struct.unpack_from(">II", binary) == (0xCAFEBABE, 2)
+    assert (tmp_path / "binaries/aarch64-darwin/unit.dylib").read_bytes() in binary
     assert bytes(NATIVE.relative_to(ROOT)) not in binary, "it holds the build folder's path"
     for part, processor in enumerate([0x01000007, 0x0100000C]):
         stated, _, start, size, _ = struct.unpack_from(">5I", binary, 8 + 20 * part)

@@ -1,6 +1,7 @@
 /*
  * Times an FMU, and prints name=value lines, with times in ns. A cycle is four sets, a step of 1 ms
- * and four gets. It takes: LIBRARY GUID RESOURCE_URI CYCLES FIRST_VALUE_REFERENCE.
+ * and four gets. It takes: LIBRARY GUID RESOURCE_URI CYCLES FIRST_VALUE_REFERENCE [INSTANCES].
+ * With INSTANCES, it times only that many instances, stepped in turn.
  */
 #define _GNU_SOURCE
 #include <math.h>
@@ -9,10 +10,11 @@
 
 #include "host.h"
 
-enum { PATTERN = 1024, ROUNDS = 15 };
+enum { PATTERN = 1024, ROUNDS = 15, MOST_INSTANCES = 8 };
 
 static Fmu fmu;
-static void *instance;
+static void *instance, *instances[MOST_INSTANCES];
+static int instance_count;
 static unsigned inputs[4], outputs[4];
 static double pattern[PATTERN][4];
 static volatile double sink;
@@ -37,6 +39,11 @@ static void cycle_by_arrays(int i) {
   fmu.step(instance, 0, 1e-3, 1);
   fmu.get(instance, outputs, 4, values);
   sink = values[0];
+}
+
+static void cycle_in_turn(int i) {
+  instance = instances[i % instance_count];
+  cycle_by_arrays(i / instance_count);
 }
 
 static void cycle_by_single_calls(int i) {
@@ -106,7 +113,7 @@ static void print_percentile(const char *name, int count) {
 }
 
 int main(int count, char **arguments) {
-  CHECK(count == 6);
+  CHECK(count == 6 || count == 7);
   int cycles = atoi(arguments[4]);
   for (unsigned k = 0; k < 4; k++) outputs[k] = (inputs[k] = (unsigned)atoi(arguments[5]) + k) + 4;
   double memory = resident_bytes(), begin = now(), middle[4];
@@ -117,6 +124,14 @@ int main(int count, char **arguments) {
   CHECK(fmu.get(instance, inputs, 4, middle) == fmi2OK);
 
   set_pattern(middle, 0.02, 2);
+  if (count == 7) {
+    instance_count = atoi(arguments[6]);
+    CHECK(instance_count >= 1 && instance_count <= MOST_INSTANCES);
+    for (int i = 0; i < instance_count; i++) instances[i] = i == 0 ? instance : start(&fmu);
+    print_medians((const char *[]){"in_turn"}, (void (*[])(int)){cycle_in_turn}, 1, cycles);
+    for (int i = 0; i < instance_count; i++) fmu.free(instances[i]);
+    return 0;
+  }
   print_medians((const char *[]){"arrays", "single_calls", "eight_pows"},
                 (void (*[])(int)){cycle_by_arrays, cycle_by_single_calls, eight_pows}, 3, cycles);
   print_percentile("percentile", cycles);

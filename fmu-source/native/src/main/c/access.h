@@ -8,9 +8,10 @@
 #include <stdint.h>
 
 #include "fmu_data.h"
+#include "inputs.h"
 #include "instance.h"
 #include "report.h"
-#include "stepping.h"
+#include "start.h"
 #include "variables.h"
 
 /* How the importer's array holds values. */
@@ -42,22 +43,51 @@ static inline bool is_of_type(const Instance *instance, unsigned reference, unsi
          (VARIABLES[reference].type & types);
 }
 
+/* With static flow there is no state. */
+static size_t state_count(const Instance *instance) {
+  return data_is_static(&instance->data) ? 0 : 1;
+}
+
 static Status refuse_reference(Instance *instance, const char *call, unsigned reference) {
   explain(&instance->problem, "%s: no variable of this type has value reference %u.", call,
           reference);
   return fail(instance);
 }
 
+/* A duct that is left to the compressor reads as the one in use. Discrete values wait for an event.
+ */
+static double shown_value(const State *state, unsigned reference) {
+  if (state->phase == CONTINUOUS_TIME && reference == VAR_REGION) return state->held_region;
+  if (state->phase == CONTINUOUS_TIME && reference == VAR_ON_MAP) return state->held_on_map;
+  return state->value[reference == VAR_DUCT_DIAMETER ? VAR_DUCT_DIAMETER_USED
+                      : reference == VAR_DUCT_LENGTH ? VAR_DUCT_LENGTH_USED
+                                                     : reference];
+}
+
+static bool is_unchanged(const State *state, unsigned reference, double value) {
+  if (VARIABLES[reference].type == TYPE_BOOLEAN) value = value != 0;
+  return value == state->value[reference] ||
+         (state->has_stepped && value == shown_value(state, reference));
+}
+
 /* Returns false with the reason in the instance's problem. */
 static bool may_set(Instance *instance, unsigned reference, double value) {
   const Variable *variable = &VARIABLES[reference];
+  const State *state = &instance->state;
   Problem *problem = &instance->problem;
+  if (reference == VAR_W && state_count(instance) > 0 &&
+      (state->phase & (EVENT_MODE | CONTINUOUS_TIME))) {
+    return fabs(value) < LARGEST_INPUT ||
+           explain(problem,
+                   "The importer gave a W that is not finite or is absurdly large. Use a solver "
+                   "for stiff systems.");
+  }
   if (variable->role != ROLE_INPUT && variable->role != ROLE_PARAMETER) {
     return explain(problem, "%s is calculated by the FMU, and cannot be set.", variable->name);
   }
-  if (variable->role == ROLE_PARAMETER && !variable->is_tunable &&
-      !(instance->state.phase & BEFORE_START)) {
-    return explain(problem, "%s can be set only before initialisation ends.", variable->name);
+  if (variable->role == ROLE_PARAMETER && !variable->is_tunable && state->has_stepped &&
+      !is_unchanged(state, reference, value)) {
+    return explain(problem, "%s can be changed only before the first step.", variable->name);
   }
   if (!isfinite(value)) {
     return explain(problem, "%s must be a finite number, and keeps its last value.",
@@ -72,21 +102,34 @@ static bool may_set(Instance *instance, unsigned reference, double value) {
                  variable->min, variable->max);
 }
 
-static inline void set_input(Instance *instance, unsigned reference, double value) {
+static void set_input(Instance *instance, unsigned reference, double value) {
   State *state = &instance->state;
-  if (state->value[reference] == value) return;
   /* The locals hold on unusable inputs, so those that were put off are due before then. */
   if (state->stale_locals && !is_usable(reference, value)) refresh(instance);
+  if (state->value[reference] != value) state->stale = true;
   state->value[reference] = value;
-  state->stale = true;
+  state->is_in_stride &= is_usable(reference, value);
+  note_input(state, reference);
 }
 
 static void set_parameter(Instance *instance, unsigned reference, double value) {
   State *state = &instance->state;
-
+  if (is_unchanged(state, reference, value)) return;
   state->value[reference] = VARIABLES[reference].type == TYPE_BOOLEAN ? value != 0 : value;
   state->stale = true;
+  reopen_start(state);
   configure(instance);
+}
+
+/* An importer that has not heard of a new start still integrates the old one, which is ignored. */
+static void set_flow(Instance *instance, double flow) {
+  State *state = &instance->state;
+  if (state->start_is_open) refresh(instance);
+  bool is_outdated = state->is_unannounced && (state->has_stepped || flow == state->announced_flow);
+  if (is_outdated || !state->started) return;
+  state->value[VAR_W] = state->announced_flow = flow;
+  state->is_unannounced = false;
+  state->stale = true;
 }
 
 /* Sets all of the values or none. */
@@ -104,6 +147,8 @@ static Status set_values(Instance *instance, Call call, const unsigned *referenc
     double value = read_item(values, i, call.storage);
     if (VARIABLES[references[i]].role == ROLE_PARAMETER) {
       set_parameter(instance, references[i], value);
+    } else if (references[i] == VAR_W) {
+      set_flow(instance, value);
     } else {
       set_input(instance, references[i], value);
     }
@@ -114,20 +159,14 @@ static Status set_values(Instance *instance, Call call, const unsigned *referenc
 /* Every step sets inputs, so good ones take a short way. */
 static inline Status set_reals(Instance *instance, const char *call, const unsigned *references,
                                size_t count, const double *values) {
-  bool good = instance && instance->state.phase != TERMINATED && references && values;
+  bool good = instance && instance->state.is_in_stride && references && values;
   for (size_t i = 0; good && i < count; i++)
-    good = references[i] >= VAR_P_IN && references[i] <= VAR_N && isfinite(values[i]);
+    good = references[i] - VAR_P_IN <= VAR_N - VAR_P_IN && is_ordinary(values[i]);
   if (!good)
     return set_values(instance, (Call){call, TYPE_REAL, AS_DOUBLE}, references, count, values);
-  for (size_t i = 0; i < count; i++) set_input(instance, references[i], values[i]);
+  for (size_t i = 0; i < count; i++) instance->state.value[references[i]] = values[i];
+  instance->state.stale = true;
   return STATUS_OK;
-}
-
-/* A duct that is left to the compressor reads as the one in use. */
-static double shown_value(const double *value, unsigned reference) {
-  return value[reference == VAR_DUCT_DIAMETER ? VAR_DUCT_DIAMETER_USED
-               : reference == VAR_DUCT_LENGTH ? VAR_DUCT_LENGTH_USED
-                                              : reference];
 }
 
 static Status get_values(Instance *instance, Call call, const unsigned *references, size_t count,
@@ -139,7 +178,7 @@ static Status get_values(Instance *instance, Call call, const unsigned *referenc
     unsigned reference = references[i];
     if (!is_of_type(instance, reference, call.types))
       return refuse_reference(instance, call.name, reference);
-    write_item(values, i, call.storage, shown_value(instance->state.value, reference));
+    write_item(values, i, call.storage, shown_value(&instance->state, reference));
   }
   return STATUS_OK;
 }

@@ -9,15 +9,11 @@
 #include <string.h>
 
 #include "fmu_data.h"
+#include "process.h"
 #include "report.h"
 #include "request.h"
+#include "shared_page.h"
 #include "variables.h"
-
-#ifdef _WIN32
-#include "process_windows.h"
-#else
-#include "process_posix.h"
-#endif
 
 #define HAS_MODEL_EXCHANGE false
 #define PUTS_OFF_LOCALS false
@@ -27,7 +23,7 @@ enum { PATIENCE_S = 30, PATH_LIST_SIZE = 65536 };
 typedef struct {
   Process process;
   char folder[PATH_SIZE];
-  bool is_static;
+  int crowded;
 } Backend;
 
 /* Ends the child, and adds the first line that it printed to the problem. */
@@ -44,26 +40,24 @@ static void explain_exit(Backend *backend, Problem *problem) {
 
 /* Starts the slave on one Java program, or says in `tried` why that failed. */
 static bool try_java(Backend *backend, const char *program, Problem *tried) {
-  char class_path[PATH_SIZE + 8];
-  snprintf(class_path, sizeof class_path, "%s/lib/*", backend->folder);
+  /* The child runs in the resources folder, since a JVM would garble some paths as arguments. */
   const char *arguments[] = {program,
                              "-XX:+IgnoreUnrecognizedVMOptions",
                              "-XX:+UseSerialGC",
-                             "-XX:TieredStopAtLevel=1",
+
                              "-XX:-UsePerfData",
                              "-Xmn4m",
                              "-Xmx256m",
                              "-cp",
-                             class_path,
+                             "lib/*",
                              "dev.volute.slave.SlaveProcess",
-                             backend->folder,
-                             backend->is_static ? "STATIC" : "DYNAMIC",
+
                              NULL};
-  double greeting[VARIABLE_END + 3];
-  if (!process_start(&backend->process, arguments, PATIENCE_S)) {
+
+  if (!process_start(&backend->process, arguments, backend->folder, PATIENCE_S)) {
     return explain(tried, " %s cannot be run.", program);
   }
-  if (process_receive(&backend->process, greeting, sizeof greeting)) return true;
+  if (page_open(&backend->process)) return true;
   explain(tried, " %s", program);
   explain_exit(backend, tried);
   return false;
@@ -101,6 +95,7 @@ static bool try_path(Backend *backend, Problem *tried) {
 /* Starts the child unless it runs, so that a reset mends an instance whose child was killed. */
 static bool backend_reset(Backend *backend, Problem *problem) {
   Problem tried = {""};
+  process_leave_if_inherited(&backend->process);
   return process_is_started(&backend->process) || try_setting(backend, "VOLUTE_JAVA", &tried) ||
          try_setting(backend, "JAVA_HOME", &tried) || try_path(backend, &tried) ||
          explain(
@@ -113,12 +108,13 @@ static bool backend_reset(Backend *backend, Problem *problem) {
 static bool backend_open(Backend *backend, const FmuData *data, const char *folder,
                          Problem *problem) {
   snprintf(backend->folder, sizeof backend->folder, "%s", folder);
-  backend->is_static = data_is_static(data);
+  (void)data;
   return backend_reset(backend, problem);
 }
 
 static void backend_close(Backend *backend) {
   char unread[1];
+  process_leave_if_inherited(&backend->process);
   process_stop(&backend->process, unread, sizeof unread);
 }
 
@@ -128,19 +124,23 @@ static void backend_configure(Backend *backend, const double *value) {
   (void)value;
 }
 
+static bool explain_lost_child(Backend *backend, Problem *problem) {
+  explain(problem, "The FMU's Java process");
+  explain_exit(backend, problem);
+  return explain(problem, " If it was killed, reset the FMU or run the simulation again.");
+}
+
 static bool backend_step(Backend *backend, double *value, Request request, Problem *problem) {
-  double message[VARIABLE_END + 3];
+  Process *process = &backend->process;
+  /* A forked host gets a child of its own, which it can since a child keeps no history. */
+  if (process_leave_if_inherited(process) && !backend_reset(backend, problem)) return false;
+  if (!process_is_started(process)) return explain_lost_child(backend, problem);
+  double *message = ((Page *)process->page)->message;
   memcpy(message, value, VARIABLE_END * sizeof *value);
   memcpy(message + VARIABLE_END, request.coupling, sizeof *request.coupling);
   message[0] = request.step;
   if (request.from_steady) message[VAR_W] = NAN;
-  if (!process_is_started(&backend->process) ||
-      !process_send(&backend->process, message, sizeof message) ||
-      !process_receive(&backend->process, message, sizeof message)) {
-    explain(problem, "The FMU's Java process");
-    explain_exit(backend, problem);
-    return explain(problem, " If it was killed, reset the FMU or run the simulation again.");
-  }
+  if (!page_exchange(process, &backend->crowded)) return explain_lost_child(backend, problem);
   if (message[0] != STATUS_OK) return explain(problem, "The JavaFMI slave refused the step.");
   for (int reference = 1; reference < VARIABLE_END; reference++) {
     if (VARIABLES[reference].role == ROLE_OUTPUT || VARIABLES[reference].role == ROLE_LOCAL) {

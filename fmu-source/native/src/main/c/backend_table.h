@@ -69,8 +69,7 @@ static void backend_configure(Backend *backend, const double *value) {
   find_table(&backend->table, backend->data, (int)value[VAR_COMPRESSOR]);
   backend->line_hint = backend->segment_hint = 0;
   gas_set(&backend->gas, value[VAR_GAMMA], value[VAR_CP] * value[VAR_T_REF]);
-  backend->area_over_length = PI * value[VAR_DUCT_DIAMETER_USED] * value[VAR_DUCT_DIAMETER_USED] /
-                              (4 * value[VAR_DUCT_LENGTH_USED]);
+  backend->area_over_length = area_over_length(value);
   backend->per_T_ref = 1 / value[VAR_T_REF];
   backend->per_p_ref = 1 / value[VAR_P_REF];
   backend->p_ref_per_flow_scale = value[VAR_P_REF] / value[VAR_FLOW_SCALE];
@@ -108,7 +107,8 @@ static Node static_point(const Line *line, double back_ratio, double max_flow) {
     if (idleness > 0)
       flow = smaller(flow, IDLE_GAIN * max_flow * (shut_off - back_ratio) / idleness);
   }
-  Node point = point_on(line, segment_of(line, flow, 0), flow);
+  Segment segment = segment_of(line, flow, 0);
+  Node point = point_on(&segment, flow);
   point.ratio = smaller(back_ratio, shut_off);
   return point;
 }
@@ -148,7 +148,7 @@ static void write_locals(const Backend *backend, double *value, const Line *line
   value[VAR_ON_MAP] = is_on_map(line, value[VAR_N_CORRECTED] * backend->per_speed_scale, point);
 }
 
-static inline bool backend_step(Backend *backend, double *value, Request request,
+static inline bool backend_step(Backend *restrict backend, double *restrict value, Request request,
                                 Problem *problem) {
   (void)problem;
   double theta = value[VAR_T_IN] * backend->per_T_ref;
@@ -170,22 +170,21 @@ static inline bool backend_step(Backend *backend, double *value, Request request
   } else {
     double gain_per_area = value[VAR_P_IN] * value[VAR_PRESSURE_SCALE];
     double flow = request.from_steady ? start_flow(&line, back_ratio) : value[VAR_W] * to_map_flow;
-    int segment = segment_of(&line, flow, backend->segment_hint);
+    Segment segment = segment_of(&line, flow, backend->segment_hint);
     if (!request.from_steady && request.step > 0) {
-      double held_ratio = back_ratio, area_over_length = backend->area_over_length;
+      double held_ratio = back_ratio, per_inertia = backend->area_over_length;
       if (value[VAR_OUTLET_VOLUME] > 0) {
         double ahead = pressure_ahead(request.coupling, value[VAR_P_OUT], request.step);
         held_ratio += (ahead - value[VAR_P_OUT]) / gain_per_area;
-        area_over_length =
-            smaller(area_over_length,
-                    1 / least_inertia(request.coupling, &backend->gas, value, request.step));
+        per_inertia = smaller(
+            per_inertia, 1 / least_inertia(request.coupling, &backend->gas, value, request.step));
       }
       flow = flow_after(&line, &segment, flow, held_ratio,
-                        request.step * area_over_length * gain_per_area * to_map_flow);
+                        request.step * per_inertia * gain_per_area * to_map_flow);
     }
     if (request.from_steady || request.step > 0) value[VAR_W] = flow * to_real_flow;
-    backend->segment_hint = segment;
-    point = point_on(&line, segment, flow);
+    backend->segment_hint = segment.index;
+    point = point_on(&segment, flow);
     value[VAR_DER_W] = backend->area_over_length * gain_per_area * (point.ratio - back_ratio);
     if (flow < 0) point.ratio = node_at(&line, backend->table.zero).ratio;
   }

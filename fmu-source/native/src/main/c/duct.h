@@ -15,13 +15,21 @@
 #include "speed_line.h"
 #include "table.h"
 
-/* Below this, the series are good to 1e-13, and the functions would lose digits. */
+/* Below these, the series are good to 1e-13, and the functions would lose digits. */
 #define SERIES_LIMIT 0.01
+#define GROWTH_LIMIT 1.5
 
 /* (exp(x) - 1) / x */
 static inline double growth(double x) {
-  if (fabs(x) > SERIES_LIMIT) return (exp(x) - 1) * (1 / x);
-  return 1 + x * (1.0 / 2 + x * (1.0 / 6 + x * (1.0 / 24 + x * (1.0 / 120 + x * (1.0 / 720)))));
+  if (fabs(x) > GROWTH_LIMIT) return (exp(x) - 1) * (1 / x);
+  /* The series at x / 4, in pairs that do not wait for each other, and then doubled twice. */
+  double y = x / 4, square = y * y, fourth = square * square;
+  double low = (1 + y * (1.0 / 2)) + square * (1.0 / 6 + y * (1.0 / 24));
+  double middle = (1.0 / 120 + y * (1.0 / 720)) + square * (1.0 / 5040 + y * (1.0 / 40320));
+  double high = (1.0 / 362880 + y * (1.0 / 3628800)) + square * (1.0 / 39916800);
+  double quarter = low + fourth * (middle + fourth * high);
+  double half = quarter + (y / 2) * (quarter * quarter);
+  return half + y * (half * half);
 }
 
 /* log(1 + x) / x */
@@ -34,11 +42,11 @@ static inline double slowing(double x) {
  * `time` is the step's length times the duct's gain, which makes it a flow. `segment` holds the
  * flow, before and after.
  */
-static inline double flow_after(const Line *line, int *segment, double flow, double back_ratio,
+static inline double flow_after(const Line *line, Segment *segment, double flow, double back_ratio,
                                 double time) {
-  int at = *segment;
-  Node left = node_at(line, at), right = node_at(line, at + 1);
-  double slope = (right.ratio - left.ratio) / (right.flow - left.flow);
+  int at = segment->index;
+  Node left = segment->left, right = segment->right;
+  double slope = (right.ratio - left.ratio) * (1 / (right.flow - left.flow));
   double drive = left.ratio - back_ratio + slope * (flow - left.flow);
   int direction = drive > 0 ? 1 : -1;
   int outermost = drive > 0 ? line->table->nodes - 2 : 0;
@@ -57,7 +65,7 @@ static inline double flow_after(const Line *line, int *segment, double flow, dou
     end = node_at(line, at + (direction > 0));
     slope = end.flow != flow ? (end.ratio - back_ratio - drive) / (end.flow - flow) : 0;
   }
-  *segment = at;
+  if (at != segment->index) *segment = segment_at(line, at);
   if (drive == 0) return flow;
   /* The cap keeps an endless step finite. Its exponential has long since settled. */
   time = smaller(time, 1e100);

@@ -6,11 +6,12 @@
 #include <stdio.h>
 
 #include "access.h"
+#include "derivatives.h"
 #include "fmi2Functions.h"
 #include "instance.h"
-#include "model_exchange.h"
 #include "report.h"
 #include "saved_state.h"
+#include "start.h"
 #include "stepping.h"
 
 /* The message is a printf format, in which # also marks a variable. Some importers never expand

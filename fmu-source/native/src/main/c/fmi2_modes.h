@@ -83,7 +83,7 @@ FMI2_Export fmi2Status fmi2NewDiscreteStates(fmi2Component c, fmi2EventInfo *inf
 }
 
 FMI2_Export fmi2Status fmi2EnterContinuousTimeMode(fmi2Component c) {
-  return (fmi2Status)enter_phase(c, "fmi2EnterContinuousTimeMode", EVENT_MODE, CONTINUOUS_TIME);
+  return (fmi2Status)enter_continuous_time(c, "fmi2EnterContinuousTimeMode");
 }
 
 FMI2_Export fmi2Status fmi2CompletedIntegratorStep(fmi2Component c, fmi2Boolean no_rollback,
@@ -107,7 +107,7 @@ FMI2_Export fmi2Status fmi2SetContinuousStates(fmi2Component c, const fmi2Real s
 }
 
 FMI2_Export fmi2Status fmi2GetContinuousStates(fmi2Component c, fmi2Real states[], size_t count) {
-  return (fmi2Status)get_for_state(c, "fmi2GetContinuousStates", VAR_W, states, count);
+  return (fmi2Status)get_states(c, "fmi2GetContinuousStates", states, count);
 }
 
 FMI2_Export fmi2Status fmi2GetDerivatives(fmi2Component c, fmi2Real derivatives[], size_t count) {

@@ -6,11 +6,12 @@
 #include <stddef.h>
 
 #include "access.h"
+#include "derivatives.h"
 #include "fmi3Functions.h"
 #include "instance.h"
-#include "model_exchange.h"
 #include "report.h"
 #include "saved_state.h"
+#include "start.h"
 #include "stepping.h"
 
 static void send_plain(const Front *front, Status status, const char *message) {

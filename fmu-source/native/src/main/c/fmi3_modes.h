@@ -74,7 +74,7 @@ FMI3_Export fmi3Status fmi3UpdateDiscreteStates(fmi3Instance c, fmi3Boolean *nee
 }
 
 FMI3_Export fmi3Status fmi3EnterContinuousTimeMode(fmi3Instance c) {
-  return (fmi3Status)enter_phase(c, "fmi3EnterContinuousTimeMode", EVENT_MODE, CONTINUOUS_TIME);
+  return (fmi3Status)enter_continuous_time(c, "fmi3EnterContinuousTimeMode");
 }
 
 FMI3_Export fmi3Status fmi3CompletedIntegratorStep(fmi3Instance c, fmi3Boolean no_rollback,
@@ -98,7 +98,7 @@ FMI3_Export fmi3Status fmi3SetContinuousStates(fmi3Instance c, const fmi3Float64
 }
 
 FMI3_Export fmi3Status fmi3GetContinuousStates(fmi3Instance c, fmi3Float64 states[], size_t count) {
-  return (fmi3Status)get_for_state(c, "fmi3GetContinuousStates", VAR_W, states, count);
+  return (fmi3Status)get_states(c, "fmi3GetContinuousStates", states, count);
 }
 
 FMI3_Export fmi3Status fmi3GetContinuousStateDerivatives(fmi3Instance c, fmi3Float64 derivatives[],

@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "arithmetic.h"
 #include "variables.h"
 
 enum { GUID_SIZE = 40, PATH_SIZE = 4096 };
@@ -33,6 +34,12 @@ static const double *data_defaults(const FmuData *data, int compressor) {
 
 static bool is_whole_number(double value, double least, double most) {
   return value >= least && value <= most && value == (double)(long)value;
+}
+
+/* Of the duct in use, in m. */
+static inline double area_over_length(const double *value) {
+  return PI * value[VAR_DUCT_DIAMETER_USED] * value[VAR_DUCT_DIAMETER_USED] /
+         (4 * value[VAR_DUCT_LENGTH_USED]);
 }
 
 static bool is_in_range(const Variable *variable, double value) {

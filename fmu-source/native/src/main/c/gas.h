@@ -20,7 +20,7 @@ typedef struct {
   } mark[MARK_END];
 } Gas;
 
-static void gas_set(Gas *gas, double gamma, double enthalpy) {
+static inline void gas_set(Gas *gas, double gamma, double enthalpy) {
   gas->enthalpy = enthalpy;
   gas->per_enthalpy = 1 / enthalpy;
   if (gas->exponent == 1 - 1 / gamma) return;

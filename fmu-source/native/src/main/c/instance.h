@@ -43,10 +43,23 @@ typedef struct {
   Oscillation oscillation;
   uint32_t phase;
   uint32_t warned;
-  uint32_t started;      /* W has its start value */
   uint32_t stale;        /* the outputs are older than an input */
   uint32_t stale_locals; /* the locals are older than the outputs */
+
+  /* The start: see start.h. */
+  uint32_t start_is_open; /* W is still to be taken from the inputs and parameters */
+  uint32_t started;       /* W has its start value */
+  uint32_t has_stepped;
+  uint32_t
+      is_in_stride; /* a step was taken and the inputs are usable, so calls may take a short way */
   uint32_t unused;
+  uint32_t has_early_input; /* an input was set before initialisation ended */
+  uint32_t late_inputs;     /* a bit for each one that was set since then */
+
+  /* Model exchange. */
+  uint32_t is_unannounced;           /* the importer does not know W's new start value yet */
+  uint32_t held_region, held_on_map; /* as at the last event */
+  double announced_flow;
 } State;
 
 /* What the core needs of the front that made an instance. */
@@ -81,6 +94,12 @@ static Status fail(Instance *instance) {
   send_log(&instance->front, STATUS_ERROR, instance->problem.text);
   instance->problem.text[0] = '\0';
   return STATUS_ERROR;
+}
+
+static void warn_once(Instance *instance, unsigned kind, const char *message) {
+  if (instance->state.warned & kind) return;
+  instance->state.warned |= kind;
+  send_log(&instance->front, STATUS_WARNING, message);
 }
 
 static Status refuse(Instance *instance, const char *call, const char *reason) {
@@ -127,7 +146,7 @@ static void configure(Instance *instance) {
 
 static Status instance_reset(Instance *instance) {
   if (!instance) return STATUS_ERROR;
-  instance->state = (State){.phase = INSTANTIATED, .stale = true};
+  instance->state = (State){.phase = INSTANTIATED, .stale = true, .start_is_open = true};
   memcpy(instance->state.value, data_defaults(&instance->data, 1), sizeof instance->state.value);
   if (data_compressors(&instance->data) > 1)
     instance->state.value[VAR_DUCT_DIAMETER] = instance->state.value[VAR_DUCT_LENGTH] = 0;

@@ -5,8 +5,10 @@
 #ifndef VOLUTE_PROCESS_POSIX_H
 #define VOLUTE_PROCESS_POSIX_H
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <locale.h>
 #include <sched.h>
 #include <signal.h>
 #include <spawn.h>
@@ -15,7 +17,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/socket.h>
+#include <sys/stat.h>
 #include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -30,17 +34,27 @@
 #define HOST_ENVIRONMENT (*_NSGetEnviron())
 #define SOCKET_TYPE SOCK_STREAM
 #define SEND_FLAGS 0
+#define SPAWN_FLAGS POSIX_SPAWN_CLOEXEC_DEFAULT
 #else
+#include <sys/syscall.h>
 #define HOST_ENVIRONMENT environ
 #define SOCKET_TYPE (SOCK_STREAM | SOCK_CLOEXEC)
 #define SEND_FLAGS MSG_NOSIGNAL
+#define SPAWN_FLAGS 0
 #endif
+
+enum { PAGE_BYTES = 4096, PAGE_DESCRIPTOR = 3 };
 
 typedef struct {
   pid_t id; /* 0 while none runs */
+  pid_t parent;
   int channel;
   FILE *output; /* all that the child prints; may be null */
+  void *page;
+  const char *page_path; /* as the child opens it */
 } Process;
+
+static void give_way(void) { sched_yield(); }
 
 /* Gives an empty text for a variable that is not set. */
 static void read_environment(const char *name, char *value, size_t size) {
@@ -49,6 +63,21 @@ static void read_environment(const char *name, char *value, size_t size) {
 
 static bool is_program(const char *path) { return access(path, X_OK) == 0; }
 
+/* A JVM cannot work in a folder with accents unless its locale is an installed UTF-8 one. */
+static char *utf8_locale_setting(void) {
+#ifndef __APPLE__
+  static char *const settings[] = {"LC_ALL=C.UTF-8", "LC_ALL=en_US.UTF-8"};
+  for (size_t i = 0; i < sizeof settings / sizeof *settings; i++) {
+    locale_t locale = newlocale(LC_ALL_MASK, strchr(settings[i], '=') + 1, (locale_t)0);
+    if (locale) {
+      freelocale(locale);
+      return settings[i];
+    }
+  }
+#endif
+  return NULL;
+}
+
 /* The host's environment, less its JVM options. The caller frees the array. */
 static char **child_environment(void) {
   char **host = HOST_ENVIRONMENT;
@@ -56,20 +85,51 @@ static char **child_environment(void) {
   while (host && host[count]) count++;
   char **environment = calloc(count + 2, sizeof *environment);
   if (!environment) return NULL;
-  const char *locale = getenv("LC_ALL");
-  if (!locale || !*locale) locale = getenv("LC_CTYPE");
-  if (!locale || !*locale) locale = getenv("LANG");
-  /* In another locale, a JVM cannot open a path with accents. */
-  bool force_utf8 = !locale || !(strstr(locale, "UTF-8") || strstr(locale, "utf8"));
-  if (force_utf8) environment[kept++] = "LC_ALL=C.UTF-8";
+  char *locale = utf8_locale_setting();
+  if (locale) environment[kept++] = locale;
   for (size_t i = 0; i < count; i++) {
-    bool replaced = force_utf8 && strncmp(host[i], "LC_ALL=", 7) == 0;
+    bool replaced = locale && strncmp(host[i], "LC_ALL=", 7) == 0;
     if (!replaced && !is_jvm_option_variable(host[i])) environment[kept++] = host[i];
   }
   return environment;
 }
 
-static bool spawn(Process *process, const char *const *arguments, int child_end) {
+/* The child would keep the host's files, locks and sockets open. macOS has a flag for this. */
+static void close_inherited(posix_spawn_file_actions_t *files) {
+  DIR *open_files = opendir("/proc/self/fd");
+  if (!open_files) return;
+  for (struct dirent *entry; (entry = readdir(open_files));) {
+    int descriptor = atoi(entry->d_name);
+    if (descriptor > PAGE_DESCRIPTOR && fcntl(descriptor, F_GETFD) == 0)
+      posix_spawn_file_actions_addclose(files, descriptor);
+  }
+  closedir(open_files);
+}
+
+/* Returns a descriptor of a file that has no name, and that only its owner may open. */
+static int open_page(void) {
+  int memory = -1;
+#ifdef SYS_memfd_create
+  memory = (int)syscall(SYS_memfd_create, "volute", 1 /* close on exec */);
+#endif
+  FILE *file = memory < 0 ? tmpfile() : NULL;
+  int page = fcntl(file ? fileno(file) : memory, F_DUPFD_CLOEXEC, PAGE_DESCRIPTOR + 1);
+  if (file) fclose(file);
+  if (memory >= 0) close(memory);
+  if (page < 0 || (fchmod(page, S_IRUSR | S_IWUSR) == 0 && ftruncate(page, PAGE_BYTES) == 0))
+    return page;
+  close(page);
+  return -1;
+}
+
+static bool spawn(Process *process, const char *const *arguments, const char *folder, int child_end,
+                  int page) {
+  /* An old C library cannot spawn in another folder, so a shell goes there first. */
+  const char *command[32] = {"/bin/sh", "-c",
+                             "case $1 in /*) java=$1 ;; *) java=$PWD/$1 ;; esac; shift; cd -- "
+                             "\"$0\" && exec \"$java\" \"$@\"",
+                             folder};
+  for (size_t i = 0; arguments[i]; i++) command[4 + i] = arguments[i];
   posix_spawn_file_actions_t files;
   posix_spawn_file_actions_init(&files);
   posix_spawn_file_actions_adddup2(&files, child_end, STDIN_FILENO);
@@ -79,6 +139,8 @@ static bool spawn(Process *process, const char *const *arguments, int child_end)
     posix_spawn_file_actions_addopen(&files, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
   }
   posix_spawn_file_actions_adddup2(&files, STDOUT_FILENO, STDERR_FILENO);
+  posix_spawn_file_actions_adddup2(&files, page, PAGE_DESCRIPTOR);
+  close_inherited(&files);
 
   /* In a group of its own, the child is spared the Ctrl-C that is meant for the host. */
   posix_spawnattr_t attributes;
@@ -86,20 +148,29 @@ static bool spawn(Process *process, const char *const *arguments, int child_end)
   sigemptyset(&none);
   posix_spawnattr_init(&attributes);
   posix_spawnattr_setsigmask(&attributes, &none);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK);
+  posix_spawnattr_setflags(&attributes,
+                           POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK | SPAWN_FLAGS);
 
   char **environment = child_environment();
-  bool spawned = environment && posix_spawn(&process->id, arguments[0], &files, &attributes,
-                                            (char *const *)arguments, environment) == 0;
+  bool spawned = environment && posix_spawn(&process->id, command[0], &files, &attributes,
+                                            (char *const *)command, environment) == 0;
   free(environment);
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&files);
   return spawned;
 }
 
-static bool process_start(Process *process, const char *const *arguments, int patience_s) {
+static void release(Process *process) {
+  close(process->channel);
+  if (process->output) fclose(process->output);
+  if (process->page != MAP_FAILED) munmap(process->page, PAGE_BYTES);
+  process->id = 0;
+}
+
+static bool process_start(Process *process, const char *const *arguments, const char *folder,
+                          int patience_s) {
   int ends[2];
-  if (socketpair(AF_UNIX, SOCKET_TYPE, 0, ends) != 0) return false;
+  if (!is_program(arguments[0]) || socketpair(AF_UNIX, SOCKET_TYPE, 0, ends) != 0) return false;
 #ifdef __APPLE__
   int on = 1;
   setsockopt(ends[0], SOL_SOCKET, SO_NOSIGPIPE, &on, sizeof on);
@@ -111,17 +182,25 @@ static bool process_start(Process *process, const char *const *arguments, int pa
   process->channel = ends[0];
   process->output = tmpfile();
   if (process->output) fcntl(fileno(process->output), F_SETFD, FD_CLOEXEC);
-  bool spawned = spawn(process, arguments, ends[1]);
+  process->parent = getpid();
+  int page = open_page();
+  process->page = mmap(NULL, PAGE_BYTES, PROT_READ | PROT_WRITE, MAP_SHARED, page, 0);
+  process->page_path = "/dev/fd/3";
+  bool spawned = process->page != MAP_FAILED && spawn(process, arguments, folder, ends[1], page);
   close(ends[1]);
-  if (!spawned) {
-    process->id = 0;
-    close(process->channel);
-    if (process->output) fclose(process->output);
-  }
+  if (page >= 0) close(page);
+  if (!spawned) release(process);
   return spawned;
 }
 
 static bool process_is_started(const Process *process) { return process->id != 0; }
+
+/* After a fork, the child is still the first host's. Returns whether that was so. */
+static bool process_leave_if_inherited(Process *process) {
+  if (!process_is_started(process) || process->parent == getpid()) return false;
+  release(process);
+  return true;
+}
 
 static bool process_send(Process *process, const void *data, size_t size) {
   ssize_t sent;
@@ -132,16 +211,10 @@ static bool process_send(Process *process, const void *data, size_t size) {
 }
 
 static bool process_receive(Process *process, void *data, size_t size) {
-  /* The reply is mostly a few microseconds away, which is less than a sleep and a wake-up cost. */
-  int polls_left = 100;
   for (size_t done = 0; done < size;) {
-    ssize_t got =
-        recv(process->channel, (char *)data + done, size - done, polls_left ? MSG_DONTWAIT : 0);
+    ssize_t got = recv(process->channel, (char *)data + done, size - done, 0);
     if (got > 0) {
       done += (size_t)got;
-    } else if (got < 0 && errno == EAGAIN && polls_left) {
-      polls_left--;
-      sched_yield();
     } else if (got == 0 || errno != EINTR) {
       return false;
     }
@@ -159,13 +232,11 @@ static void process_stop(Process *process, char *printed, size_t size) {
     while (waitpid(process->id, NULL, 0) < 0 && errno == EINTR) {
     }
   }
-  close(process->channel);
   if (process->output) {
     rewind(process->output);
     printed[fread(printed, 1, size - 1, process->output)] = '\0';
-    fclose(process->output);
   }
-  process->id = 0;
+  release(process);
 }
 
 #endif

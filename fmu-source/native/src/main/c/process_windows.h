@@ -6,23 +6,39 @@
 #include <stddef.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <wchar.h>
 
 #include "jvm_options.h"
 #include "wide_text.h"
 
+/* This one needs windows.h before it. */
+#include <sddl.h>
+
 #define PATH_LIST_SEPARATOR ";"
 #define JAVA_PROGRAM "java.exe"
 
 enum { WIDE_SIZE = 32768 }; /* the longest command line or variable */
+enum { PAGE_BYTES = 4096 };
 
 typedef struct {
   HANDLE child; /* null while none runs */
   HANDLE channel;
   HANDLE transferred; /* the event that ends a read or a write */
   HANDLE output;      /* all that the child prints */
+  HANDLE page_file;
+  void *page;
+  char page_path[4 * MAX_PATH]; /* in UTF-8 */
   DWORD patience_ms;
 } Process;
+
+static void give_way(void) { SwitchToThread(); }
+
+/* Windows has no fork. */
+static bool process_leave_if_inherited(Process *process) {
+  (void)process;
+  return false;
+}
 
 static void read_environment(const char *name, char *value, size_t size) {
   wchar_t wide_name[64];
@@ -80,8 +96,31 @@ static HANDLE open_output(SECURITY_ATTRIBUTES *inherited) {
                      OPEN_EXISTING, named ? FILE_FLAG_DELETE_ON_CLOSE : 0, NULL);
 }
 
+/* Maps a file that only its owner may open, and that goes away with its last handle. */
+static bool open_page(Process *process, const char *unique_name) {
+  wchar_t path[MAX_PATH + 128];
+  DWORD length = GetTempPathW(MAX_PATH, path);
+  SECURITY_ATTRIBUTES owner_only = {sizeof owner_only, NULL, FALSE};
+  if (length == 0 || length > MAX_PATH || !widen(unique_name, path + length, 128) ||
+      !ConvertStringSecurityDescriptorToSecurityDescriptorW(L"D:P(A;;FA;;;OW)", SDDL_REVISION_1,
+                                                            &owner_only.lpSecurityDescriptor, NULL))
+    return false;
+  process->page_file = CreateFileW(
+      path, GENERIC_READ | GENERIC_WRITE, FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE,
+      &owner_only, CREATE_NEW, FILE_ATTRIBUTE_TEMPORARY | FILE_FLAG_DELETE_ON_CLOSE, NULL);
+  LocalFree(owner_only.lpSecurityDescriptor);
+  if (process->page_file == INVALID_HANDLE_VALUE) return false;
+  HANDLE mapping =
+      CreateFileMappingW(process->page_file, NULL, PAGE_READWRITE, 0, PAGE_BYTES, NULL);
+  if (!mapping) return false;
+  process->page = MapViewOfFile(mapping, FILE_MAP_WRITE, 0, 0, PAGE_BYTES);
+  CloseHandle(mapping);
+  return process->page && WideCharToMultiByte(CP_UTF8, 0, path, -1, process->page_path,
+                                              sizeof process->page_path, NULL, NULL);
+}
+
 /* The child inherits these two handles alone, or it would hold another instance's pipe open. */
-static HANDLE spawn(const char *const *arguments, HANDLE input, HANDLE output) {
+static HANDLE spawn(const char *const *arguments, const char *folder, HANDLE input, HANDLE output) {
   HANDLE inherited[] = {input, output};
   SIZE_T size = 0;
   InitializeProcThreadAttributeList(NULL, 1, 0, &size);
@@ -93,13 +132,14 @@ static HANDLE spawn(const char *const *arguments, HANDLE input, HANDLE output) {
                             .lpAttributeList = malloc(size)};
   PROCESS_INFORMATION child = {0};
   wchar_t *line = command_line(arguments), *environment = child_environment();
-  if (line && environment && startup.lpAttributeList &&
+  wchar_t wide_folder[4 * MAX_PATH];
+  if (widen(folder, wide_folder, 4 * MAX_PATH) && line && environment && startup.lpAttributeList &&
       InitializeProcThreadAttributeList(startup.lpAttributeList, 1, 0, &size)) {
     DWORD flags = CREATE_NO_WINDOW | CREATE_UNICODE_ENVIRONMENT | EXTENDED_STARTUPINFO_PRESENT;
     if (UpdateProcThreadAttribute(startup.lpAttributeList, 0, PROC_THREAD_ATTRIBUTE_HANDLE_LIST,
                                   inherited, sizeof inherited, NULL, NULL) &&
-        CreateProcessW(NULL, line, NULL, NULL, TRUE, flags, environment, NULL, &startup.StartupInfo,
-                       &child)) {
+        CreateProcessW(NULL, line, NULL, NULL, TRUE, flags, environment, wide_folder,
+                       &startup.StartupInfo, &child)) {
       CloseHandle(child.hThread);
     }
     DeleteProcThreadAttributeList(startup.lpAttributeList);
@@ -111,7 +151,9 @@ static HANDLE spawn(const char *const *arguments, HANDLE input, HANDLE output) {
 }
 
 static void close_handles(Process *process) {
-  HANDLE handles[] = {process->child, process->channel, process->transferred, process->output};
+  if (process->page) UnmapViewOfFile(process->page);
+  HANDLE handles[] = {process->page_file, process->child, process->channel, process->transferred,
+                      process->output};
   for (size_t i = 0; i < sizeof handles / sizeof *handles; i++) {
     if (handles[i] && handles[i] != INVALID_HANDLE_VALUE) CloseHandle(handles[i]);
   }
@@ -120,7 +162,8 @@ static void close_handles(Process *process) {
 
 static bool process_is_started(const Process *process) { return process->child != NULL; }
 
-static bool process_start(Process *process, const char *const *arguments, int patience_s) {
+static bool process_start(Process *process, const char *const *arguments, const char *folder,
+                          int patience_s) {
   SECURITY_ATTRIBUTES inherited = {sizeof inherited, NULL, TRUE};
   char name[96];
   snprintf(name, sizeof name, "\\\\.\\pipe\\volute-%lu-%p-%lu", GetCurrentProcessId(),
@@ -131,11 +174,12 @@ static bool process_start(Process *process, const char *const *arguments, int pa
       PIPE_REJECT_REMOTE_CLIENTS, 1, 4096, 4096, 0, NULL);
   process->transferred = CreateEventW(NULL, TRUE, FALSE, NULL);
   process->output = open_output(&inherited);
-  if (process->channel != INVALID_HANDLE_VALUE && process->transferred) {
+  if (process->channel != INVALID_HANDLE_VALUE && process->transferred &&
+      open_page(process, strrchr(name, '\\') + 1)) {
     HANDLE child_end =
         CreateFileA(name, GENERIC_READ | GENERIC_WRITE, 0, &inherited, OPEN_EXISTING, 0, NULL);
     if (child_end != INVALID_HANDLE_VALUE) {
-      process->child = spawn(arguments, child_end, process->output);
+      process->child = spawn(arguments, folder, child_end, process->output);
       CloseHandle(child_end);
     }
   }

@@ -50,6 +50,7 @@ static Status restore_state(Instance *instance, const char *call, const SavedSta
     return refuse(instance, call, "got a state that is missing, damaged or another FMU's");
   }
   instance->state = saved->state;
+  instance->state.is_in_stride = false;
   configure(instance);
   return STATUS_OK;
 }

@@ -47,9 +47,17 @@ static inline Node node_at(const Line *line, int i) {
                 between(below->torque, above->torque, line->share)};
 }
 
-/* Returns the segment that holds a flow, as the index of its left node. */
-static inline int segment_of(const Line *line, double flow, int hint) {
-  if (node_at(line, hint).flow <= flow && flow < node_at(line, hint + 1).flow) return hint;
+/* The straight piece of a line between two nodes. */
+typedef struct {
+  int index; /* of the left node */
+  Node left, right;
+} Segment;
+
+static inline Segment segment_at(const Line *line, int index) {
+  return (Segment){index, node_at(line, index), node_at(line, index + 1)};
+}
+
+static int search_segment(const Line *line, double flow) {
   int low = 0;
   for (int high = line->table->nodes - 1; high - low > 1;) {
     int middle = (low + high) / 2;
@@ -62,11 +70,20 @@ static inline int segment_of(const Line *line, double flow, int hint) {
   return low;
 }
 
-static inline Node point_on(const Line *line, int segment, double flow) {
-  Node left = node_at(line, segment), right = node_at(line, segment + 1);
-  double share = right.flow > left.flow ? (flow - left.flow) * (1 / (right.flow - left.flow)) : 0;
-  return (Node){flow, between(left.ratio, right.ratio, share),
-                between(left.torque, right.torque, share)};
+/* Returns the segment that holds a flow. */
+static inline Segment segment_of(const Line *line, double flow, int hint) {
+  Segment hinted = segment_at(line, hint);
+  return hinted.left.flow <= flow && flow < hinted.right.flow
+             ? hinted
+             : segment_at(line, search_segment(line, flow));
+}
+
+static inline Node point_on(const Segment *segment, double flow) {
+  Node left = segment->left, right = segment->right;
+  double per_width = right.flow > left.flow ? 1 / (right.flow - left.flow) : 0,
+         way = flow - left.flow;
+  return (Node){flow, left.ratio + way * ((right.ratio - left.ratio) * per_width),
+                left.torque + way * ((right.torque - left.torque) * per_width)};
 }
 
 /* Returns the largest of the up to three flows at which the wheel builds a pressure ratio. */

@@ -2,6 +2,8 @@
 #ifndef VOLUTE_WORK_H
 #define VOLUTE_WORK_H
 
+#include <stdbool.h>
+
 #include "arithmetic.h"
 #include "gas.h"
 #include "speed_line.h"
@@ -26,8 +28,10 @@ static inline Work work_at(const Gas *gas, Node point, Node peak, double omega, 
     power = larger(power, forward * (ideal + least_loss) + churn) + backward * ideal_at_peak;
     if (forward >= peak.flow) most_rise = ideal_at_peak * (1 / EFFICIENCY_FLOOR);
   }
-  double rise = power < forward * most_rise ? power / forward : most_rise;
-  return (Work){rise > 0 ? smaller(larger(ideal / rise, EFFICIENCY_FLOOR), 1) : EFFICIENCY_FLOOR,
+  bool is_carried = power < forward * most_rise;
+  double rise = is_carried ? power * (1 / forward) : most_rise;
+  double efficiency = is_carried ? ideal * forward * (1 / power) : ideal / most_rise;
+  return (Work){rise > 0 ? smaller(larger(efficiency, EFFICIENCY_FLOOR), 1) : EFFICIENCY_FLOOR,
                 rise, omega > 0 ? power * (gas->enthalpy / omega) : point.torque};
 }
 

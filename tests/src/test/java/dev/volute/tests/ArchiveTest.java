@@ -74,6 +74,7 @@ class ArchiveTest {
   void declaredDependenciesAreTheTrueOnes(FmuRuntime runtime, FlowMode flow) throws Exception {
     Unpacked fmu = Unpacked.of(new ExportOptions(runtime, 2, flow), Checkout.exampleSet());
     try (Instance unit = new Instance(fmu).start()) {
+      unit.step(1e-3); // Before that, all four inputs together give a new start.
       for (Element output : fmu.elements("Unknown").subList(0, 4)) {
         FmuVariable unknown = variable(output.getAttribute("index"));
         for (FmuVariable input : EnumSet.range(FmuVariable.P_IN, FmuVariable.N)) {
@@ -152,7 +153,7 @@ class ArchiveTest {
     try (ZipFile zip = new ZipFile(folder.resolve("unit.fmu").toFile())) {
       assertThat(zip.stream().map(ZipEntry::getName))
           .contains("modelDescription.xml")
-          .allMatch(name -> name.matches("[\\w-]+(/[\\w-]+)*\\.\\w+"))
+          .allMatch(name -> name.matches("[\\w-]+(/[\\w-]+)*\\.\\w+|resources/MANIFEST"))
           .noneMatch(name -> name.contains("Functions.h"));
     }
   }
@@ -168,7 +169,7 @@ class ArchiveTest {
                 .getLocation()
                 .toURI());
     assertThat(fmu.resources().resolve("lib/fmu-wrapper.jar")).hasSameBinaryContentAs(original);
-    assertThat(fmu.folder().resolve("documentation/licenses/NOTICES.txt"))
+    assertThat(fmu.folder().resolve("documentation/licenses/license.txt"))
         .content(UTF_8)
         .contains("Lesser General Public License");
   }

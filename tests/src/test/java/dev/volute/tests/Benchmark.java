@@ -36,7 +36,8 @@ final class Benchmark {
             table.get("bytes") / 1e6));
 
     Map<String, Double> java =
-        measure(Checkout.command(host, Unpacked.example(FmuRuntime.JAVA).hostArguments(), 5000, 1));
+        measure(
+            Checkout.command(host, Unpacked.example(FmuRuntime.JAVA).hostArguments(), 20_000, 1));
     double skeleton = SkeletonBenchmark.cycleTime();
     print("java FMU", java);
     System.out.println(
@@ -44,17 +45,30 @@ final class Benchmark {
             "  a trivial slave under SimulationSkeleton takes %.0f ns, %.1f times as long; child JVM %.0f MB",
             skeleton, skeleton / java.get("single_calls"), java.get("child_bytes") / 1e6));
 
+    List<Object> javaFmu = Unpacked.example(FmuRuntime.JAVA).hostArguments();
+    System.out.println(
+        Numbers.format(
+            "  a cycle is %.1f times eight pow calls; pinned to one core %.0f ns; eight instances in turn %.0f ns each",
+            java.get("arrays") / java.get("eight_pows"),
+            measure(Checkout.command("taskset", "-c", 0, host, javaFmu, 20_000, 1, 1))
+                .get("in_turn"),
+            measure(Checkout.command(host, javaFmu, 40_000, 1, 8)).get("in_turn")));
+
     Path python = Checkout.ROOT.resolve(".venv/bin/python");
     if (Files.exists(python)) {
       Path library = Checkout.compile("benchmark", "-shared", "-fPIC");
-      print(
-          "PythonFMU",
+      Map<String, Double> inPython =
           measure(
               Checkout.command(
                   python,
                   Checkout.ROOT.resolve("tests/cross/python_fmu.py"),
                   library,
-                  library.getParent())));
+                  library.getParent()));
+      print("PythonFMU", inPython);
+      System.out.println(
+          Numbers.format(
+              "  the java FMU's cycle is %.2f of that",
+              java.get("arrays") / inPython.get("arrays")));
     } else {
       System.out.println("PythonFMU is left out. .ci/run installs it.");
     }

@@ -6,9 +6,11 @@ import dev.volute.binaries.FmuRuntime;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -94,5 +96,51 @@ class HostProcessTest {
   private static String tell(Process host, String line) throws IOException {
     host.outputWriter().append(line).append('\n').flush();
     return host.inputReader().readLine();
+  }
+
+  @EachRuntime
+  void aChildInheritsNoFilesAndForkedHostsShareNoChild(FmuRuntime runtime) throws Exception {
+    assertThat(Checkout.run(host("forking_host", runtime)).done().err()).isEmpty();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theChildStartsInAnyFolderUnderAMissingLocale(@TempDir Path folder) throws Exception {
+    Unpacked fmu = Unpacked.example(FmuRuntime.JAVA);
+    // The shell makes the name, which this JVM's own locale may not be able to.
+    ProcessBuilder host =
+        Checkout.command(
+            "sh",
+            "-c",
+            "d=\"$1/$(printf 'j\\303\\266rg:b')\"; cp -r \"$2\" \"$d\" && \"$3\" \"$4\" \"$5\" \"$d\"; s=$?; rm -r \"$d\"; exit $s",
+            "sh",
+            folder,
+            fmu.resources(),
+            Checkout.compile("transient"),
+            fmu.library(),
+            fmu.guid());
+    host.environment().put("LC_ALL", "xx_YY.UTF-8");
+    assertThat(Checkout.run(host).done().out()).isNotEmpty();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aWaitingChildSleepsAndItsPageIsPrivateAndNameless() throws Exception {
+    Process host = host("waiting_host", FmuRuntime.JAVA).start();
+    tell(host, "step");
+    ProcessHandle child = host.children().findAny().orElseThrow();
+    Path page = Path.of("/proc/" + child.pid() + "/fd/3");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(page)))
+        .isEqualTo("rw-------");
+    assertThat(Files.readSymbolicLink(page).toString()).endsWith("(deleted)");
+    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    Optional<Duration> used;
+    do {
+      used = child.info().totalCpuDuration();
+      Thread.sleep(200);
+    } while (!used.equals(child.info().totalCpuDuration()) && System.nanoTime() < deadline);
+    assertThat(System.nanoTime()).as("it never stops using the CPU").isLessThan(deadline);
+    host.getOutputStream().close();
+    assertThat(host.waitFor()).isZero();
   }
 }

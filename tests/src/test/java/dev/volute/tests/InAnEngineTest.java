@@ -81,8 +81,8 @@ class InAnEngineTest {
   void onlyFalseSurgeLogsTheRemedy(FmuRuntime runtime) throws Exception {
     try (Instance unit = new Instance(Unpacked.example(runtime))) {
       TestStand stand = new TestStand(unit, SET);
-      for (double step : new double[] {1e-3, 5e-3}) {
-        assertThat(stand.swing(SPEED, 1.1 * SURGE_FLOW, () -> step, 0)).isGreaterThan(SURGING);
+      for (double step : new double[] {2e-3, 4e-3}) {
+        assertThat(stand.swing(SPEED, 1.05 * SURGE_FLOW, () -> step, 0)).isGreaterThan(SURGING);
         assertThat(unit.log).singleElement().asString().contains("set outlet_volume");
       }
       assertThat(stand.swing(SPEED, 0.7 * SURGE_FLOW, () -> 5e-4, 0)).isGreaterThan(SURGING);

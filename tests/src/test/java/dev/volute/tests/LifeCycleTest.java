@@ -81,7 +81,8 @@ class LifeCycleTest {
     try (Instance unit = new Instance(Unpacked.example(runtime))) {
       assertThat(unit.step(1e-3)).isEqualTo(ERROR);
       assertThat(unit.trySet(DUCT_LENGTH, -1)).isEqualTo(ERROR);
-      double[] before = unit.start().all();
+      unit.start().step(1e-3);
+      double[] before = unit.all();
       assertThat(
               List.of(
                   unit.call("EnterInitializationMode"),
@@ -110,7 +111,7 @@ class LifeCycleTest {
     try (Instance unit = new Instance(Unpacked.example(runtime)).start()) {
       for (double[] inputs : new double[][] {{1e5, -5}, {1e5, 1e6}, {1.013, 1e5}}) {
         unit.set(P_IN, inputs[0]).set(N, inputs[1]);
-        assertThat(List.of(unit.step(1e-3), unit.step(1e-3))).containsExactly(WARNING, OK);
+        assertThat(List.of(unit.step(1e-3), unit.step(1e-3))).containsOnly(OK);
       }
       assertThat(unit.log)
           .satisfiesExactly(

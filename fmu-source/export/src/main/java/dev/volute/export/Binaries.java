@@ -28,12 +28,14 @@ final class Binaries {
           .bytes()
           .ifPresent(
               library -> {
-                String folder = options.fmiVersion() == 2 ? fmi2Folder(platform) : platform.tuple();
-                files
-                    .computeIfAbsent(
-                        "binaries/" + folder + "/" + identifier + platform.extension(),
-                        path -> new ArrayList<>())
-                    .add(library);
+                for (String folder :
+                    options.fmiVersion() == 2 ? fmi2Folders(platform) : List.of(platform.tuple())) {
+                  files
+                      .computeIfAbsent(
+                          "binaries/" + folder + "/" + identifier + platform.extension(),
+                          path -> new ArrayList<>())
+                      .add(library);
+                }
                 packed.add(platform);
               });
     }
@@ -42,13 +44,17 @@ final class Binaries {
     return List.copyOf(packed);
   }
 
-  /** FMI 2 has one folder for both kinds of Mac. It has none for ARM Linux, which takes FMI 3's. */
-  private static String fmi2Folder(Platform platform) {
+  /**
+   * FMI 2 has one folder for both kinds of Mac, and since 2.0.5 one for ARM ones. ARM Linux takes
+   * FMI 3's.
+   */
+  private static List<String> fmi2Folders(Platform platform) {
     return switch (platform) {
-      case LINUX_X86_64 -> "linux64";
-      case LINUX_ARM64 -> platform.tuple();
-      case WINDOWS_X86_64 -> "win64";
-      case MACOS_X86_64, MACOS_ARM64 -> "darwin64";
+      case LINUX_X86_64 -> List.of("linux64");
+      case LINUX_ARM64 -> List.of(platform.tuple());
+      case WINDOWS_X86_64 -> List.of("win64");
+      case MACOS_X86_64 -> List.of("darwin64");
+      case MACOS_ARM64 -> List.of("darwin64", platform.tuple());
     };
   }
 

@@ -7,6 +7,7 @@ import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.VoluteException;
 import dev.volute.slave.Values;
+import dev.volute.slave.internal.Resources;
 import java.util.List;
 
 /** A packed FMU. The same arguments always give the same archive, byte for byte. */
@@ -96,7 +97,17 @@ public final class Fmu {
         archive.add("sources/buildDescription.xml", description.fill("buildDescription.xml"));
       }
     } else {
-      archive.add("documentation/licenses/NOTICES.txt", Bundled.text("NOTICES.txt"));
+      archive.add(
+          "documentation/externalDependencies.txt", Bundled.text("externalDependencies.txt"));
+      archive.add("documentation/licenses/license.txt", Bundled.text("license.txt"));
+      for (String licence : List.of("lgpl_v3", "gpl_v3", "apache_v2")) {
+        archive.add(
+            "documentation/licenses/" + licence + ".txt",
+            Bundled.text("META-INF/licenses/" + licence + "/license.txt"));
+      }
+      // With these two, JavaFMI's SimulationSkeleton runs the slave from the resources folder.
+      archive.add("resources/MANIFEST", "dev.volute.slave.CompressorSlave");
+      archive.add("resources/" + Resources.FLOW_FILE, options.flow().name());
       JARS.forEach(jar -> archive.add("resources/lib/" + jar, Bundled.bytes("lib/" + jar)));
     }
     platforms = Binaries.addTo(archive, identifier, options);

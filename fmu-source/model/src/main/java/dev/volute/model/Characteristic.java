@@ -1,6 +1,7 @@
 package dev.volute.model;
 
 import dev.volute.model.internal.lines.ReverseBranch;
+import org.jspecify.annotations.Nullable;
 
 /** One whole speed line, from reverse flow to past choke. Flows are corrected, in kg/s. */
 public final class Characteristic {
@@ -22,8 +23,9 @@ public final class Characteristic {
   private final Point peak;
   private final double zeroFlowRatio;
   private final double chokeRatio;
-  private final Point knee;
-  private final ReverseBranch reverse;
+  // A step needs neither of these, so they are made on first use. Both are immutable.
+  private @Nullable Point knee;
+  private @Nullable ReverseBranch reverse;
 
   public Characteristic(SpeedLine line, Surge surge) {
     this.line = line;
@@ -31,8 +33,6 @@ public final class Characteristic {
     peak = new Point(line.zeroSlopeFlow(), line.pressureRatio(line.zeroSlopeFlow()));
     zeroFlowRatio = line.pressureRatio(0);
     chokeRatio = line.pressureRatio(line.chokeFlow());
-    knee = line.knee();
-    reverse = new ReverseBranch(surge, zeroFlowRatio);
   }
 
   /** Returns the point at which the unstable arc ends. Surge begins left of it. */
@@ -46,7 +46,7 @@ public final class Characteristic {
 
   /** Returns the pressure ratio that the wheel builds at any flow. */
   public double pressureRatio(double flow) {
-    return flow < 0 ? reverse.pressureRatio(flow) : line.pressureRatio(flow);
+    return flow < 0 ? reverse().pressureRatio(flow) : line.pressureRatio(flow);
   }
 
   /** Returns the model's own corrected torque in N·m. In reverse flow it is that at zero flow. */
@@ -60,7 +60,7 @@ public final class Characteristic {
   public double steadyFlow(double pressureRatio) {
     return pressureRatio <= peak.ratio()
         ? line.stableFlow(pressureRatio)
-        : reverse.flow(pressureRatio);
+        : reverse().flow(pressureRatio);
   }
 
   /** Returns the steady flow, or the peak's for a pressure ratio that is only a little above it. */
@@ -73,7 +73,7 @@ public final class Characteristic {
   /** Returns the flow that the duct settles at, from a given flow and against a held ratio. */
   double equilibriumFrom(double flow, double pressureRatio) {
     boolean heldLeftOfPeak = flow < peak.flow() && pressureRatio > pressureRatio(Math.max(flow, 0));
-    return heldLeftOfPeak ? reverse.flow(pressureRatio) : steadyFlow(pressureRatio);
+    return heldLeftOfPeak ? reverse().flow(pressureRatio) : steadyFlow(pressureRatio);
   }
 
   /**
@@ -86,9 +86,9 @@ public final class Characteristic {
     if (position > CHOKE) {
       return atRatio(Numbers.between(chokeRatio, -1, position - CHOKE));
     } else if (position > KNEE) {
-      return atRatio(Numbers.between(knee.ratio(), chokeRatio, position - KNEE));
+      return atRatio(Numbers.between(knee().ratio(), chokeRatio, position - KNEE));
     } else if (position > PEAK) {
-      return atFlow(Numbers.between(peak.flow(), knee.flow(), position - PEAK));
+      return atFlow(Numbers.between(peak.flow(), knee().flow(), position - PEAK));
     }
     return atFlow(position >= ZERO_FLOW ? position * peak.flow() : -position * surge.reverseFlow());
   }
@@ -99,5 +99,23 @@ public final class Characteristic {
 
   private Point atRatio(double ratio) {
     return new Point(line.stableFlow(ratio), ratio);
+  }
+
+  private Point knee() {
+    Point known = knee;
+    if (known == null) {
+      known = line.knee();
+      knee = known;
+    }
+    return known;
+  }
+
+  private ReverseBranch reverse() {
+    ReverseBranch known = reverse;
+    if (known == null) {
+      known = new ReverseBranch(surge, zeroFlowRatio);
+      reverse = known;
+    }
+    return known;
   }
 }

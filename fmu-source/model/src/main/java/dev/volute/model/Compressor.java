@@ -16,11 +16,13 @@ public final class Compressor {
   private final Basis basis;
   private final CompressorModel model;
   private final Scales scales;
+  private final double highestIdealRise;
 
   public Compressor(Basis basis, CompressorModel model, Scales scales) {
     this.basis = basis;
     this.model = OnsetModel.of(basis, model);
     this.scales = scales;
+    highestIdealRise = basis.gas().idealRise(basis.map().maxPressureRatio());
   }
 
   public Basis basis() {
@@ -159,9 +161,7 @@ public final class Compressor {
     private OperatingPoint at(double flow, Point onMap, double mapTorque) {
       MapExtent map = basis.map();
       double leastLoss =
-          Work.LEAST_LOSS
-              * basis.gas().idealRise(map.maxPressureRatio())
-              * Math.min(mapSpeed / map.maxSpeed(), Basis.OVERSPEED);
+          Work.LEAST_LOSS * highestIdealRise * Math.min(mapSpeed / map.maxSpeed(), Basis.OVERSPEED);
       Work work =
           Work.of(
               basis,

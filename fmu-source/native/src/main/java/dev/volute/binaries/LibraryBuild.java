@@ -23,6 +23,8 @@ final class LibraryBuild {
           "-fvisibility=hidden",
           "-ffp-contract=off",
           "-fno-math-errno",
+          // A wide load of two numbers that were just stored one by one stalls the processor.
+          "-fno-tree-slp-vectorize",
           "-Wall",
           "-Wextra",
           "-s");
@@ -115,6 +117,9 @@ final class LibraryBuild {
             "-o",
             work.resolve(library.path()).toString(),
             "-lm"));
+    if (library.platform() == Platform.WINDOWS_X86_64) {
+      command.add("-ladvapi32");
+    }
     return command;
   }
 

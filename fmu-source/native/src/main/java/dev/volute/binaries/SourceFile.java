@@ -43,7 +43,8 @@ public final class SourceFile {
         Numbers.format(
             """
         /* A compressor FMU made by Volute. It needs C99, libm and the importer's FMI headers. */
-        #if !defined(FMI%1$d_OVERRIDE_FUNCTION_PREFIX) && !defined(FMI%1$d_FUNCTION_PREFIX)
+        /* A shared library has no prefix. CMake marks one with the last of these names. */
+            #if !defined(FMI%1$d_OVERRIDE_FUNCTION_PREFIX) && !defined(FMI%1$d_FUNCTION_PREFIX) && !defined(%2$s_EXPORTS)
         #define FMI%1$d_FUNCTION_PREFIX %2$s_
         #endif
 

@@ -5,9 +5,13 @@ import dev.volute.model.Conditions;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
 import dev.volute.slave.internal.Coupling;
+import dev.volute.slave.internal.Resources;
 import dev.volute.slave.internal.Traits;
+import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.javafmi.framework.FmiSimulation;
+import org.javafmi.framework.ModelDescription;
 import org.javafmi.framework.State;
 import org.javafmi.framework.Variable;
 import org.jspecify.annotations.Nullable;
@@ -15,52 +19,101 @@ import org.jspecify.annotations.Nullable;
 /**
  * The JavaFMI slave: a compressor's exact equations behind the variables of {@link FmuVariable}.
  *
- * <p>In an FMU, the C library in front of it checks the order of calls, logs, and keeps saved
- * states, since it does the same for the native runtime.
+ * <p>Under JavaFMI's {@code SimulationSkeleton} it keeps its own life cycle. In an FMU, the C
+ * library in front of it does that by the same rules (start.h), since it serves the native runtime
+ * too.
  */
 public final class CompressorSlave extends FmiSimulation {
+  private static final FmuVariable[] VARIABLES = FmuVariable.values();
+  private static final FmuVariable[] SETTABLE =
+      Stream.of(VARIABLES).filter(FmuVariable::isSettable).toArray(FmuVariable[]::new);
+
   private final List<ParameterSet> sets;
   private final FlowMode flowMode;
   private Values values;
-  private @Nullable Compressor compressor; // null after a parameter has changed
-  private boolean started;
+  private Start start = new Start();
   private Coupling coupling = Coupling.AT_START;
+  private @Nullable Compressor compressor; // null after a parameter has changed
+  private boolean stale = true; // the outputs are older than an input or a parameter
 
+  /**
+   * Takes the compressors from the working folder, which must be an FMU's resources folder. This is
+   * how JavaFMI makes a slave.
+   *
+   * @throws IOException if the folder lacks those files
+   */
+  public CompressorSlave() throws IOException {
+    this(Resources.sets(), Resources.flowMode());
+  }
+
+  /** Takes one or more compressors, among which the parameter {@code compressor} picks. */
   public CompressorSlave(List<ParameterSet> sets, FlowMode flowMode) {
     this.sets = List.copyOf(sets);
     this.flowMode = flowMode;
     values = Values.atStart(sets);
     // JavaFMI would keep values that are set before registration in a map, unchecked.
-    for (FmuVariable variable : FmuVariable.values()) {
+    for (FmuVariable variable : VARIABLES) {
       register(variable.fmiName(), new Port(variable));
     }
   }
 
-  /** JavaFMI calls this before the constructor's body, so it cannot depend on the sets. */
+  /** JavaFMI first calls this before the constructor's body, and then needs only the names. */
   @Override
   public Model define() {
-    Model model = model("volute");
-    for (FmuVariable variable : FmuVariable.values()) {
-      Var named = variable(variable.fmiName());
-      switch (variable.kind()) {
-        case REAL -> model.add(named.asReal());
-        case BOOLEAN -> model.add(named.asBoolean());
-        case INTEGER, ENUMERATION -> model.add(named.asInteger());
+    double[] starts = sets == null ? new double[FmuVariable.END] : Traits.startValues(sets);
+    Model model =
+        model("volute").canGetAndSetFMUstate(true).canHandleVariableCommunicationStepSize(true);
+    ModelStructure structure = modelStructure();
+    for (FmuVariable variable : VARIABLES) {
+      ScalarVariable<?> defined = typed(variable, starts[variable.reference()]);
+      defined.description(variable.description());
+      defined.causality(Causality.valueOf(Traits.causality(variable.role())));
+      defined.variability(Variability.valueOf(Traits.variability(variable)));
+      if (!Traits.initial(variable).isEmpty()) {
+        defined.initial(Initial.valueOf(Traits.initial(variable)));
+      }
+      model.add(defined);
+      if (variable.role() == FmuVariable.Role.OUTPUT) {
+        structure.addOutput(unknown(variable.fmiName()));
       }
     }
-    return model;
+    return model.add(structure);
+  }
+
+  private ScalarVariable<?> typed(FmuVariable variable, double startValue) {
+    Var named = variable(variable.fmiName());
+    boolean hasStart = variable.isSettable();
+    return switch (variable.kind()) {
+      case BOOLEAN -> hasStart ? named.asBoolean().start(startValue != 0) : named.asBoolean();
+      case INTEGER, ENUMERATION ->
+          hasStart ? named.asInteger().start((int) startValue) : named.asInteger();
+      case REAL -> {
+        RealVariable real = named.asReal().unit(variable.unit());
+        if (variable.hasRange()) {
+          real.min(Traits.mayBeAutomatic(variable) ? 0 : variable.min()).max(variable.max());
+        }
+        yield hasStart ? real.start(startValue) : real;
+      }
+    };
+  }
+
+  /** JavaFMI's own copy was made before the start values were known. */
+  @Override
+  public ModelDescription modelDescription() {
+    return define().terminate();
   }
 
   @Override
   public Status init() {
-    started = get(FmuVariable.STEADY_START) == 0;
-    values.set(FmuVariable.W, started ? get(FmuVariable.W_START) : 0);
-    doStep(0); // Unusable inputs are no fault yet: the steady start waits for usable ones.
+    start.isOpen = true;
+    stale = true;
+    refresh();
     return Status.OK;
   }
 
   @Override
   public Status exitInitializationMode() {
+    start.isRunning = true;
     return init();
   }
 
@@ -69,48 +122,25 @@ public final class CompressorSlave extends FmiSimulation {
     if (!Double.isFinite(stepSize) || stepSize < 0) {
       return Status.ERROR;
     }
-    Compressor chosen = compressor();
-    Conditions conditions = values.conditions();
-    if (!conditions.isUsable()) {
+    if (start.isOpen && start.isRunning) {
+      refresh();
+    }
+    start.isOpen = false;
+    start.hasStepped |= stepSize > 0;
+    if (!advance(stepSize, !start.hasFlow)) {
       return Status.WARNING;
     }
-    Compressor.Running running = chosen.in(conditions);
-    OperatingPoint point;
-    if (flowMode == FlowMode.STATIC) {
-      point = running.withoutSurge();
-    } else {
-      point = running.at(started ? flowAfter(stepSize, chosen, running) : running.startFlow());
-      values.set(FmuVariable.DER_W, running.acceleration(point.flow(), values.duct()));
-    }
-    values.set(point);
-    values.set(FmuVariable.HEAT_LOSS, running.heatLoss(point));
-    if (stepSize > 0) {
-      coupling = coupling.after(conditions.outletPressure(), stepSize);
-    }
-    started = true;
+    start.hasFlow = true;
     return Status.OK;
-  }
-
-  private double flowAfter(double step, Compressor chosen, Compressor.Running running) {
-    double volume = get(FmuVariable.OUTLET_VOLUME);
-    if (volume == 0 || step == 0) {
-      return running.flowAfter(get(FmuVariable.W), values.duct(), step);
-    }
-    Conditions now = values.conditions();
-    return chosen
-        .in(coupling.ahead(now, step))
-        .flowAfter(
-            get(FmuVariable.W),
-            coupling.slowed(values.duct(), volume, chosen.basis().gas(), now, step),
-            step);
   }
 
   @Override
   public Status reset() {
     values = Values.atStart(sets);
-    compressor = null;
-    started = false;
+    start = new Start();
     coupling = Coupling.AT_START;
+    compressor = null;
+    stale = true;
     return Status.OK;
   }
 
@@ -119,21 +149,81 @@ public final class CompressorSlave extends FmiSimulation {
     return Status.OK;
   }
 
-  /** Goes on from a given flow, in kg/s, or from the steady one if it is NaN. */
-  void resume(double flow, Coupling remembered) {
-    coupling = remembered;
-    started = !Double.isNaN(flow);
-    values.set(FmuVariable.W, started ? flow : 0);
-  }
-
-  double get(FmuVariable variable) {
-    return values.get(variable);
-  }
-
-  Status set(FmuVariable variable, double value) {
-    if (variable.role() == FmuVariable.Role.PARAMETER && value != get(variable)) {
-      compressor = null;
+  /**
+   * Takes a step from the values of a request, and writes all values over them. See {@link
+   * SlaveProcess}.
+   */
+  Status serve(double[] message) {
+    for (FmuVariable variable : SETTABLE) {
+      store(variable, message[variable.reference()]);
     }
+    double flow = message[FmuVariable.W.reference()];
+    values.set(FmuVariable.W, flow);
+    coupling =
+        new Coupling(
+            message[FmuVariable.END], message[FmuVariable.END + 1], message[FmuVariable.END + 2]);
+    boolean usable = advance(message[0], Double.isNaN(flow));
+    values.copyTo(message);
+    return usable ? Status.OK : Status.WARNING;
+  }
+
+  private void refresh() {
+    if (!stale) {
+      return;
+    }
+    if (start.isOpen) {
+      start.hasFlow = values.get(FmuVariable.STEADY_START) == 0;
+      values.set(
+          FmuVariable.W,
+          start.hasFlow && flowMode == FlowMode.DYNAMIC ? values.get(FmuVariable.W_START) : 0);
+    }
+    boolean usable = advance(0, start.isOpen && !start.hasFlow);
+    if (start.isOpen && start.isRunning) {
+      start.isOpen = false;
+      start.hasFlow |= usable;
+    }
+  }
+
+  /** Returns false, and holds the outputs, if the inputs are not usable. */
+  private boolean advance(double step, boolean fromSteady) {
+    Compressor chosen = compressor();
+    Conditions conditions = values.conditions();
+    stale = false;
+    if (!conditions.isUsable()) {
+      return false;
+    }
+    Compressor.Running running = chosen.in(conditions);
+    OperatingPoint point;
+    if (flowMode == FlowMode.STATIC) {
+      point = running.withoutSurge();
+    } else {
+      point = running.at(fromSteady ? running.startFlow() : flowAfter(step, chosen, running));
+      values.set(FmuVariable.DER_W, running.acceleration(point.flow(), values.duct()));
+    }
+    values.set(point);
+    values.set(FmuVariable.HEAT_LOSS, running.heatLoss(point));
+    if (step > 0) {
+      coupling = coupling.after(conditions.outletPressure(), step);
+    }
+    return true;
+  }
+
+  private double flowAfter(double step, Compressor chosen, Compressor.Running running) {
+    double flow = values.get(FmuVariable.W);
+    double volume = values.get(FmuVariable.OUTLET_VOLUME);
+    if (step == 0) {
+      return flow;
+    } else if (volume == 0) {
+      return running.flowAfter(flow, values.duct(), step);
+    }
+    Conditions now = values.conditions();
+    return chosen
+        .in(coupling.ahead(now, step))
+        .flowAfter(
+            flow, coupling.slowed(values.duct(), volume, chosen.basis().gas(), now, step), step);
+  }
+
+  private Status set(FmuVariable variable, double value) {
     boolean inRange =
         variable == FmuVariable.COMPRESSOR
             ? value >= 1 && value <= sets.size()
@@ -143,46 +233,49 @@ public final class CompressorSlave extends FmiSimulation {
       logger().error(variable.fmiName() + " cannot be set to " + value);
       return Status.ERROR;
     }
-    values.set(variable, value);
+    if (variable.role() == FmuVariable.Role.INPUT) {
+      start.noteInput(variable);
+    } else if (value != values.get(variable)) {
+      start.reopen();
+    }
+    store(variable, value);
+    stale = true;
     return Status.OK;
+  }
+
+  private void store(FmuVariable variable, double value) {
+    if (variable.role() == FmuVariable.Role.PARAMETER && value != values.get(variable)) {
+      compressor = null;
+    }
+    values.set(variable, value);
   }
 
   /** JavaFMI restores a state through the setters, which leaves out the flow. */
   @Override
   protected void setState(State state) {
-    for (FmuVariable variable : FmuVariable.values()) {
-      values.set(variable, toNumber(state.get(variable.fmiName())));
-    }
-    started = (Boolean) state.get("started");
-    coupling =
-        new Coupling(
-            toNumber(state.get("lastPressure")),
-            toNumber(state.get("lastStep")),
-            toNumber(state.get("longestStep")));
+    values = Values.of((double[]) state.get("values"));
+    start = ((Start) state.get("start")).copy();
+    coupling = (Coupling) state.get("coupling");
     compressor = null;
+    stale = true;
   }
 
   @Override
   protected State getState() {
     State state = super.getState();
-    state.put("started", started);
-    state.put("lastPressure", coupling.lastPressure());
-    state.put("lastStep", coupling.lastStep());
-    state.put("longestStep", coupling.longestStep());
+    state.put("values", values.toArray());
+    state.put("start", start.copy());
+    state.put("coupling", coupling);
     return state;
   }
 
   private Compressor compressor() {
     if (compressor == null) {
-      ParameterSet set = sets.get((int) get(FmuVariable.COMPRESSOR) - 1);
+      ParameterSet set = sets.get((int) values.get(FmuVariable.COMPRESSOR) - 1);
       values.describe(set.basis());
       compressor = set.compressor(values.scales());
     }
     return compressor;
-  }
-
-  private static double toNumber(Object value) {
-    return value instanceof Boolean flag ? (flag ? 1 : 0) : ((Number) value).doubleValue();
   }
 
   /** One variable, boxed as JavaFMI expects it. */
@@ -195,16 +288,20 @@ public final class CompressorSlave extends FmiSimulation {
 
     @Override
     public Object getValue() {
+      refresh();
+      double value = values.shown(variable);
       return switch (variable.kind()) {
-        case REAL -> get(variable);
-        case BOOLEAN -> get(variable) != 0;
-        case INTEGER, ENUMERATION -> (int) get(variable);
+        case REAL -> value;
+        case BOOLEAN -> value != 0;
+        case INTEGER, ENUMERATION -> (int) value;
       };
     }
 
     @Override
     public Status setValue(Object value) {
-      return set(variable, toNumber(value));
+      return set(
+          variable,
+          value instanceof Boolean flag ? (flag ? 1 : 0) : ((Number) value).doubleValue());
     }
   }
 }

@@ -54,9 +54,13 @@ public final class Values {
 
   /** Returns the values before initialisation, for an FMU that holds these compressors. */
   static Values atStart(List<ParameterSet> sets) {
-    Values start = new Values();
-    System.arraycopy(Traits.startValues(sets), 0, start.values, 0, FmuVariable.END);
-    return start;
+    return of(Traits.startValues(sets));
+  }
+
+  static Values of(double[] byReference) {
+    Values copy = new Values();
+    System.arraycopy(byReference, 0, copy.values, 0, FmuVariable.END);
+    return copy;
   }
 
   /** Returns the name, in an FMU's resources, of the set that a value of compressor picks. */
@@ -70,6 +74,20 @@ public final class Values {
 
   public double[] toArray() {
     return values.clone();
+  }
+
+  void copyTo(double[] byReference) {
+    System.arraycopy(values, 0, byReference, 0, FmuVariable.END);
+  }
+
+  /** A duct that is left to the compressor reads as the one in use. */
+  double shown(FmuVariable variable) {
+    return get(
+        switch (variable) {
+          case DUCT_DIAMETER -> FmuVariable.DUCT_DIAMETER_USED;
+          case DUCT_LENGTH -> FmuVariable.DUCT_LENGTH_USED;
+          default -> variable;
+        });
   }
 
   Conditions conditions() {

@@ -57,8 +57,8 @@ public final class OnsetModel implements CompressorModel {
   @Override
   public SpeedLine line(double speed) {
     SpeedLine line = own.line(speed);
-    double flow = onset.line().isEmpty() ? line.zeroSlopeFlow() : surgeFlow(speed, line);
-    Point peak = new Point(flow, line.pressureRatio(Math.max(flow, line.zeroSlopeFlow())));
+    Point peak =
+        onset.line().isEmpty() ? pointAt(line, line.zeroSlopeFlow()) : surgePoint(speed, line);
     double fade =
         Numbers.clamp(
             (peak.ratio() - onset.quietUpToRatio())
@@ -69,7 +69,7 @@ public final class OnsetModel implements CompressorModel {
   }
 
   /** The flow is linear in speed between the knots. Above them, it follows the model's own peak. */
-  private double surgeFlow(double speed, SpeedLine line) {
+  private Point surgePoint(double speed, SpeedLine line) {
     int next = 1;
     while (next < knots.size() - 1 && knots.get(next).speed < speed) {
       next++;
@@ -82,15 +82,20 @@ public final class OnsetModel implements CompressorModel {
         speed > above.speed
             ? above.flow * peakFlow / above.ownPeakFlow
             : Numbers.between(below.flow, above.flow, share);
+    Point point = pointAt(line, flow);
     if (flow <= peakFlow) {
-      return flow;
+      return point;
     }
     double lowestRatio =
         Numbers.between(
             line.pressureRatio(peakFlow),
             1,
             Numbers.between(below.cut, above.cut, share) + CUT_SLACK);
-    return line.pressureRatio(flow) >= lowestRatio ? flow : line.stableFlow(lowestRatio);
+    return point.ratio() >= lowestRatio ? point : pointAt(line, line.stableFlow(lowestRatio));
+  }
+
+  private static Point pointAt(SpeedLine line, double flow) {
+    return new Point(flow, line.pressureRatio(Math.max(flow, line.zeroSlopeFlow())));
   }
 
   /**

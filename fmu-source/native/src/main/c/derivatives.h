@@ -1,0 +1,76 @@
+/* Directional derivatives, by central differences. */
+#ifndef VOLUTE_DERIVATIVES_H
+#define VOLUTE_DERIVATIVES_H
+
+#include <math.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <string.h>
+
+#include "access.h"
+#include "backend.h"
+#include "inputs.h"
+#include "instance.h"
+#include "report.h"
+#include "start.h"
+#include "variables.h"
+
+/* A known moves by this share of its size. */
+#define NUDGE 1e-8
+
+/* Adds the change of the unknowns with one input, one parameter or the state. */
+static void add_partial(Instance *instance, unsigned known, double seed, const unsigned *unknowns,
+                        size_t count, double *result) {
+  const State before = instance->state;
+  double middle = shown_value(&before, known);
+  double size = known == VAR_W || known == VAR_W_START ? before.value[VAR_W_MAX]
+                : known == VAR_N                       ? before.value[VAR_N_MAX]
+                                                       : 0;
+  double nudge = NUDGE * (fabs(middle) + size), moved[2][VARIABLE_END];
+  if (nudge == 0) return; /* An outlet_volume of 0. Only a step depends on it. */
+  for (int side = 0; side < 2; side++) {
+    instance->state.value[known] = side ? middle + nudge : middle - nudge;
+    instance->state.stale = true;
+    instance->state.start_is_open &= known != VAR_W;
+    if (VARIABLES[known].role == ROLE_PARAMETER) configure(instance);
+    refresh(instance);
+    memcpy(moved[side], instance->state.value, sizeof moved[side]);
+    instance->state = before;
+  }
+  if (VARIABLES[known].role == ROLE_PARAMETER) configure(instance);
+  for (size_t i = 0; i < count; i++) {
+    result[i] += seed * (moved[1][unknowns[i]] - moved[0][unknowns[i]]) /
+                 (moved[1][known] - moved[0][known]);
+  }
+}
+
+static Status directional_derivative(Instance *instance, const char *call, const unsigned *unknowns,
+                                     size_t unknown_count, const unsigned *knowns,
+                                     size_t known_count, const double *seed, double *result) {
+  if (!HAS_MODEL_EXCHANGE) return refuse(instance, call, "is supported only by the native FMU");
+  if (!allows(instance, call, ANY_PHASE & ~INSTANTIATED) || refresh(instance) != STATUS_OK)
+    return STATUS_ERROR;
+  if ((unknown_count > 0 && (!unknowns || !result)) || (known_count > 0 && (!knowns || !seed))) {
+    return refuse(instance, call, "got a null array");
+  }
+  for (size_t i = 0; i < unknown_count; i++) {
+    if (!is_of_type(instance, unknowns[i], TYPE_REAL))
+      return refuse_reference(instance, call, unknowns[i]);
+    result[i] = 0;
+  }
+  for (size_t i = 0; i < known_count; i++) {
+    bool is_state = knowns[i] == VAR_W && state_count(instance) > 0;
+    bool is_settable =
+        is_of_type(instance, knowns[i], TYPE_REAL) &&
+        (VARIABLES[knowns[i]].role == ROLE_INPUT || VARIABLES[knowns[i]].role == ROLE_PARAMETER);
+    if (!is_state && !is_settable) {
+      return refuse(instance, call,
+                    "takes only the inputs, the real parameters and the state W as knowns");
+    }
+    if (inputs_are_usable(instance->state.value))
+      add_partial(instance, knowns[i], seed[i], unknowns, unknown_count, result);
+  }
+  return STATUS_OK;
+}
+
+#endif
