@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -20,7 +21,7 @@ final class MapArguments {
       index = "0",
       paramLabel = "MAP",
       description =
-          "The measured map: a text table, workbook, MATLAB file, beta-line map or Modelica table.")
+          "The measured map: a text table, workbook, MATLAB file, beta-line map or Modelica table. - is standard input.")
   private Path file;
 
   @ArgGroup(validate = false, heading = "%nWhat the map's file does not say:%n")
@@ -32,6 +33,21 @@ final class MapArguments {
         paramLabel = "NAME",
         description = "The sheet or struct that holds the map.")
     @Nullable String sheet;
+
+    @Option(
+        names = "--map",
+        paramLabel = "NAME",
+        description = "Which of the file's several maps to read, by name or by number from 1.")
+    @Nullable String map;
+
+    @Option(
+        names = "--efficiency-file",
+        paramLabel = "FILE",
+        description = "Efficiency along the speed lines, if MAP holds only their pressure ratios.")
+    @Nullable Path efficiencyFile;
+
+    @Option(names = "--drop-suspects", description = "Leaves out the points that look mistyped.")
+    boolean dropSuspects;
 
     @Option(
         names = "--contours",
@@ -139,7 +155,17 @@ final class MapArguments {
       putGiven(units, temperatureUnit, Measure.INLET_TEMPERATURE, Measure.OUTLET_TEMPERATURE);
       putGiven(units, pressureUnit, Measure.INLET_PRESSURE, Measure.OUTLET_PRESSURE);
       return new MapOptions(
-          columns, units, sheet, contours, designSpeed, temperature, pressure, diameter);
+          columns,
+          units,
+          sheet,
+          contours,
+          designSpeed,
+          temperature,
+          pressure,
+          diameter,
+          map,
+          efficiencyFile,
+          dropSuspects);
     }
 
     private static void putGiven(
@@ -155,10 +181,11 @@ final class MapArguments {
     MapReading reading = MapReader.read(file, hints.toOptions());
     console.note(reading.summary());
     console.assumed(reading.assumptions());
+    reading.warnings().forEach(warning -> console.note("Warning: " + warning));
     return reading;
   }
 
   List<Path> files() {
-    return Stream.concat(Stream.of(file), Stream.ofNullable(hints.contours)).toList();
+    return Stream.of(file, hints.contours, hints.efficiencyFile).filter(Objects::nonNull).toList();
   }
 }

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param referenceTemperature in K
  * @param referencePressure in Pa
  * @param impellerDiameter in m
+ * @param map which of several maps to read, by its name or its number from 1
+ * @param efficiencyFile a second file, with the efficiencies along the speed lines
+ * @param dropSuspects whether to leave out the points that look mistyped
  */
 public record MapOptions(
     Map<Measure, String> columns,
@@ -28,13 +31,88 @@ public record MapOptions(
     @Nullable Double designSpeed,
     @Nullable Double referenceTemperature,
     @Nullable Double referencePressure,
-    @Nullable Double impellerDiameter) {
+    @Nullable Double impellerDiameter,
+    @Nullable String map,
+    @Nullable Path efficiencyFile,
+    boolean dropSuspects) {
   public static final MapOptions NONE =
       new MapOptions(Map.of(), Map.of(), null, null, null, null, null, null);
 
   public MapOptions {
     columns = Map.copyOf(columns);
     units = Map.copyOf(units);
+  }
+
+  /** Makes options that choose no map, name no second file, and keep every point. */
+  public MapOptions(
+      Map<Measure, String> columns,
+      Map<Measure, String> units,
+      @Nullable String sheet,
+      @Nullable Path contours,
+      @Nullable Double designSpeed,
+      @Nullable Double referenceTemperature,
+      @Nullable Double referencePressure,
+      @Nullable Double impellerDiameter) {
+    this(
+        columns,
+        units,
+        sheet,
+        contours,
+        designSpeed,
+        referenceTemperature,
+        referencePressure,
+        impellerDiameter,
+        null,
+        null,
+        false);
+  }
+
+  /** Picks one of a file's several maps, by its name or its number from 1. */
+  public MapOptions withMap(String map) {
+    return new MapOptions(
+        columns,
+        units,
+        sheet,
+        contours,
+        designSpeed,
+        referenceTemperature,
+        referencePressure,
+        impellerDiameter,
+        map,
+        efficiencyFile,
+        dropSuspects);
+  }
+
+  /** Gives a second file, with the efficiencies along the speed lines. */
+  public MapOptions withEfficiencyFile(Path efficiencyFile) {
+    return new MapOptions(
+        columns,
+        units,
+        sheet,
+        contours,
+        designSpeed,
+        referenceTemperature,
+        referencePressure,
+        impellerDiameter,
+        map,
+        efficiencyFile,
+        dropSuspects);
+  }
+
+  /** Leaves out the points that look mistyped. */
+  public MapOptions withoutSuspects() {
+    return new MapOptions(
+        columns,
+        units,
+        sheet,
+        contours,
+        designSpeed,
+        referenceTemperature,
+        referencePressure,
+        impellerDiameter,
+        map,
+        efficiencyFile,
+        true);
   }
 
   /** Names the column that holds a measure, or gives its number from 1. */
@@ -47,7 +125,10 @@ public record MapOptions(
         designSpeed,
         referenceTemperature,
         referencePressure,
-        impellerDiameter);
+        impellerDiameter,
+        map,
+        efficiencyFile,
+        dropSuspects);
   }
 
   /** Gives a measure's unit, as docs/maps.md spells it. */
@@ -60,7 +141,10 @@ public record MapOptions(
         designSpeed,
         referenceTemperature,
         referencePressure,
-        impellerDiameter);
+        impellerDiameter,
+        map,
+        efficiencyFile,
+        dropSuspects);
   }
 
   /** Names the sheet or struct that holds the map. */
@@ -73,7 +157,10 @@ public record MapOptions(
         designSpeed,
         referenceTemperature,
         referencePressure,
-        impellerDiameter);
+        impellerDiameter,
+        map,
+        efficiencyFile,
+        dropSuspects);
   }
 
   /** Gives a traced chart's file of efficiency contours. */
@@ -86,7 +173,10 @@ public record MapOptions(
         designSpeed,
         referenceTemperature,
         referencePressure,
-        impellerDiameter);
+        impellerDiameter,
+        map,
+        efficiencyFile,
+        dropSuspects);
   }
 
   /** Gives the speed in rpm that relative speeds refer to. */
@@ -99,7 +189,10 @@ public record MapOptions(
         designSpeed,
         referenceTemperature,
         referencePressure,
-        impellerDiameter);
+        impellerDiameter,
+        map,
+        efficiencyFile,
+        dropSuspects);
   }
 
   /** Gives the state that the map is corrected to. */
@@ -112,7 +205,10 @@ public record MapOptions(
         designSpeed,
         reference.temperature(),
         reference.pressure(),
-        impellerDiameter);
+        impellerDiameter,
+        map,
+        efficiencyFile,
+        dropSuspects);
   }
 
   /** Gives the impeller's outer diameter, in m. */
@@ -125,7 +221,10 @@ public record MapOptions(
         designSpeed,
         referenceTemperature,
         referencePressure,
-        impellerDiameter);
+        impellerDiameter,
+        map,
+        efficiencyFile,
+        dropSuspects);
   }
 
   private static Map<Measure, String> with(

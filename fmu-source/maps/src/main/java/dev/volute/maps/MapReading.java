@@ -5,11 +5,25 @@ import java.util.List;
 /**
  * A map, and what was understood in reading it.
  *
- * @param summary one sentence: lines, points, units and reference conditions
+ * @param summary its lines, points, units and reference conditions, and what was passed over
  * @param assumptions each thing that the file left open, and the option that settles it
+ * @param warnings sentences on what looks wrong, such as a mistyped value with its place
+ * @param suspects the points that look mistyped. They are in the map unless the options drop them.
  */
-public record MapReading(CompressorMap map, String summary, List<String> assumptions) {
+public record MapReading(
+    CompressorMap map,
+    String summary,
+    List<String> assumptions,
+    List<String> warnings,
+    List<MapPoint> suspects) {
   public MapReading {
     assumptions = List.copyOf(assumptions);
+    warnings = List.copyOf(warnings);
+    suspects = List.copyOf(suspects);
+  }
+
+  /** Makes a reading with no warnings. */
+  public MapReading(CompressorMap map, String summary, List<String> assumptions) {
+    this(map, summary, assumptions, List.of(), List.of());
   }
 }

@@ -1,27 +1,44 @@
 package dev.volute.maps;
 
+import dev.volute.maps.internal.files.Limits;
 import dev.volute.maps.internal.files.Sheet;
 import dev.volute.maps.internal.tables.Column;
 import dev.volute.maps.internal.tables.Columns;
+import dev.volute.maps.internal.tables.Ledger;
 import dev.volute.maps.internal.tables.MapSource;
 import dev.volute.maps.internal.units.Unit;
+import dev.volute.maps.internal.words.Meaning;
+import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** A table that is not a map, such as a trace over time, read in the same way as one. */
 public final class MeasureTable {
+  /** Without a unit, a column that stays below these is more likely in bar, °C or krpm. */
+  private static final Map<Measure, Double> LEAST_WITHOUT_UNIT =
+      Map.of(
+          Measure.INLET_PRESSURE,
+          5000.0,
+          Measure.OUTLET_PRESSURE,
+          5000.0,
+          Measure.INLET_TEMPERATURE,
+          150.0,
+          Measure.SPEED,
+          500.0);
+
   private final Path file;
   private final Columns columns;
+  private final Ledger ledger;
 
-  private MeasureTable(Path file, Columns columns) {
+  private MeasureTable(Path file, MapSource source) {
+    ledger = source.ledger();
     this.file = file;
-    this.columns = columns;
+    columns = source.main();
   }
 
   /**
@@ -30,24 +47,39 @@ public final class MeasureTable {
    * @param namelessOrder what the columns are if the file does not name them
    */
   public static MeasureTable read(Path file, List<Measure> namelessOrder) {
-    List<Sheet> sheets = Sheet.readAll(file);
+    List<Sheet> sheets = Sheet.readAll(file, Limits.MOST_CELLS);
     try {
-      Columns columns =
-          Collections.max(
-              MapSource.tablesIn(sheets, Map.of()),
-              Comparator.comparingInt(Columns::count)
-                  .thenComparingInt(table -> table.table().rows().size()));
+      MapSource source = MapSource.findLargest(sheets);
+      Columns columns = source.main();
       if (columns.isNameless()) {
         columns.assumeOrder(namelessOrder);
       }
-      return new MeasureTable(file, columns);
+      return new MeasureTable(file, source);
     } catch (VoluteException e) {
       throw e.in(file);
     }
   }
 
+  /** Returns what was assumed, and the rows and columns that have not been asked for so far. */
   public List<String> assumptions() {
-    return List.copyOf(columns.assumed());
+    List<String> left = ledger.passedOver();
+    return Stream.concat(
+            columns.assumed().stream(),
+            left.isEmpty()
+                ? Stream.empty()
+                : Stream.of(
+                    "these parts of "
+                        + file.getFileName()
+                        + " are passed over: "
+                        + String.join("; ", left)))
+        .toList();
+  }
+
+  /** Tells whether a column's name says that it is corrected to reference conditions. */
+  public boolean isCorrected(Measure measure) {
+    return has(measure)
+        && !columns.isAmbiguous(measure)
+        && columns.get(measure).label().saysCorrected();
   }
 
   public boolean has(Measure measure) {
@@ -79,7 +111,9 @@ public final class MeasureTable {
 
   private double[] checked(Measure measure, BiConsumer<Column, double[]> check) {
     try {
-      if (columns.table().named(measure).size() != 1 && !(columns.isNameless() && has(measure))) {
+      if (!has(measure)
+          || columns.isAmbiguous(measure)
+          || columns.get(measure).meaning() != Meaning.of(measure)) {
         throw new VoluteException(
             "exactly one column must hold the "
                 + measure
@@ -96,6 +130,17 @@ public final class MeasureTable {
                 + ", which only a map may use. Convert it to "
                 + Unit.of(measure).get(0).name()
                 + ".");
+      }
+      if (unit.isEmpty()
+          && column.highest() > 0
+          && column.highest() < LEAST_WITHOUT_UNIT.getOrDefault(measure, 0.0)) {
+        throw new VoluteException(
+            Numbers.format(
+                "the %s reaches only %s, so it is hardly in %s. Add its unit to the heading, in brackets: one of %s.",
+                measure,
+                Numbers.brief(column.highest()),
+                Unit.of(measure).get(0).name(),
+                Unit.names(Unit.of(measure))));
       }
       double[] values =
           column.values().stream()

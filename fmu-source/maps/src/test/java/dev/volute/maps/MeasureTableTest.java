@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MeasureTableTest {
   @TempDir Path folder;
@@ -32,5 +34,19 @@ class MeasureTableTest {
   void timeThatGoesBackNamesItsLine() {
     assertThatThrownBy(() -> read("0 1.5\n2 1.6\n1 1.7\n").times())
         .hasMessageContaining("line 3: time is 1, but time must not go back");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "t,p_out;0,1e5;1,;2,1e5 | line 3",
+        "t,p_out;0,#N/A;1,1e5;2,1e5 | line 2",
+        "t,p_out;0,1.5;1,1.6 | Add its unit",
+        "t,p_out [barg];0,1;1,2 | gauge"
+      })
+  void aGapOrADoubtfulUnitIsRefused(String text, String message) {
+    assertThatThrownBy(() -> read(text.replace(';', '\n')).values(Measure.OUTLET_PRESSURE))
+        .hasMessageContaining(message);
   }
 }

@@ -63,6 +63,7 @@ public final class Report {
    */
   public static String html(MapReading reading, CompressorMap fitted, ParameterSet set) {
     Report report = new Report(reading, fitted, set);
+    report.addWarnings();
     report.addErrors();
     report.addMap();
     report.addEfficiency();
@@ -87,8 +88,20 @@ public final class Report {
                 : "Fair fit. The %s model misses the map by up to %.2f %% on average, so look at the residuals where you will run it.",
             set.model(),
             errors().worstMean());
-    return Fitter.warning(set).map(warning -> "Poor fit. " + warning).orElse(quality)
+    return (reading.warnings().isEmpty() ? "" : "The map itself looks wrong in places: see below. ")
+        + Fitter.warning(set).map(warning -> "Poor fit. " + warning).orElse(quality)
         + " It passes the checks of physical soundness from rest to 1.25 of the highest speed. Outside the measured zone it is an extrapolation.";
+  }
+
+  private void addWarnings() {
+    if (!reading.warnings().isEmpty()) {
+      page.table(
+          "",
+          "",
+          Stream.concat(Stream.of("Check the map's file"), reading.warnings().stream())
+              .map(List::of)
+              .toList());
+    }
   }
 
   private void addErrors() {
@@ -121,6 +134,18 @@ public final class Report {
                 new double[] {
                   point.flow(), point.pressureRatio(), point.efficiency(), point.speed()
                 }));
+    if (!reading.suspects().isEmpty()) {
+      chart.add(
+          "Suspect",
+          Style.DOTS,
+          Chart.RED,
+          dots(
+              reading.suspects(),
+              point ->
+                  new double[] {
+                    point.flow(), point.pressureRatio(), point.efficiency(), point.speed()
+                  }));
+    }
     curves.addLines(chart, "Model", Chart.BLUE, 0);
     new EfficiencyContours(curves).addTo(chart);
     chart.add("Surge line", Style.LINE, Chart.RED, curves.onsetLine(lowest, extent.maxSpeed()));

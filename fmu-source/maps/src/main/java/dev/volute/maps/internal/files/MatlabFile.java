@@ -2,39 +2,36 @@ package dev.volute.maps.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.InflaterInputStream;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
+import us.hebi.matlab.mat.types.Char;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sources;
 import us.hebi.matlab.mat.types.Struct;
 
-/**
- * Reads a MAT-file of version 5 to 7. In the file and in each struct, the arrays of one size become
- * the named columns of a sheet, and single numbers become its comments.
- */
+/** Reads a MAT-file of version 5 to 7. */
 final class MatlabFile {
   private static final int HEADER = 128;
   private static final int COMPRESSED = 15;
   private static final int DEEPEST = 8;
 
-  private final List<Sheet> sheets = new ArrayList<>();
-  private long cells;
+  private static final String OBJECT_ADVICE =
+      "it holds a MATLAB object, such as a table, which only MATLAB can read. Save it with writetable, or save table2struct(T, 'ToScalar', true).";
+
+  private final MatlabVariables variables = new MatlabVariables();
+  private final List<String> leftOut = new ArrayList<>();
 
   private MatlabFile() {}
 
@@ -50,29 +47,35 @@ final class MatlabFile {
       throw new VoluteException(
           "MAT-files of version 7.3 are not supported. Save it with save(name, '-v7').");
     }
+    boolean holdsObject = false;
     try {
-      requireModestSize(bytes);
+      holdsObject = unpackedText(bytes).contains("MCOS");
       try (MatFile file = Mat5.newReader(Sources.wrap(bytes)).readMat()) {
-        Map<String, Array> variables = new LinkedHashMap<>();
-        file.getEntries().forEach(entry -> variables.put(entry.getName(), entry.getValue()));
         MatlabFile reader = new MatlabFile();
-        reader.add("", variables, 0);
-        return reader.sheets;
+        file.getEntries().forEach(entry -> reader.add("", entry.getName(), entry.getValue(), 0));
+        if (holdsObject && !reader.variables.hasArrays()) {
+          throw new VoluteException(OBJECT_ADVICE);
+        }
+        return reader.variables.sheets(reader.leftOut);
       }
     } catch (VoluteException e) {
       throw e;
     } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
       // The library believes the sizes that a damaged file states.
       throw new VoluteException(
-          "the MAT-file is damaged. Save it again with save(name, '-v7').", e);
+          holdsObject
+              ? OBJECT_ADVICE
+              : "the MAT-file is damaged. Save it again with save(name, '-v7').",
+          e);
     }
   }
 
-  private static void requireModestSize(byte[] bytes) throws IOException {
+  /** Returns all elements, a character for each byte, unless they are too large. */
+  private static String unpackedText(byte[] bytes) throws IOException {
     ByteBuffer file =
         ByteBuffer.wrap(bytes)
             .order(bytes[HEADER - 2] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-    long count = 0;
+    StringBuilder text = new StringBuilder(new String(bytes, StandardCharsets.ISO_8859_1));
     for (file.position(HEADER); file.remaining() >= 8; ) {
       int type = file.getInt();
       int size = file.getInt();
@@ -81,89 +84,40 @@ final class MatlabFile {
       } else if (type == COMPRESSED) {
         try (InputStream in =
             new InflaterInputStream(new ByteArrayInputStream(bytes, file.position(), size))) {
-          count = Limits.countUnpacked(in, count);
+          text.append(
+              new String(in.readNBytes(Limits.MOST_BYTES + 1), StandardCharsets.ISO_8859_1));
+          Limits.require(text.length() - bytes.length, Limits.MOST_BYTES, "bytes once unpacked");
         }
       }
       file.position(file.position() + size);
     }
+    return text.toString();
   }
 
-  private void add(String name, Map<String, Array> fields, int depth) {
-    String prefix = name.isEmpty() ? "" : name + ".";
-    List<Row> settings = new ArrayList<>();
-    Map<Integer, Map<String, Matrix>> bySize = new LinkedHashMap<>();
-    fields.forEach(
-        (field, array) -> {
-          cells += array.getNumElements();
-          Limits.require(cells, Limits.MOST_CELLS, "numbers");
-          if (array instanceof Struct struct && struct.getNumElements() == 1 && depth < DEEPEST) {
-            Map<String, Array> members = new LinkedHashMap<>();
-            struct.getFieldNames().forEach(member -> members.put(member, struct.get(member)));
-            add(prefix + field, members, depth + 1);
-          } else if (array instanceof Matrix matrix && matrix.getNumElements() == 1) {
-            settings.add(
-                new Row(
-                    0,
-                    List.of(field),
-                    List.of(),
-                    field + ": " + Numbers.exact(matrix.getDouble(0)),
-                    true));
-          } else if (array instanceof Matrix matrix && matrix.getNumElements() > 1) {
-            bySize
-                .computeIfAbsent(matrix.getNumElements(), size -> new LinkedHashMap<>())
-                .put(field, matrix);
-          }
-        });
-    bySize
-        .values()
-        .forEach(
-            arrays -> {
-              String first = arrays.keySet().iterator().next();
-              Matrix matrix = arrays.values().iterator().next();
-              if (arrays.size() == 1 && matrix.getNumDimensions() == 2 && matrix.getNumRows() > 1) {
-                addSheet(
-                    prefix + first,
-                    settings,
-                    matrix.getNumRows(),
-                    matrix.getNumCols(),
-                    (row, column) -> matrix.getDouble(row, column),
-                    (row, column) -> prefix + first + "(" + row + "," + (column + 1) + ")");
-              } else {
-                List<String> names = List.copyOf(arrays.keySet());
-                List<Matrix> columns = List.copyOf(arrays.values());
-                addSheet(
-                    name,
-                    Stream.concat(settings.stream(), Stream.of(Row.of(0, names, List.of())))
-                        .toList(),
-                    matrix.getNumElements(),
-                    names.size(),
-                    (row, column) -> columns.get(column).getDouble(row),
-                    (row, column) -> prefix + names.get(column) + "(" + row + ")");
-              }
-            });
-  }
-
-  private void addSheet(
-      String name,
-      List<Row> heading,
-      int rowCount,
-      int columnCount,
-      BiFunction<Integer, Integer, Double> value,
-      BiFunction<Integer, Integer, String> placeOf) {
-    List<Row> rows = new ArrayList<>(heading);
-    IntStream.range(0, rowCount)
-        .forEach(
-            row -> {
-              List<Double> numbers =
-                  IntStream.range(0, columnCount)
-                      .mapToObj(column -> value.apply(row, column))
-                      .map(number -> Double.isFinite(number) ? number : Double.NaN)
-                      .toList();
-              // MATLAB pads lines of unequal length with NaN.
-              if (numbers.stream().filter(number -> !number.isNaN()).count() > 1) {
-                rows.add(Row.of(row + 1, numbers.stream().map(Numbers::exact).toList(), numbers));
-              }
-            });
-    sheets.add(new Sheet(name, rows, placeOf));
+  private void add(String parent, String name, Array array, int depth) {
+    variables.reserve(array.getNumElements());
+    String path = MatlabVariables.prefix(parent) + name;
+    if (array instanceof Struct struct && depth < DEEPEST) {
+      for (int i = 0; i < struct.getNumElements(); i++) {
+        String element = struct.getNumElements() == 1 ? path : path + "(" + (i + 1) + ")";
+        for (String field : struct.getFieldNames()) {
+          add(element, field, struct.get(field, i), depth + 1);
+        }
+      }
+    } else if (array instanceof Char text) {
+      variables.addNote(parent, name, text.getNumRows() == 1 ? text.getString() : "");
+    } else if (array instanceof Matrix matrix
+        && matrix.getNumDimensions() == 2
+        && !matrix.isComplex()) {
+      variables.add(
+          parent,
+          new MatlabVariables.Matrix(
+              name,
+              matrix.getNumRows(),
+              IntStream.range(0, matrix.getNumElements()).mapToDouble(matrix::getDouble).toArray(),
+              ""));
+    } else {
+      leftOut.add(path + ", which is no vector or matrix");
+    }
   }
 }

@@ -1,6 +1,8 @@
 package dev.volute.maps.internal.files;
 
+import dev.volute.maps.internal.units.Unit;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads numbers as people write them. */
@@ -10,13 +12,17 @@ public enum NumberText {
 
   private static final int LONGEST = 60;
 
+  private static final Pattern PLAIN = Pattern.compile("-?\\d{1,15}(\\.\\d{1,20})?");
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("(.*?\\d)[ \\u00A0]*+((?:[\\p{L}°]|(?<= )1/)[^\\s=:]*+)");
+
   private final char mark;
   private final Pattern number;
   private final Pattern padding;
 
   NumberText(char mark, char grouping) {
     this.mark = mark;
-    String groupings = grouping + "'\\u00A0\\u202F";
+    String groupings = grouping + "' \\u2019\\u00A0\\u2009\\u202F";
     padding = Pattern.compile("[" + groupings + " %]");
     String whole = "(\\d+|[1-9]\\d{0,2}([" + groupings + "]\\d{3})+)";
     number =
@@ -35,10 +41,19 @@ public enum NumberText {
     return DECIMAL_COMMA.count(cells) > DECIMAL_POINT.count(cells) ? DECIMAL_COMMA : DECIMAL_POINT;
   }
 
-  /** Returns NaN for what is not a finite number. "74 %" is 0.74. */
+  /** Returns NaN for what is not a finite number. "74 %" is 0.74, and a known unit is left off. */
   public double parse(String cell) {
-    if (cell.length() > LONGEST || !number.matcher(cell).matches()) {
+    if (mark == '.' && PLAIN.matcher(cell).matches()) {
+      return Double.parseDouble(cell);
+    }
+    if (cell.length() > LONGEST) {
       return Double.NaN;
+    }
+    if (!number.matcher(cell).matches()) {
+      String unit = unitOf(cell);
+      return unit.isEmpty()
+          ? Double.NaN
+          : parse(cell.substring(0, cell.length() - unit.length()).replace('\u00A0', ' ').strip());
     }
     String plain =
         padding
@@ -50,6 +65,21 @@ public enum NumberText {
             .replace('D', 'e');
     double value = Double.parseDouble(plain) / (cell.endsWith("%") ? 100 : 1);
     return Double.isFinite(value) ? value : Double.NaN;
+  }
+
+  /**
+   * Returns the known unit that ends a cell, as in "0.1 kg/s". A letter alone may be a footnote's.
+   */
+  static String unitOf(String cell) {
+    if (cell.isEmpty() || cell.length() > LONGEST || PLAIN.matcher(cell).matches()) {
+      return "";
+    }
+    Matcher found = WITH_UNIT.matcher(cell);
+    return found.matches()
+            && (found.group(2).length() > 1 || cell.endsWith(" K") || cell.endsWith(" s"))
+            && (Unit.isKnown(found.group(2)) || Unit.isGauge(found.group(2)))
+        ? found.group(2)
+        : "";
   }
 
   private long count(List<String> cells) {

@@ -24,6 +24,17 @@ public enum Separator {
     this.gap = Pattern.compile(gap);
   }
 
+  /** Returns about how many cells a line has, without making them. */
+  int count(String line) {
+    String marks = this == SPACES || this == WIDE_GAPS ? " \t" : gap.pattern().replace("\\", "");
+    int count = 1;
+    for (int i = 1; i < line.length(); i++) {
+      boolean isMark = marks.indexOf(line.charAt(i)) >= 0;
+      count += isMark && (marks.length() == 1 || marks.indexOf(line.charAt(i - 1)) < 0) ? 1 : 0;
+    }
+    return count;
+  }
+
   public List<String> split(String line) {
     boolean isSpace = this == SPACES || this == WIDE_GAPS;
     if (line.indexOf('"') >= 0 && this != WIDE_GAPS) {

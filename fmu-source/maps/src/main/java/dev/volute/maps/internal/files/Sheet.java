@@ -7,22 +7,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
 
 /**
  * A grid of cells: a text file, a workbook's sheet or a MATLAB struct.
  *
  * @param name empty for a text file
- * @param placeOf names a row's number and a column's index as the user would look for them
+ * @param leftOut what the format itself had to pass over, for the user
  */
-public record Sheet(String name, List<Row> rows, BiFunction<Integer, Integer, String> placeOf) {
+public record Sheet(String name, List<Row> rows, List<String> leftOut) {
   private static final byte[] ZIP = {'P', 'K', 3, 4};
   private static final byte[] OLE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
-  /** Tells the kind of file from its content. */
-  public static List<Sheet> readAll(Path file) {
+  /** A file of this name is standard input. */
+  public static final Path STANDARD_INPUT = Path.of("-");
+
+  /**
+   * Tells the kind of file from its content.
+   *
+   * @param mostRows how many rows of numbers are worth reading at all
+   */
+  public static List<Sheet> readAll(Path file, int mostRows) {
     byte[] bytes;
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = file.equals(STANDARD_INPUT) ? System.in : Files.newInputStream(file)) {
       bytes = in.readNBytes(Limits.MOST_BYTES + 1);
     } catch (IOException e) {
       throw VoluteException.cannot("read", file, e);
@@ -30,11 +36,14 @@ public record Sheet(String name, List<Row> rows, BiFunction<Integer, Integer, St
     try {
       Limits.require(bytes.length, Limits.MOST_BYTES, "bytes");
       if (startsWith(bytes, ZIP) || startsWith(bytes, OLE)) {
-        return WorkbookFile.sheets(bytes);
+        return WorkbookFile.sheets(bytes, mostRows);
+      } else if (MatlabFile.recognises(bytes)) {
+        return MatlabFile.sheets(bytes);
       }
-      return MatlabFile.recognises(bytes)
-          ? MatlabFile.sheets(bytes)
-          : List.of(TextFile.sheet(bytes));
+      String text = Encoding.decode(bytes);
+      return MatlabScript.recognises(text)
+          ? MatlabScript.sheets(text)
+          : List.of(TextFile.sheet(text, mostRows));
     } catch (VoluteException e) {
       throw e.in(file);
     }

@@ -1,89 +1,126 @@
 package dev.volute.maps.internal.files;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.volute.model.VoluteException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a table in text, whatever its encoding, separator and decimal mark. */
+/** Reads a table in text, whatever its separator and decimal mark. */
 final class TextFile {
-  private static final Pattern COMMENT_MARK = Pattern.compile("^\\s*+\"?(#++|%++|!++|//++|\\*++)");
-  private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s(#|!|//|%\\s?[A-Za-z])");
+  /**
+   * A spreadsheet's errors, such as #DIV/0!, #N/A and a too narrow cell's ####, are no comments.
+   */
+  private static final Pattern COMMENT_MARK =
+      Pattern.compile(
+          "^\\s*+\"?(?!#[\\p{Lu}/0]++[!?]|#N/?[AVD]\\b|#{3,}+\"?[,;\\t]\\s*\"?\\d)(#++|%++|!++|//++|\\*++)");
+
+  private static final Pattern TRAILING_COMMENT =
+      Pattern.compile("\\s(#(?![\\p{Lu}/0]++[!?]|N/?[AVD]\\b)|!|//|%\\s?[A-Za-z])");
+  private static final Pattern OPEN_QUOTE = Pattern.compile("(^|[,;\\t])\"[^\"]*+$");
   private static final int LONGEST_LINE = 200_000;
+  private static final int MOST_LINES_IN_A_ROW = 30;
 
   /** The layout is judged on this many lines. */
   private static final int SAMPLE = 400;
 
-  private TextFile() {}
+  private final Separator separator;
+  private final NumberText style;
 
-  static Sheet sheet(byte[] bytes) {
-    List<String> lines = decode(bytes).lines().limit(Limits.MOST_CELLS + 1).toList();
-    Limits.require(lines.size(), Limits.MOST_CELLS, "lines");
-    lines.forEach(line -> Limits.require(line.length(), LONGEST_LINE, "characters in one line"));
-    List<String> sample =
-        lines.stream()
-            .filter(
-                line ->
-                    !COMMENT_MARK.matcher(line).find() && line.chars().anyMatch(Character::isDigit))
-            .limit(SAMPLE)
-            .toList();
-    Map<Separator, Long> scores = new EnumMap<>(Separator.class);
-    Stream.of(Separator.values())
-        .forEach(candidate -> scores.put(candidate, score(sample, candidate)));
-    Separator separator = Collections.max(scores.entrySet(), Map.Entry.comparingByValue()).getKey();
-    NumberText style = styleOf(sample, separator);
-    List<Row> rows = new ArrayList<>();
-    long cells = 0;
-    for (String line : lines) {
-      Row row = row(rows.size() + 1, line, separator, style);
-      cells += row.cells().size();
-      Limits.require(cells, Limits.MOST_CELLS, "cells");
-      rows.add(row);
-    }
-    return new Sheet("", rows, (line, column) -> "line " + line);
+  private TextFile(List<String> sample, Separator separator) {
+    this.separator = separator;
+    style = NumberText.of(sample.stream().flatMap(line -> separator.split(line).stream()).toList());
   }
 
-  /** Without a byte order mark, UTF-16 shows in its zero bytes, and a code page in bad UTF-8. */
-  private static String decode(byte[] bytes) {
-    String text;
-    if (bytes.length >= 2
-        && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0))) {
-      text = new String(bytes, StandardCharsets.UTF_16LE);
-    } else if (bytes.length >= 2
-        && ((bytes[0] == -2 && bytes[1] == -1) || (bytes[0] == 0 && bytes[1] != 0))) {
-      text = new String(bytes, StandardCharsets.UTF_16BE);
-    } else {
-      try {
-        text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      } catch (CharacterCodingException notUtf8) {
-        text = new String(bytes, Charset.forName("windows-1252"));
+  static Sheet sheet(String text, int mostRows) {
+    TextFile layout =
+        layoutOf(
+            text.lines()
+                .peek(line -> Limits.require(line.length(), LONGEST_LINE, "characters in one line"))
+                .filter(line -> !COMMENT_MARK.matcher(line).find() && hasDigit(line))
+                .limit(SAMPLE)
+                .toList());
+    layout.requireModestSize(text, mostRows);
+    List<String> lines = text.lines().toList();
+    List<Row> rows = new ArrayList<>();
+    int headingWidth = 0;
+    for (int first = 0; first < lines.size(); ) {
+      int end = endOfRow(lines, first);
+      Row row =
+          layout.bestRow(first + 1, String.join(" ", lines.subList(first, end)), headingWidth);
+      headingWidth =
+          row.numberCount() == 0 && row.filled().size() > 2 ? row.cells().size() : headingWidth;
+      rows.add(row);
+      first = end;
+    }
+    return new Sheet("", rows, List.of());
+  }
+
+  /** Counts before anything is parsed, so that a huge file is refused at once. */
+  private void requireModestSize(String text, int mostRows) {
+    long lines = 0;
+    long rows = 0;
+    long cells = 0;
+    for (Iterator<String> rest = text.lines().iterator(); rest.hasNext(); ) {
+      String line = rest.next();
+      Limits.require(line.length(), LONGEST_LINE, "characters in one line");
+      Limits.require(++lines, Limits.MOST_CELLS / 2, "lines");
+      Limits.require(hasDigit(line) ? ++rows : rows, mostRows, "rows of numbers");
+      cells += separator.count(line);
+      Limits.require(cells, Limits.MOST_CELLS, "cells");
+    }
+  }
+
+  private static boolean hasDigit(String line) {
+    return line.chars().anyMatch(Character::isDigit);
+  }
+
+  /** A cell in quotes may be wrapped over several lines. A quote that never closes is only text. */
+  private static int endOfRow(List<String> lines, int first) {
+    String joined = lines.get(first);
+    int end = first + 1;
+    while (joined.indexOf('"') >= 0
+        && joined.chars().filter(letter -> letter == '"').count() % 2 == 1
+        && OPEN_QUOTE.matcher(joined).find()) {
+      if (end == lines.size()
+          || end - first == MOST_LINES_IN_A_ROW
+          || lines.get(end).matches("[\\d\\s.,;]*\\d[.,]\\d[\\d\\s.,;]*")) {
+        return first + 1;
       }
+      joined += " " + lines.get(end++);
     }
-    if (text.indexOf('\0') >= 0) {
-      throw new VoluteException(
-          "it is neither text, a workbook nor a MATLAB file. Save the table as CSV.");
-    }
-    return text.replace("\uFEFF", "").replace("\u001A", "");
+    return end;
+  }
+
+  private static TextFile layoutOf(List<String> sample) {
+    List<TextFile> layouts =
+        Stream.of(Separator.values()).map(separator -> new TextFile(sample, separator)).toList();
+    List<Long> scores = layouts.stream().map(layout -> layout.score(sample)).toList();
+    TextFile best = layouts.get(scores.indexOf(Collections.max(scores)));
+    // Single spaces also stand inside numbers, as in "60 000" and "0.1 kg/s". Wider gaps never do.
+    return best.separator != Separator.SPACES
+        ? best
+        : layouts.stream()
+            .filter(
+                layout ->
+                    layout.separator == Separator.TAB || layout.separator == Separator.WIDE_GAPS)
+            .filter(
+                layout ->
+                    layout.wholeRows(sample) >= Math.max(1, best.wholeRows(sample))
+                        && layout.score(sample) < best.score(sample))
+            .findFirst()
+            .orElse(best);
   }
 
   /** The right separator gives many rows of numbers that all have the same shape. */
-  private static long score(List<String> sample, Separator separator) {
-    NumberText style = styleOf(sample, separator);
+  private long score(List<String> sample) {
     return sample.stream()
-        .map(line -> row(0, line, separator, style))
+        .map(line -> row(0, line, separator))
         .filter(Row::isData)
         .collect(
             Collectors.groupingBy(
@@ -95,11 +132,54 @@ final class TextFile {
         .orElse(0L);
   }
 
-  private static NumberText styleOf(List<String> sample, Separator separator) {
-    return NumberText.of(sample.stream().flatMap(line -> separator.split(line).stream()).toList());
+  private long wholeRows(List<String> sample) {
+    return sample.stream().map(line -> row(0, line, separator)).filter(TextFile::isWhole).count();
   }
 
-  private static Row row(int number, String line, Separator separator, NumberText style) {
+  private static boolean isWhole(Row row) {
+    return row.numberCount() >= 3 && row.numberCount() == row.filled().size();
+  }
+
+  /** Rows that were pasted in may have another separator than the rest. */
+  private Row bestRow(int number, String line, int headingWidth) {
+    Row row = row(number, line, separator);
+    if (row.numberCount() == 0 && hasDigit(line)) {
+      return Stream.of(Separator.values())
+          .map(other -> row(number, line, other))
+          .filter(TextFile::isWhole)
+          .findFirst()
+          .orElse(row);
+    }
+    return separator == Separator.COMMA && row.cells().size() == headingWidth + 1
+        ? withThousandsJoined(row)
+        : row;
+  }
+
+  /** In "60,000,0.03" under two names, the first comma can only group thousands. */
+  private Row withThousandsJoined(Row row) {
+    List<String> cells = new ArrayList<>(row.cells());
+    int[] splits =
+        IntStream.range(1, cells.size())
+            .filter(
+                i ->
+                    (cells.get(i - 1) + "," + cells.get(i))
+                        .matches("[1-9]\\d{0,2},\\d{3}(\\.\\d+)?"))
+            .toArray();
+    if (splits.length != 1) {
+      return row;
+    }
+    String thousands = cells.remove(splits[0] - 1);
+    cells.set(splits[0] - 1, thousands + cells.get(splits[0] - 1));
+    return new Row(
+        row.number(),
+        cells,
+        cells.stream().map(style::parse).toList(),
+        row.text(),
+        row.isComment(),
+        row.placeOf());
+  }
+
+  private Row row(int number, String line, Separator between) {
     Matcher mark = COMMENT_MARK.matcher(line);
     boolean isComment = mark.find();
     String text = isComment ? line.substring(mark.end()) : line;
@@ -110,7 +190,13 @@ final class TextFile {
             && text.substring(0, trailing.start())
                 .chars()
                 .noneMatch(letter -> Character.isLetter(letter) && letter != 'e' && letter != 'E');
-    List<String> cells = separator.split(hasRemark ? text.substring(0, trailing.start()) : text);
-    return new Row(number, cells, cells.stream().map(style::parse).toList(), text, isComment);
+    List<String> cells = between.split(hasRemark ? text.substring(0, trailing.start()) : text);
+    return new Row(
+        number,
+        cells,
+        cells.stream().map(style::parse).toList(),
+        text,
+        isComment,
+        column -> "line " + number);
   }
 }

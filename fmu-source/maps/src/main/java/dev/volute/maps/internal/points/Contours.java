@@ -7,7 +7,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.twod.Euclidean2D;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+import org.apache.commons.math3.geometry.euclidean.twod.hull.MonotoneChain;
+import org.apache.commons.math3.geometry.partitioning.Region;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -35,6 +38,7 @@ public final class Contours {
   private final double ratioScale;
   private final List<Vector2D> centres;
   private final RealVector weights;
+  private final Region<Euclidean2D> outline;
   private final DoubleSummaryStatistics levels;
 
   /** Takes flows in kg/s and efficiencies as fractions. */
@@ -69,6 +73,7 @@ public final class Contours {
       throw new VoluteException(
           "the contours' points all lie on one straight line. Check their columns.");
     }
+    outline = new MonotoneChain().generate(centres).createRegion();
     weights = decomposition.getSolver().solve(targets);
   }
 
@@ -84,6 +89,14 @@ public final class Contours {
             FALL_OUTSIDE * levels.getMin(),
             Math.min(levels.getMax() + RISE_INSIDE, 1)),
         4);
+  }
+
+  /**
+   * Tells whether a point lies outside the outermost contour, where efficiency is only
+   * extrapolated.
+   */
+  public boolean isOutside(double flow, double ratio) {
+    return outline.checkPoint(place(flow, ratio)) == Region.Location.OUTSIDE;
   }
 
   private double[] terms(Vector2D place) {

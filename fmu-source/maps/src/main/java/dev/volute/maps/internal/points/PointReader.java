@@ -14,14 +14,18 @@ import dev.volute.maps.Measure;
 import dev.volute.maps.internal.tables.Column;
 import dev.volute.maps.internal.tables.Columns;
 import dev.volute.maps.internal.units.Unit;
+import dev.volute.maps.internal.words.Meaning;
+import dev.volute.maps.internal.words.Spelling;
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
 import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Turns a table's columns into corrected quantities in Volute's units, and checks each value. */
@@ -36,6 +40,7 @@ public final class PointReader {
   private final MapOptions options;
   private final Inlet reference;
   private final UnitChoice units;
+  private final StatedValues stated;
   private final List<String> assumed;
 
   public PointReader(
@@ -43,7 +48,9 @@ public final class PointReader {
       MapOptions options,
       Inlet reference,
       UnitChoice units,
+      StatedValues stated,
       List<String> assumed) {
+    this.stated = stated;
     this.columns = columns;
     this.options = options;
     this.reference = reference;
@@ -73,13 +80,8 @@ public final class PointReader {
                               "the speeds are relative. Give the corrected design speed in rpm with --design-speed."));
         };
     double[] speeds = scaled(column, unit, factor);
-    if (needsCorrection(column, unit)) {
-      double[] inlet = absolute(INLET_TEMPERATURE);
-      Arrays.setAll(
-          speeds,
-          row ->
-              speeds[row] * new Inlet(inlet[row], reference.pressure()).speedCorrection(reference));
-    }
+    List<Inlet> inlets = inlets(column, unit);
+    Arrays.setAll(speeds, row -> speeds[row] * inlets.get(row).speedCorrection(reference));
     column.require(
         row -> speeds[row] >= LOWEST_SPEED && speeds[row] <= HIGHEST_SPEED,
         "must come to between 10 and 10,000,000 rpm");
@@ -95,26 +97,15 @@ public final class PointReader {
             Arrays.stream(speeds).max().orElseThrow(),
             Arrays.stream(ratios).max().orElseThrow());
     double[] flows = scaled(column, unit, UnitChoice.flowFactor(unit, reference));
-    if (needsCorrection(column, unit)) {
-      double[] temperature = absolute(INLET_TEMPERATURE);
-      double[] pressure = columns.has(INLET_PRESSURE) ? absolute(INLET_PRESSURE) : null;
-      assumed.add(
-          pressure == null
-              ? "speed and flow are uncorrected, and the inlet is at the reference pressure"
-              : "speed and flow are uncorrected, unless their names say otherwise");
-      Arrays.setAll(
-          flows,
-          row -> {
-            Inlet inlet =
-                new Inlet(
-                    temperature[row], pressure == null ? reference.pressure() : pressure[row]);
-            return flows[row]
-                * inlet.flowCorrection(reference)
+    List<Inlet> inlets = inlets(column, unit);
+    Arrays.setAll(
+        flows,
+        row ->
+            flows[row]
+                * inlets.get(row).flowCorrection(reference)
                 * (unit.kind() == Unit.Kind.VOLUME
-                    ? inlet.density(Gas.AIR) / reference.density(Gas.AIR)
-                    : 1);
-          });
-    }
+                    ? inlets.get(row).density(Gas.AIR) / reference.density(Gas.AIR)
+                    : 1));
     column.require(
         row -> flows[row] >= LOWEST_FLOW && flows[row] <= HIGHEST_FLOW,
         "must be above 0 and below 10,000 kg/s");
@@ -123,10 +114,13 @@ public final class PointReader {
 
   public double[] ratios() {
     Column column = columns.get(columns.has(RATIO) ? RATIO : OUTLET_PRESSURE);
+    Optional<Unit> unit = column.statedUnit(options.units());
     double[] ratios =
-        columns.has(RATIO)
-            ? column.values().stream().mapToDouble(Double::doubleValue).toArray()
-            : quotient(OUTLET_PRESSURE, INLET_PRESSURE);
+        !columns.has(RATIO)
+            ? quotient(OUTLET_PRESSURE, INLET_PRESSURE)
+            : column.meaning() == Meaning.HEAD
+                ? ratiosOfHead(column, unit)
+                : column.values().stream().mapToDouble(Double::doubleValue).toArray();
     column.require(
         row -> ratios[row] > 0 && ratios[row] <= HIGHEST_RATIO,
         "a pressure ratio must be above 0 and at most 100");
@@ -134,23 +128,79 @@ public final class PointReader {
     return ratios;
   }
 
+  /** Polytropic head goes with polytropic efficiency: H = η·cp·T·(Π^((γ−1)/(γη)) − 1). */
+  private double[] ratiosOfHead(Column column, Optional<Unit> unit) {
+    double[] heads =
+        scaled(
+            column,
+            unit.orElseThrow(
+                () ->
+                    new VoluteException(
+                        "the head in "
+                            + column.name()
+                            + " has no unit. Add one of "
+                            + Unit.names(Unit.HEAD)
+                            + " to its heading.")),
+            1);
+    Column efficiency = columns.has(EFFICIENCY) ? columns.get(EFFICIENCY) : null;
+    boolean hasPolytropicEfficiency = efficiency != null && efficiency.label().saysPolytropic();
+    boolean isPolytropic =
+        column.label().saysPolytropic()
+            || (hasPolytropicEfficiency
+                && !Spelling.squeeze(column.label().name())
+                    .matches(".*(isen|adiab).*|d?h(i?s|ad).*"));
+    if (isPolytropic && !hasPolytropicEfficiency) {
+      throw new VoluteException(
+          column.name()
+              + " holds polytropic head, which needs a column of polytropic efficiency beside it. Add that, or the pressure ratio.");
+    }
+    double[] shares =
+        efficiency != null && isPolytropic
+            ? scaled(efficiency, units.ofEfficiency(efficiency), 1)
+            : DoubleStream.generate(() -> 1).limit(heads.length).toArray();
+    List<Inlet> inlets = inlets(column, Unit.HEAD.get(0));
+    assumed.add(
+        "the pressure ratio follows from the "
+            + (isPolytropic ? "polytropic" : "isentropic")
+            + " head, for air with cp 1005 J/(kg K) and gamma 1.4");
+    return IntStream.range(0, heads.length)
+        .mapToDouble(
+            row ->
+                Math.pow(
+                    Gas.AIR.pressureRatio(
+                        heads[row] / (shares[row] * Gas.AIR.cp() * inlets.get(row).temperature())),
+                    shares[row]))
+        .toArray();
+  }
+
   /** Efficiency has no meaning at a ratio of 1 or less, so there it may be zero or negative. */
   public double[] efficiencies(double[] ratios) {
-    if (!columns.has(EFFICIENCY)) {
-      double[] rises = quotient(OUTLET_TEMPERATURE, INLET_TEMPERATURE);
-      double[] efficiencies =
-          IntStream.range(0, rises.length)
-              .mapToDouble(row -> Gas.AIR.idealRise(ratios[row]) / (rises[row] - 1))
-              .toArray();
-      columns
-          .get(OUTLET_TEMPERATURE)
-          .require(
-              row -> efficiencies[row] > 0 && efficiencies[row] <= 1,
-              "must give an efficiency above 0 and at most 1");
-      assumed.add("efficiency follows from the temperatures, with gamma 1.4");
-      return efficiencies;
+    return columns.has(EFFICIENCY)
+        ? efficiencies(columns.get(EFFICIENCY), ratios)
+        : ofTemperatureRatios(
+            columns.get(OUTLET_TEMPERATURE),
+            quotient(OUTLET_TEMPERATURE, INLET_TEMPERATURE),
+            ratios);
+  }
+
+  private double[] ofTemperatureRatios(Column column, double[] heating, double[] ratios) {
+    double[] efficiencies =
+        IntStream.range(0, heating.length)
+            .mapToDouble(row -> Gas.AIR.idealRise(ratios[row]) / (heating[row] - 1))
+            .toArray();
+    column.require(
+        row -> efficiencies[row] > 0 && efficiencies[row] <= 1,
+        "must give an efficiency above 0 and at most 1");
+    assumed.add("efficiency follows from the temperatures, for air with gamma 1.4");
+    return efficiencies;
+  }
+
+  /** Takes a column with a value for each of this table's rows. */
+  public double[] efficiencies(Column column, double[] ratios) {
+    if (column.meaning() == Meaning.TEMPERATURE_RATIO) {
+      return ofTemperatureRatios(
+          column, column.values().stream().mapToDouble(Double::doubleValue).toArray(), ratios);
     }
-    Column column = columns.get(EFFICIENCY);
     Unit unit = units.ofEfficiency(column);
     double[] efficiencies = scaled(column, unit, 1);
     IntStream.range(0, efficiencies.length)
@@ -174,14 +224,61 @@ public final class PointReader {
             ? "must be above 0.01 and at most 1"
             : "must be above 1 and at most 100 %");
     noteStatic(column);
+    if (column.label().saysPolytropic()) {
+      assumed.add("polytropic efficiency is converted to isentropic, for air with gamma 1.4");
+      Arrays.setAll(
+          efficiencies,
+          row ->
+              ratios[row] > 1
+                  ? Gas.AIR.idealRise(ratios[row])
+                      / Gas.AIR.idealRise(Math.pow(ratios[row], 1 / efficiencies[row]))
+                  : efficiencies[row]);
+    }
     return efficiencies;
   }
 
-  private boolean needsCorrection(Column column, Unit unit) {
-    return columns.has(INLET_TEMPERATURE)
-        && !column.label().saysCorrected()
-        && unit.kind() != Unit.Kind.REDUCED
-        && unit.kind() != Unit.Kind.RELATIVE;
+  /**
+   * Returns the inlet state of each of a column's values. For corrected ones, that is the
+   * reference.
+   */
+  private List<Inlet> inlets(Column column, Unit unit) {
+    int count = column.values().size();
+    boolean isCorrected =
+        !column.label().saysActual() && (column.label().saysCorrected() || stated.saysCorrected());
+    if (isCorrected || unit.kind() == Unit.Kind.REDUCED || unit.kind() == Unit.Kind.RELATIVE) {
+      return Collections.nCopies(count, reference);
+    }
+    Optional<double[]> temperature = inlet(INLET_TEMPERATURE, column);
+    Optional<double[]> pressure =
+        column.measure() == FLOW ? inlet(INLET_PRESSURE, column) : Optional.empty();
+    if (column.measure() != RATIO
+        && (temperature.isPresent() || pressure.isPresent() || column.label().saysActual())) {
+      assumed.add(
+          "the "
+              + column.measure()
+              + " is uncorrected"
+              + (temperature.isEmpty() ? ", and its inlet is at the reference temperature" : "")
+              + (column.measure() == FLOW && pressure.isEmpty()
+                  ? ", and its inlet is at the reference pressure"
+                  : ""));
+    }
+    return IntStream.range(0, count)
+        .mapToObj(
+            row ->
+                new Inlet(
+                    temperature.map(values -> values[row]).orElse(reference.temperature()),
+                    pressure.map(values -> values[row]).orElse(reference.pressure())))
+        .toList();
+  }
+
+  private Optional<double[]> inlet(Measure measure, Column column) {
+    return columns.has(measure)
+        ? Optional.of(absolute(measure))
+        : stated
+            .inlet(measure, column.label())
+            .map(
+                value ->
+                    DoubleStream.generate(() -> value).limit(column.values().size()).toArray());
   }
 
   private void noteStatic(Column column) {

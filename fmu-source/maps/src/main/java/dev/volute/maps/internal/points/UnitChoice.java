@@ -3,9 +3,9 @@ package dev.volute.maps.internal.points;
 import dev.volute.maps.MapOptions;
 import dev.volute.maps.Measure;
 import dev.volute.maps.internal.tables.Column;
-import dev.volute.maps.internal.tables.MeasureNames;
-import dev.volute.maps.internal.units.Spelling;
 import dev.volute.maps.internal.units.Unit;
+import dev.volute.maps.internal.words.Meaning;
+import dev.volute.maps.internal.words.Spelling;
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
 import java.util.EnumMap;
@@ -97,7 +97,7 @@ public final class UnitChoice {
         () -> {
           boolean mayBeOther =
               column.label().saysReduced()
-                  || Spelling.squeeze(column.label().name()).matches("(.*vol|[qv]).*");
+                  || Spelling.squeeze(column.label().name()).matches("(.*(vol|体积|体積)|[qv](?!m)).*");
           boolean suitsKgS = suitable.contains(Unit.FLOW.get(0));
           boolean isSae = suitsKgS && column.label().name().isEmpty();
           if (mayBeOther || (column.highest() > MOST_KG_S && !isSae) || (ratio > 1 && !suitsKgS)) {
@@ -154,7 +154,7 @@ public final class UnitChoice {
                           + (name.equals("relative") ? " is " : " is in ")
                           + name
                           + " (--"
-                          + MeasureNames.word(measure)
+                          + Meaning.optionWord(measure)
                           + "-unit)");
                   return Unit.find(Unit.of(measure), name).orElseThrow();
                 });

@@ -1,7 +1,12 @@
 package dev.volute.maps.internal.tables;
 
 import dev.volute.maps.Measure;
+import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.units.Unit;
+import dev.volute.maps.internal.words.Label;
+import dev.volute.maps.internal.words.Meaning;
+import dev.volute.maps.internal.words.Spelling;
+import dev.volute.maps.internal.words.Vocabulary;
 import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
 import java.util.Arrays;
@@ -12,20 +17,65 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** One measure's numbers, as the file has them. */
+/**
+ * One measure's numbers, as the file has them.
+ *
+ * @param titles text that may state its unit
+ */
 public record Column(
-    Measure measure, String name, Label label, List<Double> values, IntFunction<String> placeOf) {
+    Meaning meaning,
+    String name,
+    Label label,
+    List<Row> titles,
+    List<Double> values,
+    IntFunction<String> placeOf) {
+
   static Column of(Table table, int index, Measure measure) {
-    // Spreadsheets often give the speed only on a line's first row.
-    double[] values =
-        table.values(index, measure, measure == Measure.SPEED && !table.labels().isEmpty());
+    Label label = table.label(index);
+    Meaning meaning =
+        Stream.of(Meaning.values())
+            .filter(other -> other.measure() == measure && label.is(other))
+            .findFirst()
+            .orElse(Meaning.of(measure));
     return new Column(
-        measure,
+        meaning,
         table.nameOf(index),
-        table.label(index),
-        Arrays.stream(values).boxed().toList(),
-        row -> table.place(row, index));
+        withUnitOfCells(label, meaning, table.rows(), index),
+        table.titles(),
+        Arrays.stream(table.values(index, measure)).boxed().toList(),
+        row -> table.rows().get(row).place(index));
+  }
+
+  /** A unit in the cells must be the heading's, or else stand in all of them. */
+  private static Label withUnitOfCells(Label label, Meaning meaning, List<Row> rows, int index) {
+    String headed = label.unitText(meaning);
+    String unit = headed.isEmpty() ? rows.get(0).unit(index) : headed;
+    for (Row row : rows) {
+      String own = row.unit(index);
+      boolean agrees =
+          own.isEmpty()
+              ? unit.isEmpty() || !headed.isEmpty() || row.cell(index).isEmpty()
+              : own.equals(unit)
+                  || Unit.find(meaning.units(), own)
+                      .filter(known -> Unit.find(meaning.units(), unit).equals(Optional.of(known)))
+                      .isPresent();
+      if (!agrees) {
+        throw new VoluteException(
+            row.place(index)
+                + ": "
+                + Spelling.quote(row.cell(index))
+                + " is not in the same unit as "
+                + (headed.isEmpty() ? rows.get(0).place(index) : "its heading")
+                + ". Give the whole column one unit.");
+      }
+    }
+    return headed.isEmpty() && !unit.isEmpty() ? label.withUnit(unit) : label;
+  }
+
+  public Measure measure() {
+    return meaning.measure();
   }
 
   public double highest() {
@@ -38,36 +88,72 @@ public record Column(
 
   /** Returns the unit that the user or else the file states. */
   public Optional<Unit> statedUnit(Map<Measure, String> chosen) {
-    String text = chosen.getOrDefault(measure, label.unitText(measure));
-    if (text.isEmpty() || measure == Measure.RATIO) {
+    String headed = label.unitText(meaning);
+    requireRightKind(headed);
+    if (meaning.units().isEmpty()) {
       return Optional.empty();
     }
-    Optional<Unit> unit = Unit.find(Unit.of(measure), text);
-    if (unit.isEmpty() && (measure != Measure.EFFICIENCY || chosen.containsKey(measure))) {
+    String given = chosen.get(measure());
+    String text =
+        given != null
+            ? given
+            : headed.isEmpty() && meaning != Meaning.EFFICIENCY
+                ? TitleUnits.find(titles, meaning)
+                : headed;
+    Optional<Unit> unit = Unit.find(meaning.units(), text);
+    if (unit.isEmpty() && !text.isEmpty() && (meaning != Meaning.EFFICIENCY || given != null)) {
       throw new VoluteException(
           "the unit "
-              + Table.quote(text)
+              + Spelling.quote(text)
               + " of the "
-              + measure
-              + " is unknown. The known ones, as for --"
-              + MeasureNames.word(measure)
-              + "-unit, are "
-              + Unit.names(Unit.of(measure))
-              + ".");
+              + (meaning == Meaning.HEAD ? "head" : measure())
+              + " is unknown. Convert the column to one of "
+              + Unit.names(meaning.units())
+              + (meaning == Meaning.HEAD
+                  ? "."
+                  : ". If it is only another spelling, give the right one in the heading, or with --"
+                      + Meaning.optionWord(measure())
+                      + "-unit."));
     }
     return unit;
+  }
+
+  /** No option can turn these into the measure, so none is named. */
+  private void requireRightKind(String unit) {
+    boolean isPressure = Unit.isGauge(unit) || Unit.find(Unit.PRESSURE, unit).isPresent();
+    if (meaning == Meaning.RATIO
+        && (isPressure || Vocabulary.mentions(label.name(), "other_quantity"))) {
+      throw new VoluteException(
+          name
+              + " holds a pressure"
+              + (isPressure ? " in " + unit : "")
+              + ", and not a pressure ratio. Add a column of absolute outlet pressure over absolute inlet pressure.");
+    } else if (Unit.isGauge(unit)) {
+      throw new VoluteException(
+          name
+              + " holds gauge pressure, in "
+              + unit
+              + ". Add the ambient pressure to the column, and give it an absolute unit.");
+    } else if (meaning == Meaning.EFFICIENCY
+        && (isPressure
+            || Vocabulary.mentions(label.name(), "other_quantity")
+            || Unit.find(Unit.TEMPERATURE, unit).isPresent())) {
+      throw new VoluteException(
+          name
+              + " holds no efficiency. Add a column of isentropic efficiency, or columns T_in and T_out.");
+    }
   }
 
   public VoluteException unclearUnit(String hint) {
     return new VoluteException(
         Numbers.format(
             "the %s in %s reaches %s, and its unit is not clear.%s Give --%s-unit, one of %s.",
-            measure,
+            measure(),
             name,
             Numbers.brief(highest()),
             hint,
-            MeasureNames.word(measure),
-            Unit.names(Unit.of(measure))));
+            Meaning.optionWord(measure()),
+            Unit.names(meaning.units())));
   }
 
   /** Refuses the first value that breaks a rule. */
@@ -80,7 +166,7 @@ public record Column(
               throw new VoluteException(
                   placeOf.apply(row)
                       + ": "
-                      + measure
+                      + measure()
                       + " is "
                       + Numbers.brief(values.get(row))
                       + ", but "

@@ -1,14 +1,20 @@
 package dev.volute.maps.internal.tables;
 
 import dev.volute.maps.Measure;
+import dev.volute.maps.internal.files.Row;
+import dev.volute.maps.internal.words.Meaning;
+import dev.volute.maps.internal.words.Spelling;
 import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,23 +27,112 @@ public final class Columns {
   private final Table table;
   private final Map<Measure, List<Integer>> candidates = new EnumMap<>(Measure.class);
   private final List<String> assumed = new ArrayList<>();
+  private final Set<Integer> read = new HashSet<>();
 
   Columns(Table table, Map<Measure, String> chosen) {
     this.table = table;
     for (Measure measure : Measure.values()) {
       String choice = chosen.get(measure);
-      List<Integer> named =
-          choice != null ? table.find(choice).stream().toList() : table.named(measure);
-      List<Integer> corrected =
-          named.stream().filter(column -> table.label(column).saysCorrected()).toList();
-      if (named.size() > 1
-          && corrected.size() == 1
-          && (measure == Measure.SPEED || measure == Measure.FLOW)) {
-        assumed.add(table.nameOf(corrected.get(0)) + " is the " + measure);
-        named = corrected;
-      }
-      candidates.put(measure, named);
+      candidates.put(
+          measure,
+          choice != null
+              ? table.find(choice).stream().toList()
+              : likeliest(measure, table.named(Meaning.of(measure))));
     }
+    if (!hasRatio() && !chosen.containsKey(Measure.RATIO)) {
+      candidates.put(Measure.RATIO, table.named(Meaning.HEAD));
+    }
+    if (!hasEfficiency() && !chosen.containsKey(Measure.EFFICIENCY)) {
+      candidates.put(Measure.EFFICIENCY, table.named(Meaning.TEMPERATURE_RATIO));
+    }
+  }
+
+  private Columns(Table table, Columns like) {
+    this.table = table;
+    candidates.putAll(like.candidates);
+    assumed.addAll(like.assumed);
+  }
+
+  /** Corrected values are preferred to real ones, and isentropic efficiency to polytropic. */
+  private List<Integer> likeliest(Measure measure, List<Integer> named) {
+    List<Integer> preferred =
+        named.stream()
+            .filter(
+                column ->
+                    measure == Measure.EFFICIENCY
+                        ? !table.label(column).saysPolytropic()
+                        : (measure == Measure.SPEED || measure == Measure.FLOW)
+                            && table.label(column).saysCorrected())
+            .toList();
+    if (named.size() > 1 && preferred.size() == 1) {
+      assumed.add(table.nameOf(preferred.get(0)) + " is the " + measure);
+      return preferred;
+    }
+    return named;
+  }
+
+  Columns withRows(List<Row> rows) {
+    return new Columns(table.withRows(rows), this);
+  }
+
+  /** Tells whether another table holds the same measures in the same units, in any order. */
+  public boolean matches(Columns other) {
+    return Stream.of(Measure.values())
+        .allMatch(measure -> formsOf(measure).equals(other.formsOf(measure)));
+  }
+
+  private List<String> formsOf(Measure measure) {
+    Meaning meaning = Meaning.of(measure);
+    return candidates(measure).stream()
+        .map(table::label)
+        .map(
+            label ->
+                Spelling.squeeze(label.unitText(meaning))
+                    + List.of(
+                        label.saysCorrected(),
+                        label.saysPolytropic(),
+                        label.is(Meaning.HEAD),
+                        label.is(Meaning.TEMPERATURE_RATIO)))
+        .toList();
+  }
+
+  /** Returns a matching table's rows, with its measures in this one's columns. */
+  List<Row> rowsOf(Columns other) {
+    if (candidates.equals(other.candidates)) {
+      return other.table.rows();
+    }
+    int[] sources = new int[table.width()];
+    Arrays.fill(sources, Integer.MAX_VALUE);
+    candidates.forEach(
+        (measure, columns) ->
+            IntStream.range(0, columns.size())
+                .forEach(i -> sources[columns.get(i)] = other.candidates(measure).get(i)));
+    return other.table.rows().stream()
+        .map(row -> Row.gather(row.number(), Arrays.stream(sources).mapToObj(row::at).toList()))
+        .toList();
+  }
+
+  /** Returns a measure's numbers with no check. Those that are missing are NaN. */
+  double[] looseValues(Measure measure) {
+    return has(measure)
+        ? table.looseValues(candidates(measure).get(0), measure)
+        : new double[table.rows().size()];
+  }
+
+  /** Returns the columns that hold no measure. */
+  List<Integer> free() {
+    return table.columns().stream()
+        .filter(column -> candidates.values().stream().noneMatch(taken -> taken.contains(column)))
+        .toList();
+  }
+
+  /** Returns the columns that nothing has asked for. */
+  List<Integer> unread() {
+    return table.columns().stream().filter(column -> !read.contains(column)).toList();
+  }
+
+  public boolean isAmbiguous(Measure measure) {
+    return candidates(measure).size() > 1;
   }
 
   public Table table() {
@@ -66,17 +161,15 @@ public final class Columns {
   }
 
   public boolean isNameless() {
-    return table.labels().stream().allMatch(label -> label.name().isEmpty());
+    return table.labels().stream()
+        .limit(table.labels().size() - (table.hasSpeedFromTitle() ? 1 : 0))
+        .allMatch(label -> label.name().isEmpty());
   }
 
   /** Gives the measures that have no column yet, in order, the columns that are left. */
   public void assumeOrder(List<Measure> order) {
     List<Measure> open = order.stream().filter(measure -> !has(measure)).toList();
-    List<Integer> free =
-        table.columns().stream()
-            .filter(
-                column -> candidates.values().stream().noneMatch(taken -> taken.contains(column)))
-            .toList();
+    List<Integer> free = free();
     if (!open.isEmpty() && open.size() == free.size()) {
       IntStream.range(0, open.size())
           .forEach(i -> candidates.put(open.get(i), List.of(free.get(i))));
@@ -94,7 +187,7 @@ public final class Columns {
           Collections.max(
               table.columns(),
               Comparator.comparingDouble(
-                  column -> score.applyAsDouble(table.values(column, measure, false))));
+                  column -> score.applyAsDouble(table.values(column, measure))));
       candidates.put(measure, List.of(best));
       assumed.add("column " + (best + 1) + " is " + measure);
     }
@@ -104,6 +197,10 @@ public final class Columns {
     if (candidates(measure).size() != 1) {
       throw unclear(List.of(measure));
     }
+    if (read.isEmpty()) {
+      table.requireEvenRows();
+    }
+    read.add(candidates(measure).get(0));
     return Column.of(table, candidates(measure).get(0), measure);
   }
 
@@ -111,6 +208,19 @@ public final class Columns {
   VoluteException unclear(List<Measure> needed) {
     List<Measure> open =
         needed.stream().filter(measure -> candidates(measure).size() != 1).toList();
+    if (!isNameless()
+        && open.stream().noneMatch(this::has)
+        && free().stream().allMatch(column -> table.label(column).isOtherQuantity())) {
+      return new VoluteException(
+          Numbers.format(
+              "%s has no %s. Its columns are %s. Add what is missing%s.",
+              table.describe(),
+              open.stream().map(Measure::toString).collect(Collectors.joining(" and no ")),
+              names(table.columns(), ", "),
+              open.contains(Measure.RATIO)
+                  ? ": a pressure ratio is absolute outlet pressure over absolute inlet pressure"
+                  : ""));
+    }
     String which =
         open.stream()
             .map(
@@ -126,12 +236,12 @@ public final class Columns {
             which,
             open.size() == 1 ? "it" : "them",
             open.stream()
-                .map(measure -> "--" + MeasureNames.word(measure) + "-column")
+                .map(measure -> "--" + Meaning.optionWord(measure) + "-column")
                 .collect(Collectors.joining(", ")),
             isNameless() ? "" : " The columns are " + names(table.columns(), ", ") + "."));
   }
 
-  private String names(List<Integer> columns, String joint) {
+  public String names(List<Integer> columns, String joint) {
     return columns.stream()
             .limit(MOST_NAMES_SHOWN)
             .map(table::nameOf)

@@ -4,76 +4,129 @@ import dev.volute.maps.Measure;
 import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.files.Separator;
 import dev.volute.maps.internal.units.Unit;
+import dev.volute.maps.internal.words.Label;
+import dev.volute.maps.internal.words.Meaning;
+import dev.volute.maps.internal.words.SpeedText;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds the columns' names and units among the rows of text above a table. */
-final class Heading {
+/**
+ * The columns' names and units, found among the rows of text above a table.
+ *
+ * @param labels by column, or none if no row holds names
+ * @param rows those that they were read from
+ */
+record Heading(List<Label> labels, List<Row> rows) {
+  static final Heading NONE = new Heading(List.of(), List.of());
+
   /** Only the rows nearest to the table are looked at. */
   private static final int MOST_ROWS = 30;
 
-  private Heading() {}
+  private static final List<Measure> MAP_MEASURES =
+      List.of(Measure.SPEED, Measure.FLOW, Measure.RATIO, Measure.EFFICIENCY);
 
-  /**
-   * Returns the labels by column, or none if no row holds names.
-   *
-   * @param chosen names that the user has given, which count as known ones
-   */
-  static List<Label> labels(List<Row> above, Row firstData, Collection<String> chosen) {
+  /** {@code chosen} holds names that the user has given, which count as known ones. */
+  static Heading of(List<Row> above, Row firstData, Collection<String> chosen) {
     List<Row> near = above.subList(Math.max(0, above.size() - MOST_ROWS), above.size());
-    List<Label> best = List.of();
-    long bestScore = 0;
+    Heading best = NONE;
+    double bestScore = 0;
     for (int i = 0; i < near.size(); i++) {
-      for (List<String> names : alignments(near.get(i), firstData)) {
-        List<String> units =
-            near.subList(i + 1, near.size()).stream()
-                .flatMap(row -> alignments(row, firstData).stream())
-                .filter(Heading::holdsUnits)
-                .findFirst()
-                .orElse(List.of());
-        List<Label> labels =
-            IntStream.range(0, names.size())
-                .mapToObj(
-                    column ->
-                        new Label(
-                            names.get(column), column < units.size() ? units.get(column) : ""))
-                .toList();
-        long known =
-            Stream.of(Measure.values())
-                    .filter(measure -> labels.stream().anyMatch(label -> label.means(measure)))
-                    .count()
-                + labels.stream()
-                    .filter(label -> chosen.stream().anyMatch(label.name()::equalsIgnoreCase))
-                    .count();
+      Row row = near.get(i);
+      for (List<String> names : alignments(row, firstData)) {
         // A row of unknown names is still a heading, if it stands right on top of its columns.
         boolean fits =
-            i == near.size() - 1
-                && !near.get(i).isComment()
-                && names.equals(near.get(i).cells())
-                && near.get(i).filled().equals(firstData.filled())
-                && near.get(i).numberCount() == 0;
-        long score = known >= 2 ? known : fits ? 1 : 0;
+            i == near.size() - 1 && standsOver(row, firstData) && names.equals(row.cells());
+        double score = Math.max(score(names, chosen), fits ? 1 : 0);
         if (score > bestScore) {
           bestScore = score;
           best =
               score > 1 || !holdsUnits(names)
-                  ? labels
-                  : names.stream().map(unit -> new Label("", unit)).toList();
+                  ? withUnits(names, near, i, i + 1, firstData)
+                  : new Heading(
+                      names.stream().map(unit -> new Label("", unit)).toList(), List.of(row));
+        }
+      }
+      if (i + 1 < near.size() && row.numberCount() == 0 && !row.isComment()) {
+        Row next = near.get(i + 1);
+        List<String> joined =
+            IntStream.range(0, Math.max(row.cells().size(), next.cells().size()))
+                .mapToObj(column -> (row.cell(column) + " " + next.cell(column)).strip())
+                .toList();
+        // Two rows are one name only if that gives more than either row does.
+        double score = score(joined, chosen) - 0.5;
+        if (score > bestScore && row.filled().size() > 1) {
+          bestScore = score;
+          best = withUnits(joined, near, i, i + 2, firstData);
         }
       }
     }
     return best;
   }
 
+  boolean namesMeasures() {
+    return labels.stream().anyMatch(Label::isKnown);
+  }
+
+  /** Counts the known names, those of a map's own measures twice. One alone may be chance. */
+  private static double score(List<String> names, Collection<String> chosen) {
+    List<Label> labels =
+        names.stream()
+            .map(name -> new Label(SpeedText.inName(name).map(SpeedText::rest).orElse(name), ""))
+            .toList();
+    List<Measure> known =
+        Stream.of(Meaning.values())
+            .filter(meaning -> labels.stream().anyMatch(label -> label.is(meaning)))
+            .map(Meaning::measure)
+            .distinct()
+            .toList();
+    long given =
+        names.stream().filter(name -> chosen.stream().anyMatch(name::equalsIgnoreCase)).count();
+    return known.size() + given < 2
+        ? 0
+        : known.size() + known.stream().filter(MAP_MEASURES::contains).count() + 2.0 * given;
+  }
+
+  /** Units stand in a row below the names, known or not, or else in the row just above them. */
+  private static Heading withUnits(List<String> names, List<Row> near, int from, int to, Row data) {
+    List<Row> rows = new ArrayList<>(near.subList(from, to));
+    List<Row> candidates = new ArrayList<>(near.subList(to, near.size()));
+    candidates.addAll(near.subList(Math.max(0, from - 1), from));
+    for (Row row : candidates) {
+      for (List<String> units : alignments(row, data)) {
+        boolean isJustBelow =
+            to < near.size()
+                && row.equals(near.get(to))
+                && standsOver(row, data)
+                && units.equals(row.cells());
+        boolean isTitle =
+            SpeedText.in(row.text()).isPresent()
+                || (row.number() < near.get(from).number()
+                    && units.stream().filter(unit -> !unit.isEmpty()).count() < 2);
+        if (!isTitle && (holdsUnits(units) || isJustBelow)) {
+          rows.add(row);
+          return new Heading(labels(names, units), rows);
+        }
+      }
+    }
+    return new Heading(labels(names, List.of()), rows);
+  }
+
+  private static List<Label> labels(List<String> names, List<String> units) {
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            column -> new Label(names.get(column), column < units.size() ? units.get(column) : ""))
+        .toList();
+  }
+
+  private static boolean standsOver(Row row, Row data) {
+    return !row.isComment() && row.numberCount() == 0 && row.filled().equals(data.filled());
+  }
+
   private static boolean holdsUnits(List<String> cells) {
-    return cells.stream()
-        .anyMatch(
-            cell ->
-                Stream.of(Measure.values())
-                    .anyMatch(measure -> Unit.find(Unit.of(measure), cell).isPresent()));
+    return cells.stream().anyMatch(Unit::isKnown);
   }
 
   /** Returns the ways to lay a row over the data's columns. A comment has its own separator. */

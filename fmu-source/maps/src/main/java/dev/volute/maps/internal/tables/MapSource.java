@@ -8,96 +8,172 @@ import static dev.volute.maps.Measure.SPEED;
 import dev.volute.maps.MapOptions;
 import dev.volute.maps.Measure;
 import dev.volute.maps.internal.files.Sheet;
+import dev.volute.maps.internal.words.Meaning;
+import dev.volute.maps.internal.words.Spelling;
 import dev.volute.model.VoluteException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where in a file the map is.
  *
  * @param efficiencies a second table, where the first has no efficiency
+ * @param tables all of the file's
  */
-public record MapSource(Columns main, @Nullable Columns efficiencies, List<String> assumed) {
+public record MapSource(
+    Columns main,
+    @Nullable Columns efficiencies,
+    List<Columns> tables,
+    Ledger ledger,
+    List<String> assumed) {
   private static final List<Measure> SAE_ORDER = List.of(SPEED, FLOW, RATIO, EFFICIENCY);
-  private static final Pattern TURBINE = Pattern.compile("(?i)turb(?!o)");
 
+  /** Finds a map's speed lines, and its efficiencies unless another file holds them. */
   public static MapSource find(List<Sheet> sheets, MapOptions options) {
     List<Sheet> chosen = chosenSheets(sheets, options.sheet());
     Optional<Table> grids =
-        chosen.size() == 1 ? GridTables.of(chosen.get(0), options) : Optional.empty();
-    if (grids.isPresent()) {
-      return new MapSource(new Columns(grids.get(), Map.of()), null, List.of());
-    }
-    List<Columns> tables = tablesIn(chosen, options.columns());
-    boolean traced = options.contours() != null;
+        chosen.size() == 1 ? TextGrids.of(chosen.get(0), options) : Optional.empty();
+    List<Columns> tables =
+        grids.isPresent()
+            ? List.of(new Columns(grids.get(), Map.of()))
+            : linesIn(chosen, options.columns(), RATIO);
+    boolean isTraced = options.contours() != null || options.efficiencyFile() != null;
     Predicate<Columns> hasLines = table -> table.has(SPEED) && table.has(FLOW) && table.hasRatio();
-    Predicate<Columns> isWhole = hasLines.and(table -> traced || table.hasEfficiency());
     if (tables.stream().noneMatch(hasLines)) {
       tables.stream()
-          .filter(table -> table.isNameless() && table.table().rows().size() > 1)
-          .forEach(table -> assumeColumns(table, traced));
+          .filter(MapSource::isNameless)
+          .forEach(table -> assumeColumns(table, isTraced, RATIO));
     }
-    List<String> assumed = new ArrayList<>();
-    Optional<Columns> whole = only(tables.stream().filter(isWhole).toList(), assumed);
-    Columns main =
-        whole
-            .or(() -> only(tables.stream().filter(hasLines).toList(), assumed))
-            .orElseThrow(() -> noMap(tables, traced));
+    List<Columns> whole =
+        tables.stream().filter(hasLines.and(table -> isTraced || table.hasEfficiency())).toList();
+    // A sheet of raw readings has several columns for one measure, and yields to a plain map.
+    List<Columns> plain =
+        whole.stream().filter(table -> SAE_ORDER.stream().noneMatch(table::isAmbiguous)).toList();
+    List<FoundMap> maps =
+        FoundMap.among(
+            whole.isEmpty()
+                ? tables.stream().filter(hasLines).toList()
+                : plain.isEmpty() ? whole : plain);
+    if (maps.isEmpty()) {
+      throw noMap(tables, isTraced);
+    }
+    Ledger ledger = new Ledger(chosen, tables);
+    FoundMap map = FoundMap.choose(maps, options.map());
+    Columns main = ledger.use(map);
     Columns second =
-        whole.isPresent()
-            ? null
-            : only(
-                    tables.stream()
-                        .filter(
-                            table -> table.has(SPEED) && table.has(FLOW) && table.has(EFFICIENCY))
-                        .toList(),
-                    assumed)
-                .orElseThrow(() -> noMap(List.of(main), false));
+        whole.isEmpty()
+            ? ledger.use(
+                efficienciesAmong(tables, options).orElseThrow(() -> noMap(List.of(main), false)))
+            : null;
+
+    List<String> assumed = new ArrayList<>(main.assumed());
+    if (grids.isPresent()) {
+      assumed.add(
+          "the grids' rows are speeds, and their flow is in "
+              + main.table().label(1).unitText(Meaning.FLOW)
+              + " unless --flow-unit says otherwise");
+    }
     if (chosen.size() > 1) {
       assumed.add(
           "the map is in "
-              + main.table().describe()
-              + (second == null ? "" : " and " + second.table().describe())
+              + Stream.concat(map.parts().stream(), Stream.ofNullable(second))
+                  .map(part -> part.table().describe())
+                  .distinct()
+                  .collect(Collectors.joining(" and "))
               + " (--sheet)");
     }
-    tables.stream()
-        .filter(
-            other ->
-                !other.equals(main)
-                    && !other.equals(second)
-                    && other.table().sheet().equals(main.table().sheet()))
-        .limit(3)
-        .forEach(
-            other ->
-                assumed.add(
-                    "the "
-                        + other.table().rows().size()
-                        + " row(s) of numbers from "
-                        + other.table().place(0, 0)
-                        + " are not part of the map"));
-    return new MapSource(main, second, assumed);
+    return new MapSource(main, second, tables, ledger, assumed);
   }
 
-  public static List<Columns> tablesIn(List<Sheet> sheets, Map<Measure, String> chosen) {
-    List<Columns> tables =
-        sheets.stream()
-            .flatMap(sheet -> TableFinder.of(sheet, chosen.values()).stream())
-            .map(table -> new Columns(table, chosen))
+  /** Finds the efficiencies of a file that holds nothing else. */
+  public static MapSource findEfficiencies(List<Sheet> sheets, MapOptions options) {
+    List<Columns> tables = linesIn(sheets, Map.of(), EFFICIENCY);
+    tables.stream()
+        .filter(MapSource::isNameless)
+        .forEach(table -> assumeColumns(table, true, EFFICIENCY));
+    FoundMap map =
+        efficienciesAmong(tables, options)
+            .orElseThrow(
+                () ->
+                    new VoluteException(
+                        "it needs a speed, a flow and an efficiency for each point. Name its columns so, or name each traced curve by its speed."));
+    Ledger ledger = new Ledger(sheets, tables);
+    Columns main = ledger.use(map);
+    return new MapSource(main, null, tables, ledger, main.assumed());
+  }
+
+  /** Finds the table with the most known columns, such as a trace, and all that go on with it. */
+  public static MapSource findLargest(List<Sheet> sheets) {
+    List<Columns> tables = columnsOf(tablesIn(sheets, List.of(), RATIO), Map.of());
+    Columns largest = likeliest(tables);
+    List<Columns> parts =
+        tables.stream()
+            .filter(
+                table ->
+                    table.table().sheet().name().equals(largest.table().sheet().name())
+                        && table.table().labels().equals(largest.table().labels())
+                        && table.table().columns().equals(largest.table().columns()))
             .toList();
+    Ledger ledger = new Ledger(sheets, tables);
+    return new MapSource(ledger.use(new FoundMap("", parts)), null, tables, ledger, List.of());
+  }
+
+  private static Optional<FoundMap> efficienciesAmong(List<Columns> tables, MapOptions options) {
+    List<FoundMap> maps =
+        FoundMap.among(
+            tables.stream()
+                .filter(
+                    table ->
+                        table.has(SPEED)
+                            && (table.has(FLOW) || table.has(RATIO))
+                            && table.has(EFFICIENCY))
+                .toList());
+    return maps.isEmpty()
+        ? Optional.empty()
+        : Optional.of(FoundMap.choose(maps, maps.size() > 1 ? options.map() : null));
+  }
+
+  private static List<Columns> linesIn(
+      List<Sheet> sheets, Map<Measure, String> chosen, Measure curves) {
+    List<Table> tables = tablesIn(sheets, chosen.values(), curves);
+    // A user who names the columns has said which of them are meant.
+    return columnsOf(
+        chosen.containsKey(SPEED)
+            ? tables
+            : LineLayouts.withSpeedsFromTitles(
+                tables.stream()
+                    .flatMap(
+                        table ->
+                            chosen.isEmpty()
+                                ? LineLayouts.sideBySide(table).stream()
+                                : Stream.of(table))
+                    .toList()),
+        chosen);
+  }
+
+  private static List<Table> tablesIn(
+      List<Sheet> sheets, Collection<String> chosen, Measure curves) {
+    List<Table> tables =
+        sheets.stream().flatMap(sheet -> TableFinder.of(sheet, chosen, curves).stream()).toList();
     if (tables.isEmpty()) {
       throw new VoluteException(
           "it holds no table of numbers. docs/maps.md shows the formats that Volute reads.");
     }
     return tables;
+  }
+
+  private static List<Columns> columnsOf(List<Table> tables, Map<Measure, String> chosen) {
+    return tables.stream().map(table -> new Columns(table, chosen)).toList();
   }
 
   private static List<Sheet> chosenSheets(List<Sheet> sheets, @Nullable String name) {
@@ -111,61 +187,54 @@ public record MapSource(Columns main, @Nullable Columns efficiencies, List<Strin
               .map(Sheet::name)
               .filter(other -> !other.isEmpty())
               .distinct()
-              .map(Table::quote)
+              .map(Spelling::quote)
               .collect(Collectors.joining(", "));
       throw new VoluteException(
           "it has no sheet or struct "
-              + Table.quote(name)
+              + Spelling.quote(name)
               + ". "
               + (names.isEmpty() ? "Leave out --sheet." : "It has " + names + "."));
     }
     return chosen;
   }
 
-  /** A traced chart has its flow before its ratio, as its axes do, and its speed anywhere. */
-  private static void assumeColumns(Columns table, boolean traced) {
-    if (traced && table.table().columns().size() == 3) {
+  private static boolean isNameless(Columns table) {
+    return table.isNameless() && table.table().rows().size() > 1;
+  }
+
+  /** A traced chart has its flow before its other value, as its axes do, and its speed anywhere. */
+  private static void assumeColumns(Columns table, boolean isTraced, Measure traced) {
+    if (isTraced && table.table().columns().size() == 3) {
       table.assumeBest(SPEED, values -> -Arrays.stream(values).distinct().count());
-      table.assumeOrder(List.of(FLOW, RATIO));
+      table.assumeOrder(List.of(FLOW, traced));
     } else {
       table.assumeOrder(SAE_ORDER);
     }
   }
 
-  private static Optional<Columns> only(List<Columns> tables, List<String> assumed) {
-    List<Columns> compressors =
-        tables.size() == 1
-            ? tables
-            : tables.stream()
-                .filter(table -> !TURBINE.matcher(table.table().sheet().name()).find())
-                .toList();
-    if (compressors.size() > 1
-        && compressors.stream()
-            .allMatch(table -> table.table().sheet().equals(compressors.get(0).table().sheet()))) {
-      assumed.add("the first table is the compressor's map");
-    } else if (compressors.size() > 1) {
-      throw new VoluteException(
-          "more than one sheet or struct holds a map: "
-              + compressors.stream()
-                  .map(table -> table.table().describe())
-                  .distinct()
-                  .collect(Collectors.joining(", "))
-              + ". Choose one with --sheet.");
-    }
-    return compressors.stream().findFirst();
+  private static Columns likeliest(List<Columns> tables) {
+    return Collections.max(
+        tables,
+        Comparator.comparingInt(Columns::count)
+            .thenComparingInt(table -> table.table().rows().size()));
   }
 
-  private static VoluteException noMap(List<Columns> tables, boolean traced) {
-    Columns likeliest =
-        Collections.max(
-            tables,
-            Comparator.comparingInt(Columns::count)
-                .thenComparingInt(table -> table.table().rows().size()));
-    boolean mayBeTraced = !traced && likeliest.table().columns().size() == 3;
+  private static VoluteException noMap(List<Columns> tables, boolean isTraced) {
+    Columns likeliest = likeliest(tables);
+    boolean mayBeTraced =
+        !isTraced && likeliest.table().columns().size() == 3 && !likeliest.hasEfficiency();
+    List<Measure> needed =
+        SAE_ORDER.stream()
+            .filter(
+                measure ->
+                    measure == RATIO
+                        ? !likeliest.hasRatio()
+                        : measure != EFFICIENCY || !(isTraced || likeliest.hasEfficiency()))
+            .toList();
     return new VoluteException(
-        likeliest.unclear(traced ? SAE_ORDER.subList(0, 3) : SAE_ORDER).getMessage()
+        likeliest.unclear(needed).getMessage()
             + (mayBeTraced
-                ? " If these are the speed lines of a traced chart, give its efficiency contours with --contours."
+                ? " If these are the speed lines of a traced chart, give its efficiency contours with --contours, or its efficiency curves with --efficiency-file."
                 : ""));
   }
 }

@@ -7,11 +7,15 @@ import dev.volute.maps.internal.files.NumberText;
 import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.files.Separator;
 import dev.volute.maps.internal.files.Sheet;
+import dev.volute.maps.internal.words.Label;
+import dev.volute.maps.internal.words.Meaning;
+import dev.volute.maps.internal.words.Spelling;
 import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,7 +27,7 @@ import java.util.stream.Stream;
  * GSP, and Modelica's CombiTable2D text. A grid's first row holds that coordinate, and its first
  * column the speeds.
  */
-final class GridTables {
+final class TextGrids {
   private static final List<Measure> MEASURES =
       List.of(Measure.FLOW, Measure.RATIO, Measure.EFFICIENCY);
   private static final Pattern BETA_TITLE =
@@ -36,9 +40,9 @@ final class GridTables {
   /** A number, and the line that it stands in. */
   private record Entry(double value, int line) {}
 
-  private record Grid(String name, int rows, int columns, List<Entry> entries) {}
+  private record Grid(String name, int titleLine, int rows, int columns, List<Entry> entries) {}
 
-  private GridTables() {}
+  private TextGrids() {}
 
   /** Returns the grids' points as one table, if the sheet is in such a format. */
   static Optional<Table> of(Sheet sheet, MapOptions options) {
@@ -51,6 +55,7 @@ final class GridTables {
         grids.add(
             grid(
                 modelica.group(1),
+                rows.get(i).number(),
                 Integer.parseInt(modelica.group(2)),
                 Integer.parseInt(modelica.group(3)),
                 rows.subList(i + 1, rows.size())));
@@ -58,6 +63,7 @@ final class GridTables {
         grids.add(
             grid(
                 rows.get(i).text().strip(),
+                rows.get(i).number(),
                 Integer.parseInt(size.group(1)),
                 Integer.parseInt(size.group(2)),
                 rows.subList(i + 1, rows.size())));
@@ -66,11 +72,11 @@ final class GridTables {
     return grids.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            table(MEASURES.stream().map(measure -> pick(grids, measure, options)).toList()));
+            table(sheet, MEASURES.stream().map(measure -> pick(grids, measure, options)).toList()));
   }
 
   /** A grid's rows may be wrapped over several lines. */
-  private static Grid grid(String name, int rows, int columns, List<Row> below) {
+  private static Grid grid(String name, int titleLine, int rows, int columns, List<Row> below) {
     Limits.require((long) rows * columns, 2 * Limits.MOST_POINTS, "numbers in one grid");
     List<Entry> entries = new ArrayList<>();
     for (int i = 0; i < below.size() && entries.size() < rows * columns; i++) {
@@ -87,7 +93,7 @@ final class GridTables {
           throw new VoluteException(
               Numbers.format(
                   "line %d: %s is not a number, but the grid %s needs %d rows of %d. Correct the line, or the grid's size.",
-                  row.number(), Table.quote(word), Table.quote(name), rows, columns));
+                  row.number(), Spelling.quote(word), Spelling.quote(name), rows, columns));
         }
       }
     }
@@ -95,9 +101,9 @@ final class GridTables {
       throw new VoluteException(
           Numbers.format(
               "the grid %s has %d numbers, but states %d rows of %d. Correct the grid, or its size.",
-              Table.quote(name), entries.size(), rows, columns));
+              Spelling.quote(name), entries.size(), rows, columns));
     }
-    return new Grid(name, rows, columns, entries);
+    return new Grid(name, titleLine, rows, columns, entries);
   }
 
   private static Grid pick(List<Grid> grids, Measure measure, MapOptions options) {
@@ -118,15 +124,17 @@ final class GridTables {
           "cannot tell which grid holds the "
               + measure
               + ". Name one of "
-              + grids.stream().map(grid -> Table.quote(grid.name)).collect(Collectors.joining(", "))
+              + grids.stream()
+                  .map(grid -> Spelling.quote(grid.name))
+                  .collect(Collectors.joining(", "))
               + " with --"
-              + MeasureNames.word(measure)
+              + Meaning.optionWord(measure)
               + "-column.");
     }
     return found.get(0);
   }
 
-  private static Table table(List<Grid> grids) {
+  private static Table table(Sheet sheet, List<Grid> grids) {
     Grid first = grids.get(0);
     for (Grid grid : grids) {
       if (grid.rows < 2
@@ -140,13 +148,13 @@ final class GridTables {
                           && grid.entries.get(i).value != first.entries.get(i).value)) {
         throw new VoluteException(
             "the grids "
-                + Table.quote(first.name)
+                + Spelling.quote(first.name)
                 + " and "
-                + Table.quote(grid.name)
+                + Spelling.quote(grid.name)
                 + " must hold points, at the same speeds and helper lines.");
       }
     }
-    // A row's number here is its index in the grids.
+
     List<Row> rows =
         IntStream.range(first.columns, first.entries.size())
             .filter(i -> i % first.columns != 0)
@@ -158,24 +166,33 @@ final class GridTables {
                               grids.stream().map(grid -> grid.entries.get(i)))
                           .map(Entry::value)
                           .toList();
-                  return Row.of(i, numbers.stream().map(Numbers::exact).toList(), numbers);
+                  return Row.of(
+                      first.entries.get(i).line,
+                      numbers.stream().map(Numbers::exact).toList(),
+                      numbers,
+                      column -> "line " + grids.get(Math.max(0, column - 1)).entries.get(i).line);
                 })
             .toList();
-    Sheet sheet =
-        new Sheet(
-            "",
-            List.of(),
-            (index, column) ->
-                "line " + grids.get(Math.max(0, column - 1)).entries.get(index).line);
+    Set<Integer> lines =
+        grids.stream()
+            .flatMap(
+                grid ->
+                    Stream.concat(
+                        Stream.of(grid.titleLine), grid.entries.stream().map(Entry::line)))
+            .collect(Collectors.toSet());
+    List<Row> titles =
+        sheet.rows().stream().filter(row -> row.numberCount() < 2 && !row.isBlank()).toList();
+    String unit = TitleUnits.find(titles, Meaning.FLOW);
     return new Table(
         sheet,
+        titles,
         List.of(
             new Label("Nc", ""),
-            new Label("Wc", "kg/s"),
+            new Label("Wc", unit.isEmpty() ? "kg/s" : unit),
             new Label("PR", ""),
             new Label("eta", "")),
         rows,
-        List.of(
-            "the grids' rows are speeds, and their flow is in kg/s unless --flow-unit says otherwise"));
+        lines,
+        false);
   }
 }

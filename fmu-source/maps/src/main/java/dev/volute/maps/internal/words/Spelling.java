@@ -1,10 +1,17 @@
-package dev.volute.maps.internal.units;
+package dev.volute.maps.internal.words;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Evens out the many ways to write one name or unit. */
 public final class Spelling {
+  private static final Pattern WORD_GAP =
+      Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})");
+
+  private static final int LONGEST_QUOTE = 70;
+
   private Spelling() {}
 
   /**
@@ -22,5 +29,21 @@ public final class Spelling {
         .filter(letter -> Character.isLetterOrDigit(letter) || letter == '%')
         .forEach(letter -> squeezed.append((char) letter));
     return squeezed.toString();
+  }
+
+  /** Cuts text into squeezed words, also inside a name such as massFlowCorr2. */
+  public static List<String> words(String text) {
+    return WORD_GAP
+        .splitAsStream(text)
+        .map(Spelling::squeeze)
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
+  /** Puts a user's text in quotes, for a message. */
+  public static String quote(String text) {
+    return '"'
+        + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)
+        + '"';
   }
 }
