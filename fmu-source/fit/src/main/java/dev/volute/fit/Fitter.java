@@ -7,6 +7,7 @@ import dev.volute.fit.internal.llamas.LlamasFit;
 import dev.volute.fit.internal.solver.Distance;
 import dev.volute.fit.internal.zonal.Preprocessing;
 import dev.volute.fit.internal.zonal.ZonalFit;
+import dev.volute.fit.internal.zonal.ZonalRemarks;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.maps.MeasuredLine;
@@ -40,7 +41,6 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 public final class Fitter {
   private static final int LEAST_LINES = 2;
   private static final int LEAST_POINTS = 10;
-  private static final int LEAST_ZONAL_POINTS_PER_LINE = 2;
 
   /** One centrifugal stage reaches about 10. */
   private static final double HIGHEST_RATIO = 12;
@@ -82,7 +82,8 @@ public final class Fitter {
    *
    * @throws VoluteException as {@link #fit(CompressorMap, ModelKind, double)} does
    */
-  public static ParameterSet fit(CompressorMap map, ModelKind model, FitOptions options) {
+  public static ParameterSet fit(CompressorMap measured, ModelKind model, FitOptions options) {
+    CompressorMap map = usablePart(measured, model);
     double surgeDepth =
         Objects.requireNonNullElse(
             options.surgeDepth(),
@@ -160,14 +161,7 @@ public final class Fitter {
     return switch (set.model()) {
       case LLAMAS -> List.of();
       case LEUFVEN -> LeufvenErrors.table(map, set);
-      case ZONAL -> {
-        Preprocessing points = Preprocessing.of(map);
-        int kept = points.kept().points().size();
-        yield List.of(
-            Numbers.format(
-                "Removed %d redundant point(s). Left %d positive-slope point(s) out of the extrapolating fits; they stay in the measured zone.",
-                map.points().size() - kept, kept - points.falling().points().size()));
-      }
+      case ZONAL -> ZonalRemarks.of(map, set);
     };
   }
 
@@ -221,14 +215,18 @@ public final class Fitter {
     }
   }
 
+  /** The zonal model draws a curve through each line's points, which one point alone has not. */
+  private static CompressorMap usablePart(CompressorMap map, ModelKind model) {
+    return model == ModelKind.ZONAL ? Preprocessing.withoutLonePoints(map) : map;
+  }
+
   private static void requireZonalLines(CompressorMap map) {
-    for (MeasuredLine line : Preprocessing.of(map).kept().lines()) {
-      boolean isShort = line.points().size() < LEAST_ZONAL_POINTS_PER_LINE;
-      if (isShort || line.points().get(0).pressureRatio() <= 1) {
+    for (MeasuredLine line : map.lines()) {
+      if (line.points().get(0).pressureRatio() <= 1) {
         throw new VoluteException(
             Numbers.format(
-                "the line at %.0f rpm of %s %s, but the zonal model needs two points on each line, the first above a pressure ratio of 1. The llamas and leufven models do not.",
-                line.speed(), map.fileName(), isShort ? "has one point" : "starts too low"));
+                "the line at %.0f rpm of %s starts at a pressure ratio of 1 or less, which the zonal model cannot follow. The llamas and leufven models can.",
+                line.speed(), map.fileName()));
       }
     }
   }

@@ -1,7 +1,6 @@
 package dev.volute.fit;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -80,9 +79,33 @@ class ZonalFitTest {
   }
 
   @Test
-  void aShortLineIsRefusedWithTheModelsThatWouldWork() {
+  void aLineOfOnePointIsLeftOutWithANote() {
     CompressorMap cut = MAP.withPoints(MAP.points().subList(0, MAP.points().size() - 9));
-    assertThatThrownBy(() -> Fitter.fit(cut, ModelKind.ZONAL))
-        .hasMessageContainingAll("180000 rpm", "one point", "llamas");
+    ParameterSet set = Fitter.fit(cut, ModelKind.ZONAL);
+    assertThat(set.basis().map().lines()).hasSize(6);
+    assertThat(Fitter.remarks(cut, set))
+        .anyMatch(remark -> remark.contains("line at 180000 rpm, which has only one point"));
+  }
+
+  @Test
+  void aMovedPointIsReported() {
+    MapPoint fifth = MAP.lines().get(3).points().get(4);
+    CompressorMap dented =
+        Maps.changed(
+            MAP,
+            point ->
+                point.equals(fifth)
+                    ? new MapPoint(
+                        point.speed(),
+                        point.flow(),
+                        0.93 * point.pressureRatio(),
+                        point.efficiency())
+                    : point);
+    assertThat(Fitter.remarks(dented, Fitter.fit(dented, ModelKind.ZONAL)))
+        .last()
+        .asString()
+        .startsWith("Moved")
+        .contains("126000 rpm");
+    assertThat(Fitter.remarks(MAP, SET)).noneMatch(remark -> remark.startsWith("Moved"));
   }
 }

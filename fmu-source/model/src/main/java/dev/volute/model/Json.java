@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -13,6 +15,10 @@ import dev.volute.model.internal.json.RecordKeys;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,9 +35,9 @@ public final class Json {
 
   private Json() {}
 
-  /** Parses one value, in UTF-8, UTF-16 or UTF-32. */
+  /** Parses one value, in UTF-8, UTF-16, UTF-32 or else Windows-1252. */
   static @Nullable Object parse(byte[] json) {
-    try (JsonParser parser = FACTORY.createParser(json)) {
+    try (JsonParser parser = FACTORY.createParser(asUnicode(json))) {
       if (parser.nextToken() == null) {
         throw new VoluteException("the file is empty.");
       }
@@ -48,16 +54,22 @@ public final class Json {
           e.getOriginalMessage()
               .replaceAll(
                   "(?s) \\((start marker|not recognized|for \\w+ starting).*|: enable `.*", "");
-      throw new VoluteException(
-          "not valid JSON"
-              + place
-              + ": "
-              + cause
-              + "."
-              + (cause.contains("UTF-8") ? " Save the file as UTF-8." : ""),
-          e);
+      throw new VoluteException("not valid JSON" + place + ": " + cause + ".", e);
     } catch (IOException e) {
       throw new VoluteException("not valid JSON: " + e.getMessage(), e);
+    }
+  }
+
+  /** UTF-16 and UTF-32 have a zero byte near the start of any JSON, which Jackson goes by. */
+  private static byte[] asUnicode(byte[] json) {
+    try {
+      if (new String(json, 0, Math.min(json.length, 4), StandardCharsets.ISO_8859_1).indexOf(0)
+          < 0) {
+        UTF_8.newDecoder().decode(ByteBuffer.wrap(json));
+      }
+      return json;
+    } catch (CharacterCodingException notUtf8) {
+      return new String(json, Charset.forName("windows-1252")).getBytes(UTF_8);
     }
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -84,5 +85,18 @@ class ParameterFileTest {
                     "mixed", ModelKind.ZONAL, null, null, null, Sets.BASIS, Sets.TYPICAL, null))
         .isInstanceOf(VoluteException.class)
         .hasMessageContainingAll("zonal", "Llamas");
+  }
+
+  @Test
+  void aLegacyEncodingAndAnyLetterCaseAreRead() throws IOException {
+    String json =
+        ParameterFile.toJson(Sets.of(ModelKind.LLAMAS).withNote("Größe"))
+            .replace("\"llamas\"", "\"Llamas\"");
+    assertThat(
+            ParameterFile.read(
+                    Files.writeString(
+                        folder.resolve("old.json"), json, Charset.forName("windows-1252")))
+                .note())
+        .isEqualTo("Größe");
   }
 }

@@ -16,7 +16,7 @@ public record SurgeTrace(SurgeCycle cycle, double peakRatio) {
 
   public static SurgeTrace read(Path file, Inlet reference, Consumer<List<String>> assumptions) {
     MeasureTable table = MeasureTable.read(file, List.of(Measure.TIME, Measure.RATIO));
-    assumptions.accept(table.assumptions());
+
     double[] ratios =
         table.has(Measure.RATIO) || !table.has(Measure.OUTLET_PRESSURE)
             ? table.positiveValues(Measure.RATIO)
@@ -26,7 +26,9 @@ public record SurgeTrace(SurgeCycle cycle, double peakRatio) {
               "the pressure ratio passes 100. If the column holds a pressure, name it p_out.")
           .in(file);
     }
-    return SurgeCycle.of(table.times(), ratios)
+    double[] times = table.times();
+    assumptions.accept(table.assumptions());
+    return SurgeCycle.of(times, ratios)
         .filter(cycle -> cycle.depth() < 1)
         .map(cycle -> new SurgeTrace(cycle, Arrays.stream(ratios).max().orElseThrow()))
         .orElseThrow(

@@ -26,6 +26,12 @@ public record Preprocessing(CompressorMap kept, CompressorMap falling) {
         map.withLines(kept.stream().map(Preprocessing::withoutPositiveSlope).toList()));
   }
 
+  /** Returns the map without its lines of one point. */
+  public static CompressorMap withoutLonePoints(CompressorMap map) {
+    return map.withLines(
+        map.lines().stream().filter(line -> withoutRedundant(line).points().size() > 1).toList());
+  }
+
   /** The paper looks at flow alone, which would remove all of a vertical choke line. */
   private static MeasuredLine withoutRedundant(MeasuredLine line) {
     double flowGap = REDUNDANT * meanSpacing(line, MapPoint::flow);

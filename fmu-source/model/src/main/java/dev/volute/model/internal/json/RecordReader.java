@@ -85,7 +85,7 @@ public final class RecordReader {
 
   public static <T> T constant(@Nullable Object json, Class<T> type, String path) {
     for (T constant : type.getEnumConstants()) {
-      if (constant.toString().equals(json)) {
+      if (json instanceof String text && constant.toString().equalsIgnoreCase(text.strip())) {
         return constant;
       }
     }
