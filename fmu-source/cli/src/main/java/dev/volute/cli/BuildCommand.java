@@ -49,11 +49,11 @@ final class BuildCommand implements Runnable {
         Fmu.of(set.name() + "_rt.fmu", List.of(set), ExportOptions.of(FmuRuntime.NATIVE))
             .withDocumentation(report);
     new Outputs(fit.withInputs(map.files()))
-        .add(json, ParameterFile.toJson(set))
-        .add(page, report)
-        .add(javaFile, javaFmu.toBytes())
-        .add(nativeFile, nativeFmu.toBytes())
-        .write();
+        .add(Outputs.Kind.PARAMETER_SET, json, ParameterFile.toJson(set))
+        .add(Outputs.Kind.REPORT, page, report)
+        .add(Outputs.Kind.FMU, javaFile, javaFmu.toBytes())
+        .add(Outputs.Kind.FMU, nativeFile, nativeFmu.toBytes())
+        .write(console);
     console.result("Wrote " + json + " and " + page);
     ExportCommand.describe(javaFile, javaFmu, console);
     ExportCommand.describe(nativeFile, nativeFmu, console);

@@ -81,13 +81,13 @@ final class CompareCommand implements Runnable {
             Objects.requireNonNullElse(pressure, reference.pressure()));
     List<Duty> duties = new ArrayList<>(points.stream().map(point -> parse(point, inlet)).toList());
     if (line != null) {
-      duties.addAll(read(line, inlet));
+      duties.addAll(read(line, inlet, reference));
     }
     Comparison comparison =
         new Comparison(sets, duties.isEmpty() ? Comparison.middleOf(sets.get(0), inlet) : duties);
     new Outputs(Stream.concat(files.stream(), Stream.ofNullable(line)).toList())
-        .add(output, comparison.html())
-        .write();
+        .add(Outputs.Kind.COMPARISON, output, comparison.html())
+        .write(console);
     print(comparison.table());
     console.result("Wrote " + output);
   }
@@ -102,9 +102,9 @@ final class CompareCommand implements Runnable {
     return new Duty(inlet, Double.parseDouble(parts.get(0)), Double.parseDouble(parts.get(1)));
   }
 
-  private List<Duty> read(Path file, Inlet usual) {
+  private List<Duty> read(Path file, Inlet usual, Inlet reference) {
     MeasureTable table = MeasureTable.read(file, List.of(Measure.FLOW, Measure.RATIO));
-    console.assumed(table.assumptions());
+
     double[] flows = table.positiveValues(Measure.FLOW);
     double[] ratios = table.positiveValues(Measure.RATIO);
     if (flows.length > MOST_POINTS) {
@@ -118,8 +118,24 @@ final class CompareCommand implements Runnable {
                 : DoubleStream.generate(() -> value).limit(flows.length).toArray();
     double[] temperatures = columnOr.apply(Measure.INLET_TEMPERATURE, usual.temperature());
     double[] pressures = columnOr.apply(Measure.INLET_PRESSURE, usual.pressure());
+    boolean isCorrected = table.isCorrected(Measure.FLOW);
+    console.assumed(
+        Stream.concat(
+                table.assumptions().stream(),
+                isCorrected
+                    ? Stream.of(
+                        "the corrected flows refer to the first compressor's reference conditions")
+                    : Stream.empty())
+            .toList());
     return IntStream.range(0, flows.length)
-        .mapToObj(i -> new Duty(new Inlet(temperatures[i], pressures[i]), flows[i], ratios[i]))
+        .mapToObj(
+            i -> {
+              Inlet inlet = new Inlet(temperatures[i], pressures[i]);
+              return new Duty(
+                  inlet,
+                  isCorrected ? flows[i] / inlet.flowCorrection(reference) : flows[i],
+                  ratios[i]);
+            })
         .toList();
   }
 

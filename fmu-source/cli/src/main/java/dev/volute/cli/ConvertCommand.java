@@ -28,7 +28,7 @@ final class ConvertCommand implements Runnable {
     if (output == null) {
       console.content(text);
     } else {
-      new Outputs(map.files()).add(output, text).write();
+      new Outputs(map.files()).add(Outputs.Kind.MAP, output, text).write(console);
       console.result("Wrote " + output);
     }
   }

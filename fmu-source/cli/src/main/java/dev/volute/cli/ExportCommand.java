@@ -75,7 +75,7 @@ final class ExportCommand implements Runnable {
             String.valueOf(output.getFileName()),
             sets,
             new ExportOptions(runtime, fmiVersion, flow, outputs == Ports.ALL));
-    new Outputs(files).add(output, fmu.toBytes()).write();
+    new Outputs(files).add(Outputs.Kind.FMU, output, fmu.toBytes()).write(console);
     describe(output, fmu, console);
   }
 

@@ -93,7 +93,7 @@ final class ExtendCommand implements Runnable {
             .append(state.onMap() ? ",1\n" : ",0\n");
       }
     }
-    new Outputs(List.of(file)).add(output, table.toString()).write();
+    new Outputs(List.of(file)).add(Outputs.Kind.TABLE, output, table.toString()).write(console);
     console.result(
         "Wrote " + output + ": " + lines.size() + " speed lines of " + points + " points");
   }

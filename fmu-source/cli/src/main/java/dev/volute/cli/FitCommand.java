@@ -27,7 +27,9 @@ final class FitCommand implements Runnable {
   @Override
   public void run() {
     ParameterSet set = fit.fit(map.read(console).map(), console).set();
-    new Outputs(fit.withInputs(map.files())).add(output, ParameterFile.toJson(set)).write();
+    new Outputs(fit.withInputs(map.files()))
+        .add(Outputs.Kind.PARAMETER_SET, output, ParameterFile.toJson(set))
+        .write(console);
     console.result("Wrote " + output);
   }
 }

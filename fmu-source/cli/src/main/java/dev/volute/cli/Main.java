@@ -1,8 +1,12 @@
 package dev.volute.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.volute.export.Fmu;
 import dev.volute.model.VoluteException;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -44,11 +48,39 @@ public final class Main {
         "log4j2.loggerContextFactory",
         "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
     System.setProperty("log4j2.simplelogLevel", "OFF");
-    if (args.length > 0 && args[0].equals("simulate") && !ImporterLoader.hasJavaFmi()) {
+    if (PlainLocale.hasGarbled(args)) {
+      System.exit(runAgain());
+    } else if (args.length > 0 && args[0].equals("simulate") && !ImporterLoader.hasJavaFmi()) {
       ImporterLoader.runMain(args);
     } else {
-      System.exit(commandLine().execute(args));
+      System.exit(execute(args));
     }
+  }
+
+  private static int runAgain() {
+    try {
+      return PlainLocale.runAgain();
+    } catch (IOException | InterruptedException e) {
+      System.err.println(
+          "volute: the locale C cannot hold the accents in this command. Set LC_ALL to a UTF-8 locale.");
+      return FAILURE;
+    }
+  }
+
+  private static int execute(String[] args) {
+    CommandLine command = commandLine();
+    if (PlainLocale.isInUse()) {
+      command
+          .setOut(new PrintWriter(System.out, true, UTF_8))
+          .setErr(new PrintWriter(System.err, true, UTF_8));
+    }
+    int exit = command.execute(args);
+    command.getOut().flush();
+    if (System.out.checkError()) {
+      System.err.println("volute: cannot write to standard output, so the result is incomplete.");
+      return FAILURE;
+    }
+    return exit;
   }
 
   static CommandLine commandLine() {
@@ -73,7 +105,9 @@ public final class Main {
   }
 
   private static int explainFailure(Exception error, PrintWriter err) {
-    if (error instanceof VoluteException) {
+    if (error instanceof InvalidPathException path) {
+      err.println("volute: " + Console.plain(path.getInput()) + " cannot be a file's name here.");
+    } else if (error instanceof VoluteException) {
       err.println("volute: " + Console.plain(error.getMessage()));
     } else if (System.getenv("VOLUTE_DEBUG") == null) {
       err.println(

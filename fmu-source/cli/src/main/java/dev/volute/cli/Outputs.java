@@ -5,28 +5,50 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.volute.model.VoluteException;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.IntStream;
 
-/** A command's output files. They appear whole or not at all, and never replace an input. */
+/**
+ * A command's output files. They appear whole or not at all, and never replace an input. A file in
+ * their place that is not Volute's own is kept under another name.
+ */
 final class Outputs {
+  /** What a file holds. One kind does not replace another without keeping it. */
+  enum Kind {
+    MAP,
+    PARAMETER_SET,
+    TABLE,
+    FMU,
+    REPORT,
+    COMPARISON,
+    TRACE,
+    RUN_PAGE
+  }
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Content(Kind kind, byte[] bytes) {}
+
   private final List<Path> inputs;
-  private final Map<Path, byte[]> files = new LinkedHashMap<>();
+  private final Map<Path, Content> files = new LinkedHashMap<>();
 
   Outputs(List<Path> inputs) {
     this.inputs = inputs;
   }
 
-  Outputs add(Path file, String text) {
-    return add(file, text.getBytes(UTF_8));
+  Outputs add(Kind kind, Path file, String text) {
+    return add(kind, file, text.getBytes(UTF_8));
   }
 
-  Outputs add(Path file, byte[] content) {
-    if (files.put(file, content) != null) {
+  Outputs add(Kind kind, Path file, byte[] content) {
+    if (files.put(file, new Content(kind, content)) != null) {
       throw new VoluteException(
           "two outputs are both named " + file + ". Choose another name for one.");
     }
@@ -34,32 +56,60 @@ final class Outputs {
   }
 
   /** Writes all files beside their places first, so that a full disk replaces none of them. */
-  void write() {
+  void write(Console console) {
     Map<Path, Path> drafts = new LinkedHashMap<>();
+    Map<Path, Content> contents = new HashMap<>();
     Path current = Path.of("");
     try {
-      for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+      for (Map.Entry<Path, Content> file : files.entrySet()) {
         current = file.getKey();
         requireReplaceable(current);
         if (Files.exists(current) && !Files.isRegularFile(current)) {
-          Files.write(current, file.getValue()); // a pipe or a device
+          Files.write(current, file.getValue().bytes); // a pipe or a device
         } else {
           Path place = Files.exists(current) ? current.toRealPath() : current.toAbsolutePath();
           Path draft = place.resolveSibling(".volute-" + UUID.randomUUID());
           createFolder(place.resolveSibling(""));
           drafts.put(draft, place);
           draft.toFile().deleteOnExit();
-          Files.write(draft, file.getValue());
+          Files.write(draft, file.getValue().bytes);
+          contents.put(place, file.getValue());
         }
       }
       for (Map.Entry<Path, Path> draft : drafts.entrySet()) {
         current = draft.getValue();
+        Content content = Objects.requireNonNull(contents.get(current));
+        if (Files.exists(current)
+            && Files.mismatch(current, draft.getKey()) >= 0
+            && !Receipts.has(content.kind, current)) {
+          Path kept = Files.copy(current, unusedName(current), StandardCopyOption.COPY_ATTRIBUTES);
+          console.note(
+              "Kept the earlier "
+                  + current.getFileName()
+                  + " as "
+                  + kept.getFileName()
+                  + ", since it is not a file that this command wrote.");
+        }
         Files.move(draft.getKey(), current, StandardCopyOption.ATOMIC_MOVE);
+        Receipts.note(content.kind, current);
       }
     } catch (IOException e) {
       drafts.keySet().forEach(draft -> draft.toFile().delete());
       throw VoluteException.cannot("write", current, e);
     }
+  }
+
+  private static Path unusedName(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+    return IntStream.iterate(1, count -> count + 1)
+        .mapToObj(
+            count ->
+                file.resolveSibling(
+                    name.substring(0, dot) + ".kept-" + count + name.substring(dot)))
+        .filter(other -> !Files.exists(other, LinkOption.NOFOLLOW_LINKS))
+        .findFirst()
+        .orElseThrow();
   }
 
   private static void createFolder(Path folder) throws IOException {
@@ -74,7 +124,7 @@ final class Outputs {
       throw new VoluteException("cannot write " + file + ": it is a folder. Give a file's name.");
     }
     for (Path input : inputs) {
-      if (Files.exists(file) && Files.isSameFile(file, input)) {
+      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
         throw new VoluteException(
             "the output would replace the input " + input + ". Choose another with -o.");
       }

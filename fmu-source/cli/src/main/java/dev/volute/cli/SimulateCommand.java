@@ -2,6 +2,7 @@ package dev.volute.cli;
 
 import dev.volute.report.RunPage;
 import dev.volute.simulation.internal.fmu.PackedFmu;
+import dev.volute.simulation.internal.fmu.StopSignals;
 import dev.volute.simulation.internal.scenarios.Replay;
 import dev.volute.simulation.internal.scenarios.Run;
 import dev.volute.simulation.internal.scenarios.Scenario;
@@ -84,6 +85,7 @@ final class SimulateCommand implements Runnable {
               + (scenario == null ? "with --input" : "in the scenario " + scenario)
               + ". Leave it out.");
     }
+    StopSignals.install();
     // JavaFMI prints the FMU's log to standard output, which is for results.
     PrintStream results = System.out;
 
@@ -95,7 +97,7 @@ final class SimulateCommand implements Runnable {
               : Objects.requireNonNull(scenario).run(fmu, options.toOptions());
       Outputs outputs =
           new Outputs(Stream.of(file, input, options.second).filter(Objects::nonNull).toList())
-              .add(output, run.trace().toCsv());
+              .add(Outputs.Kind.TRACE, output, run.trace().toCsv());
       Path page =
           plot == null
               ? null
@@ -105,11 +107,12 @@ final class SimulateCommand implements Runnable {
                       : plot);
       if (page != null) {
         outputs.add(
+            Outputs.Kind.RUN_PAGE,
             page,
             page(
                 run, file.getFileName() + ": " + (input == null ? scenario : input.getFileName())));
       }
-      outputs.write();
+      outputs.write(console);
       System.setOut(results);
       run.summary().forEach(console::result);
       console.result("Wrote " + output + (page == null ? "" : " and " + page));

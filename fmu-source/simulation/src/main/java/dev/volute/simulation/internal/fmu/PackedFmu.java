@@ -53,6 +53,7 @@ public final class PackedFmu implements AutoCloseable {
     }
     cleanUp = new Thread(unpacked::deleteTemporalFolder);
     Runtime.getRuntime().addShutdownHook(cleanUp);
+    StopSignals.holdOff();
   }
 
   private void inspect(ZipFile zip) throws IOException {
@@ -110,5 +111,6 @@ public final class PackedFmu implements AutoCloseable {
     instances.forEach(Simulation::terminate);
     Runtime.getRuntime().removeShutdownHook(cleanUp);
     unpacked.deleteTemporalFolder();
+    StopSignals.allow();
   }
 }

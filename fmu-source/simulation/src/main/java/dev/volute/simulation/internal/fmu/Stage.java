@@ -150,6 +150,7 @@ public final class Stage {
 
   /** Holds the conditions for a time in s. */
   public void step(Conditions conditions, double time) {
+    StopSignals.allowNow();
     apply(conditions);
     require(simulation.doStep(time), "a step");
     outputs = simulation.read(OUTPUTS).asDoubles();

@@ -3,6 +3,7 @@ package dev.volute.simulation.internal.scenarios;
 import dev.volute.maps.Measure;
 import dev.volute.maps.MeasureTable;
 import dev.volute.model.Conditions;
+import dev.volute.model.Inlet;
 import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
 import dev.volute.simulation.internal.fmu.PackedFmu;
@@ -28,14 +29,17 @@ public final class Replay {
 
   private final double[] times;
   private final Map<Measure, double[]> columns = new LinkedHashMap<>();
+  private final boolean hasCorrectedSpeed;
   private int row;
 
   public Replay(Path file, Consumer<List<String>> assumptions) {
     MeasureTable table =
         MeasureTable.read(file, Stream.concat(Stream.of(Measure.TIME), INPUTS.stream()).toList());
-    assumptions.accept(table.assumptions());
+
     times = table.times();
     INPUTS.stream().filter(table::has).forEach(input -> columns.put(input, table.values(input)));
+    hasCorrectedSpeed = table.isCorrected(Measure.SPEED);
+    assumptions.accept(table.assumptions());
     if (columns.isEmpty()) {
       throw new VoluteException(
               "no column is named for an input. Name at least one of p_in, p_out, T_in and N.")
@@ -78,11 +82,17 @@ public final class Replay {
     while (row + 1 < times.length && times[row + 1] <= time + rounding) {
       row++;
     }
+    Inlet inlet =
+        new Inlet(
+            value(Measure.INLET_TEMPERATURE, time, usual.inletTemperature()),
+            value(Measure.INLET_PRESSURE, time, usual.inletPressure()));
+    double speed = value(Measure.SPEED, time, usual.speed());
+    // The usual conditions are the map's reference.
     return new Conditions(
-        value(Measure.INLET_PRESSURE, time, usual.inletPressure()),
+        inlet.pressure(),
         value(Measure.OUTLET_PRESSURE, time, usual.outletPressure()),
-        value(Measure.INLET_TEMPERATURE, time, usual.inletTemperature()),
-        value(Measure.SPEED, time, usual.speed()));
+        inlet.temperature(),
+        hasCorrectedSpeed ? speed / inlet.speedCorrection(usual.inlet()) : speed);
   }
 
   private double value(Measure input, double time, double usual) {

@@ -1,0 +1,87 @@
+package dev.volute.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.volute.model.ParameterFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+@EnabledOnOs(OS.LINUX)
+class LoseNothingTest {
+  @TempDir Path folder;
+
+  private Checkout.Result shell(String script) throws Exception {
+    List<String> volute = Checkout.voluteIn(folder).command();
+    ProcessBuilder shell =
+        Checkout.command("sh", "-c", script, Checkout.EXAMPLE_MAP, volute)
+            .directory(folder.toFile());
+    shell
+        .environment()
+        .putAll(Map.of("LC_ALL", "C", "XDG_CACHE_HOME", folder.resolve("cache").toString()));
+    return Checkout.run(shell);
+  }
+
+  @Test
+  void onlyAFileThatTheCommandDidNotWriteIsKept() throws Exception {
+    assertThat(
+            shell("\"$@\" convert - -o a.csv <\"$0\" && \"$@\" convert \"$0\" --t-ref 288 -o a.csv")
+                .done()
+                .err())
+        .doesNotContain("Kept");
+    String edited = Files.readString(folder.resolve("a.csv")) + "# mine\n";
+    Files.writeString(folder.resolve("a.csv"), edited);
+    assertThat(shell("\"$@\" convert \"$0\" -o a.csv").done().err())
+        .contains("Kept the earlier a.csv as a.kept-1.csv");
+    assertThat(folder.resolve("a.kept-1.csv")).hasContent(edited);
+    assertThat(shell("\"$@\" extend \"${0%/*}/example_map.json\" -o a.csv").done().err())
+        .contains("as a.kept-2.csv");
+  }
+
+  @Test
+  void aFailedWriteToStandardOutputIsAFailure() throws Exception {
+    shell("\"$@\" convert \"$0\" >/dev/full").refused(1, "cannot write to standard output");
+  }
+
+  @Test
+  void accentsSurviveThePlainLocale() throws Exception {
+    assertThat(
+            shell(
+                    "n=$(printf 'gr\\303\\266\\303\\237e'); cp \"$0\" $n.csv; \"$@\" fit $n.csv --note $n -o set.json; rm $n.csv")
+                .done()
+                .err())
+        .contains("größe.csv");
+    assertThat(ParameterFile.read(folder.resolve("set.json")).note()).isEqualTo("größe");
+  }
+
+  @Test
+  void aSimulationStopsQuietlyOnASignal() throws Exception {
+    Checkout.volute(folder, "export", Checkout.EXAMPLE_SET, "-o", "a.fmu").done();
+    Process run =
+        Checkout.voluteIn(
+                folder,
+                "simulate",
+                "a.fmu",
+                "--scenario",
+                "engine",
+                "--step",
+                1e-5,
+                "-o",
+                "out.csv")
+            .redirectErrorStream(true)
+            .start();
+    while (run.isAlive() && run.children().findAny().isEmpty()) {
+      Thread.sleep(20);
+    }
+    Thread.sleep(1000);
+    run.toHandle().destroy();
+    assertThat(run.inputReader().lines()).isEmpty();
+    assertThat(run.waitFor()).isEqualTo(143);
+    assertThat(folder.toFile().list()).containsExactly("a.fmu");
+  }
+}
