@@ -64,7 +64,7 @@ final class TitleUnits {
           known
                   .filter(unit -> unit.kind() != Unit.Kind.TIP && unit.kind() != Unit.Kind.RELATIVE)
                   .isPresent()
-              && (meaning == Meaning.FLOW || meaning == Meaning.SPEED
+              && ((meaning == Meaning.FLOW || meaning == Meaning.SPEED)
                   ? word.matches("(?i).*/.*|k?rpm|cfm")
                   : before.equalsIgnoreCase("in"));
       if ((followsName && (word.length() > 1 || !word.equals(words.get(i))))
