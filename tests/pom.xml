@@ -10,6 +10,10 @@
   <artifactId>volute-tests</artifactId>
   <description>System tests of the runnable jar and its FMUs, and benchmarks.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.volute</groupId>

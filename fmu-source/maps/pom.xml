@@ -33,7 +33,6 @@
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
       <artifactId>mfl-core</artifactId>
-      <version>0.5.15</version>
     </dependency>
   </dependencies>
 </project>

@@ -167,7 +167,7 @@ class InAnEngineTest {
   @Test
   void allOutputsMakesPortsOfTheLocals() throws Exception {
     assertThat(
-            Unpacked.of(new ExportOptions(FmuRuntime.NATIVE, 2, FlowMode.DYNAMIC, true), SET)
+            Unpacked.of(new ExportOptions(FmuRuntime.NATIVE, 2, FlowMode.DYNAMIC, true, false), SET)
                 .elements("ScalarVariable"))
         .filteredOn(variable -> variable.getAttribute("causality").equals("output"))
         .map(variable -> variable.getAttribute("name"))

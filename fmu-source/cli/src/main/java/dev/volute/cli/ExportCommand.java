@@ -74,7 +74,7 @@ final class ExportCommand implements Runnable {
         Fmu.of(
             String.valueOf(output.getFileName()),
             sets,
-            new ExportOptions(runtime, fmiVersion, flow, outputs == Ports.ALL));
+            new ExportOptions(runtime, fmiVersion, flow, outputs == Ports.ALL, false));
     new Outputs(files).add(Outputs.Kind.FMU, output, fmu.toBytes()).write(console);
     describe(output, fmu, console);
   }
@@ -85,20 +85,22 @@ final class ExportCommand implements Runnable {
             + file
             + " for "
             + fmu.platforms().stream().map(Platform::tuple).collect(Collectors.joining(", ")));
-    for (TableAccuracy table : fmu.tables()) {
-      console.result(
-          Numbers.format(
-              "  Table of %s: %d lines of %d nodes. Largest error on the map: %s; anywhere: %s",
-              table.compressor(),
-              table.lines(),
-              table.nodes(),
-              describe(table.onMap()),
-              describe(table.anywhere())));
-    }
+    fmu.tables().forEach(table -> describe(table, console));
     if (fmu.platforms().size() < Platform.values().length) {
       console.note(
           "Warning: this Volute was built without its cross-compiler, so the FMU has binaries for those platforms alone.");
     }
+  }
+
+  static void describe(TableAccuracy table, Console console) {
+    console.result(
+        Numbers.format(
+            "  Table of %s: %d lines of %d nodes. Largest error on the map: %s; anywhere: %s",
+            table.compressor(),
+            table.lines(),
+            table.nodes(),
+            describe(table.onMap()),
+            describe(table.anywhere())));
   }
 
   private static String describe(TableAccuracy.Errors errors) {

@@ -27,6 +27,8 @@ import picocli.CommandLine.ParameterException;
       BuildCommand.class,
       FitCommand.class,
       ExportCommand.class,
+      ModelicaCommand.class,
+      SimulinkCommand.class,
       ExtendCommand.class,
       SimulateCommand.class,
       ValidateCommand.class,

@@ -30,7 +30,9 @@ final class Outputs {
     REPORT,
     COMPARISON,
     TRACE,
-    RUN_PAGE
+    RUN_PAGE,
+    MODELICA,
+    SIMULINK
   }
 
   @SuppressWarnings("ArrayRecordComponent")

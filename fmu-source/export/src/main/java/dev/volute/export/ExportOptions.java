@@ -11,8 +11,14 @@ import dev.volute.slave.internal.Traits;
  *
  * @param fmiVersion 2 or 3
  * @param allOutputs whether power, heat loss, the margins, region and on_map are output ports too
+ * @param coSimulationOnly whether a native FMU leaves out model exchange
  */
-public record ExportOptions(FmuRuntime runtime, int fmiVersion, FlowMode flow, boolean allOutputs) {
+public record ExportOptions(
+    FmuRuntime runtime,
+    int fmiVersion,
+    FlowMode flow,
+    boolean allOutputs,
+    boolean coSimulationOnly) {
   /**
    * Checks the options.
    *
@@ -26,7 +32,7 @@ public record ExportOptions(FmuRuntime runtime, int fmiVersion, FlowMode flow, b
 
   /** Makes the options for an FMU with the four usual outputs. */
   public ExportOptions(FmuRuntime runtime, int fmiVersion, FlowMode flow) {
-    this(runtime, fmiVersion, flow, false);
+    this(runtime, fmiVersion, flow, false, false);
   }
 
   /** Returns the options for FMI 2 with dynamic flow. */
@@ -45,8 +51,12 @@ public record ExportOptions(FmuRuntime runtime, int fmiVersion, FlowMode flow, b
     return runtime == FmuRuntime.NATIVE;
   }
 
+  boolean hasModelExchange() {
+    return isNative() && !coSimulationOnly;
+  }
+
   /** Tells whether the importer may integrate the flow itself, in model exchange. */
   boolean exposesState() {
-    return isNative() && flow == FlowMode.DYNAMIC;
+    return hasModelExchange() && flow == FlowMode.DYNAMIC;
   }
 }

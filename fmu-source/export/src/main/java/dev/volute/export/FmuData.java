@@ -3,6 +3,7 @@ package dev.volute.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.volute.binaries.SourceFile;
+import dev.volute.export.internal.SpeedTable;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.slave.FlowMode;

@@ -1,6 +1,6 @@
 package dev.volute.export;
 
-import com.samskivert.mustache.Mustache;
+import dev.volute.export.internal.Bundled;
 import dev.volute.model.FitErrors;
 import dev.volute.model.Markup;
 import dev.volute.model.Numbers;
@@ -9,7 +9,6 @@ import dev.volute.model.Region;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.FmuVariable.Kind;
 import dev.volute.slave.internal.Traits;
-import java.io.StringReader;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +31,7 @@ final class ModelDescription {
     fields.put("identifier", identifier);
     fields.put("guid", guid);
     fields.put("version", Fmu.toolVersion());
+    fields.put("hasModelExchange", options.hasModelExchange());
     fields.put("isNative", options.isNative());
     fields.put(
         "description",
@@ -53,12 +53,7 @@ final class ModelDescription {
   }
 
   String fill(String template) {
-    return Mustache.compiler()
-        .withEscaper(Markup::escape)
-        .emptyStringIsFalse(true)
-        .withLoader(name -> new StringReader(Bundled.text(name + ".mustache")))
-        .compile(Bundled.text(template + ".mustache"))
-        .execute(fields);
+    return Bundled.fill(template, Markup::escape, fields);
   }
 
   private Map<String, Object> compressor(int index) {

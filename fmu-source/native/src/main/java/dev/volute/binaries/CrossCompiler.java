@@ -21,7 +21,7 @@ final class CrossCompiler {
     if (!Files.exists(folder)) {
       System.err.println(
           "Fetching the cross-compiler zig " + VERSION + " into " + folder + " (about 80 MB).");
-      if (!fetch("python3", folder) && !fetch("python", folder)) {
+      if (!fetch("python3", folder) && !fetch("python", folder) && !fetch("py", folder)) {
         return Optional.empty();
       }
     }

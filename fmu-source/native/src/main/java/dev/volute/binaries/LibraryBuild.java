@@ -128,6 +128,7 @@ final class LibraryBuild {
     Path built = work.resolve(library.path());
     Path file = output.resolve(library.path());
     List<String> command = command(library);
+    System.err.println("    Compiling " + library.path());
     try {
       Files.createDirectories(built.getParent());
       Files.createDirectories(file.getParent());

@@ -1,4 +1,4 @@
-package dev.volute.export;
+package dev.volute.export.internal;
 
 import dev.volute.binaries.Library;
 import dev.volute.model.Basis;
@@ -25,7 +25,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  * Chooses a table's speeds and {@link Characteristic#pointAt positions}. It keeps halving the
  * interval over which a straight blend strays most from the equations.
  */
-final class TableGrid {
+public final class TableGrid {
   // The errors to aim for, as shares of a line's own size. No state integrates that of torque.
   private static final double SHAPE_TOLERANCE = 1.5e-4;
   private static final double TORQUE_TOLERANCE = 6e-4;
@@ -34,7 +34,7 @@ final class TableGrid {
   private static final double SLIDE_ALLOWANCE = 10;
 
   /** Keeps an instance of one compressor under 2 MB. */
-  private static final int MOST_CELLS = 45_000;
+  public static final int NATIVE_CELLS = 45_000;
 
   private static final int FIRST_NODES_PER_PART = 4;
   private static final int FIRST_LINES = 20;
@@ -58,7 +58,7 @@ final class TableGrid {
     }
   }
 
-  TableGrid(Compressor compressor) {
+  TableGrid(Compressor compressor, int mostCells) {
     this.compressor = compressor;
     map = compressor.basis().map();
     Characteristic top = compressor.line(map.maxSpeed());
@@ -78,7 +78,7 @@ final class TableGrid {
         List.of((double) Characteristic.REVERSE_END, (double) Characteristic.CHOKE_END));
     IntStream.rangeClosed(-FIRST_NODES_PER_PART, Characteristic.CHOKE * FIRST_NODES_PER_PART)
         .forEach(i -> positions.add((double) i / FIRST_NODES_PER_PART));
-    refine();
+    refine(mostCells);
   }
 
   NavigableMap<Double, Characteristic> lines() {
@@ -93,7 +93,7 @@ final class TableGrid {
     return new Scale(map.maxFlow(), map.maxPressureRatio(), topTorque);
   }
 
-  private void refine() {
+  private void refine(int mostCells) {
     positions
         .headSet(positions.last())
         .forEach(from -> consider(false, from, positions.higher(from), 0));
@@ -102,7 +102,7 @@ final class TableGrid {
         .keySet()
         .forEach(from -> consider(true, from, lines.higherKey(from), 0));
     while (!worstFirst.isEmpty()
-        && positions.size() * lines.size() < MOST_CELLS
+        && positions.size() * lines.size() < mostCells
         && positions.size() < Library.MOST_TABLE_NODES
         && lines.size() < Library.MOST_TABLE_LINES) {
       Interval worst = worstFirst.remove();

@@ -1,5 +1,6 @@
-package dev.volute.export;
+package dev.volute.export.internal;
 
+import dev.volute.export.TableAccuracy;
 import dev.volute.model.Characteristic;
 import dev.volute.model.Compressor;
 import dev.volute.model.MapExtent;
@@ -15,7 +16,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  * A compressor's speed lines as polylines, for table.h. Every line has its nodes at the same {@link
  * Characteristic#pointAt positions}, so C can blend two lines node by node.
  */
-final class SpeedTable {
+public final class SpeedTable {
   private static final int DIGITS = 11;
 
   private final ParameterSet set;
@@ -23,14 +24,18 @@ final class SpeedTable {
   private final Compressor compressor;
   private final TableGrid grid;
 
-  SpeedTable(ParameterSet set) {
+  public SpeedTable(ParameterSet set, int mostCells) {
     this.set = set;
     map = set.basis().map();
     compressor = set.compressor();
-    grid = new TableGrid(compressor);
+    grid = new TableGrid(compressor, mostCells);
   }
 
-  TableAccuracy accuracy() {
+  TableGrid grid() {
+    return grid;
+  }
+
+  public TableAccuracy accuracy() {
     TableGrid.Scale scale = grid.mapScale();
     List<Double> speeds = List.copyOf(grid.lines().keySet());
     List<Double> nodes = List.copyOf(grid.positions());
@@ -59,7 +64,7 @@ final class SpeedTable {
   }
 
   /** Returns the table in the layout of table.h. */
-  double[] numbers() {
+  public double[] numbers() {
     double edge = MapExtent.EDGE;
     List<MapExtent.Span> spans = map.lines();
     double lowest = spans.isEmpty() ? 1 : spans.get(0).speed();

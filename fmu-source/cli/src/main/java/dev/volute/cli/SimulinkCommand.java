@@ -1,0 +1,67 @@
+package dev.volute.cli;
+
+import dev.volute.binaries.FmuRuntime;
+import dev.volute.export.ExportOptions;
+import dev.volute.export.Fmu;
+import dev.volute.export.internal.PowertrainMap;
+import dev.volute.export.internal.SimscapeMap;
+import dev.volute.export.internal.SimulinkScript;
+import dev.volute.model.ParameterFile;
+import dev.volute.model.ParameterSet;
+import dev.volute.slave.FlowMode;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "simulink",
+    description =
+        "Writes an FMU for Simulink, tables for its compressor blocks, and a script that sets either up.",
+    footer = "%nExample: volute simulink map.json -o simulink")
+final class SimulinkCommand implements Runnable {
+  @Mixin private Console console;
+
+  @Parameters(paramLabel = "P.json", description = "The parameter set.")
+  private Path file;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "The folder to write to. Default: simulink.")
+  private Path folder = Path.of("simulink");
+
+  @Override
+  public void run() {
+    ParameterSet set = ParameterFile.read(file);
+    String name = SimulinkScript.identifier(set);
+    Fmu fmu =
+        Fmu.of(
+            name + ".fmu",
+            List.of(set),
+            new ExportOptions(FmuRuntime.NATIVE, 2, FlowMode.DYNAMIC, false, true));
+    PowertrainMap powertrain = new PowertrainMap(set);
+    SimscapeMap simscape = new SimscapeMap(set);
+    Path fmuFile = folder.resolve(name + ".fmu");
+    Path powertrainFile = folder.resolve(name + "_powertrain.mat");
+    Path simscapeFile = folder.resolve(name + "_simscape.mat");
+    Path script = folder.resolve(name + "_setup.m");
+    new Outputs(List.of(file))
+        .add(Outputs.Kind.SIMULINK, fmuFile, fmu.toBytes())
+        .add(Outputs.Kind.SIMULINK, powertrainFile, powertrain.tables().toMatFile())
+        .add(Outputs.Kind.SIMULINK, simscapeFile, simscape.tables().toMatFile())
+        .add(Outputs.Kind.SIMULINK, script, SimulinkScript.text(set))
+        .write(console);
+    ExportCommand.describe(fmuFile, fmu, console);
+    console.result("Wrote " + powertrainFile + ": " + powertrain.describeError());
+    console.result("Wrote " + simscapeFile + ": " + simscape.describeError());
+    console.result(
+        "Wrote "
+            + script
+            + ". In MATLAB, go to that folder and run "
+            + name
+            + "_setup('your_model').");
+  }
+}

@@ -1,0 +1,34 @@
+package dev.volute.export.internal;
+
+import dev.volute.model.Names;
+import dev.volute.model.ParameterSet;
+import java.util.Map;
+import java.util.Objects;
+
+/** The MATLAB function that sets a compressor up in a Simulink model. */
+public final class SimulinkScript {
+  /** MATLAB's names have at most 63 letters, and the files add a suffix. */
+  private static final int LONGEST = 50;
+
+  private SimulinkScript() {}
+
+  /** Returns the stem of the files' names, which MATLAB needs to begin with a letter. */
+  public static String identifier(ParameterSet set) {
+    String name = Names.ofFile(set.name() + ".m").replaceFirst("^_", "c_");
+    return name.substring(0, Math.min(name.length(), LONGEST));
+  }
+
+  /** Users' text stands only in comments, which a line break alone could end. */
+  public static String text(ParameterSet set) {
+    return Bundled.fill(
+        "setup.m",
+        text -> text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "),
+        Map.of(
+            "id",
+            identifier(set),
+            "name",
+            set.name(),
+            "note",
+            Objects.requireNonNullElse(set.note(), "none")));
+  }
+}
