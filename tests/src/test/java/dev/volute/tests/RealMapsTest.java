@@ -73,7 +73,7 @@ class RealMapsTest {
             Validation.Part.HIGHEST_LINE,
             2.6,
             Validation.Part.CHOKE_END,
-            2.9)
+            2.0)
         .forEach(
             (part, limit) ->
                 assertThat(
@@ -150,5 +150,18 @@ class RealMapsTest {
                                       point.efficiency() / expected.efficiency())
                                   .allMatch(share -> Math.abs(share - 1) < 2e-4)));
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"scania-di09", "turbotools"})
+  void aLineThatEndsNearPeakEfficiencyDoesNotChokeThere(String name) {
+    assertThat(
+            Validation.run(
+                MapReader.read(FOLDER.resolve("clean/" + name + ".csv")), (done, total) -> {}))
+        .filteredOn(
+            score ->
+                score.part() == Validation.Part.CHOKE_END && score.method().matches("llamas|zonal"))
+        .hasSize(2)
+        .allMatch(score -> score.withEfficiency() < 3.5);
   }
 }

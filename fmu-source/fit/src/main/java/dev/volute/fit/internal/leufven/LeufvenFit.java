@@ -59,6 +59,7 @@ public final class LeufvenFit {
     double rise = basis.map().maxPressureRatio() - 1;
     return new SoundFit<>(
             basis,
+            map,
             0,
             fitted -> {
               Leufven.FlowExponent flowExponent =
@@ -84,7 +85,7 @@ public final class LeufvenFit {
                   surgeRatio,
                   CONSTANT);
             })
-        .to(map);
+        .run();
   }
 
   /** Q is fitted as two diagonal terms and a correlation, so that the best point is a maximum. */

@@ -58,7 +58,7 @@ public final class LlamasFit {
   }
 
   public static Coefficients fit(Basis basis, CompressorMap map) {
-    return new SoundFit<>(basis, 1, new LlamasFit(basis, map)::model).to(map);
+    return new SoundFit<>(basis, map, 1, new LlamasFit(basis, map)::model).run();
   }
 
   /** Fits the work model alone, c16 to c21, to the measured work. */

@@ -6,9 +6,13 @@ import dev.volute.model.Basis;
 import dev.volute.model.Coefficients;
 import dev.volute.model.Soundness;
 import dev.volute.model.VoluteException;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Runs a model's least-squares fit in stages, and tightens it until the result is sound. */
 public final class SoundFit<C extends Coefficients> {
@@ -33,22 +37,36 @@ public final class SoundFit<C extends Coefficients> {
   /** The first stages use no more points than this. They only have to find the right valley. */
   private static final int ROUGH_POINTS = 200;
 
+  /** Above this scatter, in per cent, a fit may be caught in a poor minimum. */
+  private static final double WORTH_RESTARTS = 1.5;
+
+  private static final int RESTARTS = 6;
+
+  /** The spread of the restarts, in units of an {@link Unknown}'s coordinate. */
+  private static final double RESTART_SPREAD = 0.7;
+
   private final Basis basis;
+  private final CompressorMap map;
+  private final List<MapPoint> expected;
   private final List<Unknown> unknowns;
   private final double efficiencyWeight;
   private final Function<double[], C> coefficientsOf;
 
   /** An efficiency weight of zero fits flow and pressure ratio alone. */
-  public SoundFit(Basis basis, double efficiencyWeight, Function<Unknowns, C> build) {
+  public SoundFit(
+      Basis basis, CompressorMap map, double efficiencyWeight, Function<Unknowns, C> build) {
     this.efficiencyWeight = efficiencyWeight;
     this.basis = basis;
+    this.map = map;
+    expected = ChokeEnd.expected(basis, map);
     unknowns = Unknowns.askedBy(build);
     coefficientsOf = values -> build.apply(Unknowns.of(values));
   }
 
   /** Fits flow and pressure ratio first, and then all three dimensions. */
-  public C to(CompressorMap map) {
+  public C run() {
     CompressorMap sample = thinned(map);
+
     TotalLeastSquares.Weights weights =
         new TotalLeastSquares.Weights(FIRST_REGULARISATION, SOUNDNESS / 3);
     double[] coordinates = problem(sample, 0, weights).solve(Unknown.typicalCoordinates(unknowns));
@@ -64,6 +82,9 @@ public final class SoundFit<C extends Coefficients> {
       weights = new TotalLeastSquares.Weights(regularisation, SOUNDNESS);
       problem = problem(sample, efficiencyWeight, weights);
       coordinates = problem.solve(coordinates);
+    }
+    if (problem.scatter(coordinates) > WORTH_RESTARTS) {
+      coordinates = bestOfRestarts(sample, weights, coordinates);
     }
     for (int attempt = 0; ; attempt++) {
       coordinates = problem(map, efficiencyWeight, weights).solve(coordinates);
@@ -91,11 +112,34 @@ public final class SoundFit<C extends Coefficients> {
     }
   }
 
+  /** Starts anew from scattered values, which are the same in every run, and keeps the best. */
+  private double[] bestOfRestarts(
+      CompressorMap sample, TotalLeastSquares.Weights weights, double[] found) {
+    double[] typical = Unknown.typicalCoordinates(unknowns);
+    Random random = new Random(1);
+    List<double[]> starts =
+        IntStream.range(0, RESTARTS)
+            .mapToObj(
+                i ->
+                    Arrays.stream(i % 2 == 0 ? typical : found)
+                        .map(value -> value + RESTART_SPREAD * random.nextGaussian())
+                        .toArray())
+            .toList();
+    List<double[]> minima =
+        starts.parallelStream()
+            .map(start -> problem(sample, efficiencyWeight, weights).solve(start))
+            .toList();
+    return Stream.concat(Stream.of(found), minima.stream())
+        .min(Comparator.comparingDouble(problem(sample, efficiencyWeight, weights)::cost))
+        .orElseThrow();
+  }
+
   private TotalLeastSquares problem(
-      CompressorMap map, double weightOfEfficiency, TotalLeastSquares.Weights weights) {
+      CompressorMap points, double weightOfEfficiency, TotalLeastSquares.Weights weights) {
     return new TotalLeastSquares(
         basis,
-        map,
+        points,
+        expected,
         unknowns,
         values -> coefficientsOf.apply(values).model(basis),
         weightOfEfficiency,

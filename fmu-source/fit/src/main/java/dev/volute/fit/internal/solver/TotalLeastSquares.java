@@ -8,7 +8,9 @@ import dev.volute.model.CompressorModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Fits a model so that the measured points are nearest to its speed lines (Llamas 2017, section 5).
@@ -21,6 +23,12 @@ final class TotalLeastSquares {
   private static final double STEP = 1e-6;
 
   /**
+   * An expected point's weight beside a measured one's, per unit of regularisation. So it grows
+   * with the scatter, and vanishes on an exact map. A choice.
+   */
+  private static final double EXPECTED_WEIGHT = 8;
+
+  /**
    * The weights beside the points, whose mean square distance in per cent has the weight 1.
    *
    * @param regularisation toward the typical values, per unit of an {@link Unknown}'s coordinate
@@ -29,19 +37,25 @@ final class TotalLeastSquares {
   record Weights(double regularisation, double soundness) {}
 
   private final Basis basis;
-  private final List<MapPoint> points;
+  private final List<MapPoint> points; // the measured ones first
+  private final int measured;
   private final List<Unknown> unknowns;
   private final Function<double[], CompressorModel> modelOf;
   private final Distance distance;
+
   private final Penalties penalties;
   private final Weights weights;
   private final double pointWeight;
   private final double[] positions;
 
-  /** {@code modelOf} takes the unknowns' values. */
+  /**
+   * {@code expected} are points that only guide the fit. {@code modelOf} takes the unknowns'
+   * values.
+   */
   TotalLeastSquares(
       Basis basis,
       CompressorMap map,
+      List<MapPoint> expected,
       List<Unknown> unknowns,
       Function<double[], CompressorModel> modelOf,
       double efficiencyWeight,
@@ -50,10 +64,12 @@ final class TotalLeastSquares {
     this.unknowns = unknowns;
     this.modelOf = modelOf;
     this.weights = weights;
-    points = map.points();
+    measured = map.points().size();
+    points = Stream.concat(map.points().stream(), expected.stream()).toList();
     distance = new Distance(basis, map, efficiencyWeight);
+
     penalties = new Penalties(basis, map);
-    pointWeight = 1 / Math.sqrt(points.size());
+    pointWeight = 1 / Math.sqrt(measured);
     positions = new double[points.size()];
   }
 
@@ -65,9 +81,12 @@ final class TotalLeastSquares {
   /** Returns the root of the points' mean square distance, in per cent. */
   double scatter(double[] coordinates) {
     return Math.sqrt(
-        Arrays.stream(residuals(coordinates), 0, 3 * points.size())
-            .map(value -> value * value)
-            .sum());
+        Arrays.stream(residuals(coordinates), 0, 3 * measured).map(value -> value * value).sum());
+  }
+
+  /** Returns the sum that {@link #solve} minimises. */
+  double cost(double[] coordinates) {
+    return StatUtils.sumSq(residuals(coordinates));
   }
 
   /** Moves each point's position to the nearest one, which {@link #jacobian} then relies on. */
@@ -82,8 +101,9 @@ final class TotalLeastSquares {
     double[] residuals = new double[3 * points.size() + excess.length + unknowns.size()];
     int row = 0;
     for (int i = 0; i < lines.length; i++) {
+      double weight = pointWeight * (i < measured ? 1 : EXPECTED_WEIGHT * weights.regularisation);
       for (double component : distance.offset(points.get(i), lines[i], positions[i]).toArray()) {
-        residuals[row++] = pointWeight * component;
+        residuals[row++] = weight * component;
       }
     }
     for (double value : excess) {
