@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.volute.maps.MapReader;
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
+import dev.volute.model.ModelKind;
 import dev.volute.model.Numbers;
 import dev.volute.model.ParameterFile;
 import java.io.IOException;
@@ -196,5 +197,13 @@ class CommandsTest {
     volute("export", EXAMPLE_SET, "--fmi", 3, "-o", "three.fmu").done();
     volute("simulate", "three.fmu", "--scenario", "surge", "-o", "out.csv")
         .refused(1, "FMI 3", "--fmi 2");
+  }
+
+  @Test
+  void autoTakesTheModelThatValidateRecommends() throws Exception {
+    String said = volute("fit", EXAMPLE_MAP, "--model", "auto", "-o", "set.json").done().out();
+    ModelKind chosen = ParameterFile.read(folder.resolve("set.json")).model();
+    assertThat(said).contains("Chose " + chosen + ", since", "T_out at its flow");
+    assertThat(volute("validate", EXAMPLE_MAP).done().out()).contains("use --model " + chosen);
   }
 }

@@ -4,6 +4,7 @@ import dev.volute.fit.FitOptions;
 import dev.volute.fit.Fitter;
 import dev.volute.fit.HeatCorrection;
 import dev.volute.fit.internal.OnsetFit;
+import dev.volute.fit.internal.PointErrors;
 import dev.volute.fit.internal.SurgeTrace;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
@@ -18,16 +19,12 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How a command fits a map. */
 final class FitArguments {
-  @Option(
-      names = "--model",
-      paramLabel = "NAME",
-      description =
-          "llamas (default): smooth, 21 parameters. leufven: ellipse and six-parameter efficiency. zonal: keeps the measured points.")
-  private ModelKind model = ModelKind.LLAMAS;
+  @Mixin private ModelOption modelOption = new ModelOption();
 
   @Option(
       names = "--heat-correction",
@@ -88,13 +85,14 @@ final class FitArguments {
   }
 
   private ParameterSet fitModel(CompressorMap map, Console console) {
+    ModelKind model = modelOption.choose(map, console);
     console.note("Fitting the " + model + " model ...");
-    ParameterSet set = Fitter.fit(map, model, options(map, console)).withNote(note);
+    ParameterSet set = Fitter.fit(map, model, options(map, model, console)).withNote(note);
     printErrors(map, set, console);
     return set;
   }
 
-  private FitOptions options(CompressorMap map, Console console) {
+  private FitOptions options(CompressorMap map, ModelKind model, Console console) {
     FitOptions options = FitOptions.USUAL.withSurgeLine(surgeLine);
     if (surgeTrace != null) {
       SurgeTrace trace = SurgeTrace.read(surgeTrace, map.reference(), console::assumed);
@@ -151,6 +149,9 @@ final class FitArguments {
     row.accept("flow", errors.flow());
     row.accept("pressure ratio", errors.pressureRatio());
     row.accept("efficiency", errors.efficiency());
+    PointErrors.table(map, set)
+        .forEach(cells -> console.result(Numbers.format("%-25s %8s %8s", cells.toArray())));
+    console.result(PointErrors.WHY);
     Fitter.remarks(map, set).forEach(console::result);
     OnsetFit.describe(map, set).ifPresent(console::result);
     Fitter.warning(set).ifPresent(warning -> console.note("Warning: " + warning));

@@ -3,9 +3,9 @@ package dev.volute.cli;
 import dev.volute.fit.Validation;
 import dev.volute.fit.Validation.Part;
 import dev.volute.fit.Validation.Score;
+import dev.volute.fit.internal.validation.Recommendation;
 import dev.volute.model.ModelKind;
 import dev.volute.model.Numbers;
-import dev.volute.model.VoluteException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,24 +86,14 @@ final class ValidateCommand implements Runnable {
     console.result("");
   }
 
-  /** Judges on the parts that the most models could be fitted for. */
   private void recommend(List<Score> scores) {
     List<Score> fitted = scores.stream().filter(score -> score.refusal() == null).toList();
-    List<Score> best =
-        byMethod(fitted).values().stream()
-            .min(
-                Comparator.<List<Score>>comparingInt(row -> -row.size())
-                    .thenComparingDouble(ValidateCommand::mean))
-            .orElseThrow(
-                () ->
-                    new VoluteException(
-                        "no model could be fitted with a part of the map left out."));
-    String method = best.get(0).method();
+    Recommendation best = Recommendation.from(scores);
     console.result(
         Numbers.format(
             "Recommendation: use --model %s. It misses left-out points by %.2f %% on average.",
-            method, mean(best)));
-    for (Score own : best) {
+            best.model(), best.meanDistance()));
+    for (Score own : best.scores()) {
       fitted.stream()
           .filter(
               other ->
@@ -119,10 +109,6 @@ final class ValidateCommand implements Runnable {
                           + other.method()
                           + " is clearly better."));
     }
-  }
-
-  private static double mean(List<Score> row) {
-    return row.stream().mapToDouble(Score::withEfficiency).average().orElseThrow();
   }
 
   private static Map<String, List<Score>> byMethod(List<Score> scores) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.volute.fit.internal.PointErrors;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.model.Inlet;
@@ -13,6 +14,7 @@ import dev.volute.model.VoluteException;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -48,5 +50,15 @@ class FitterTest {
     assertThatThrownBy(() -> Fitter.fit(line, model))
         .isInstanceOf(VoluteException.class)
         .hasMessageContainingAll("1 speed line", "at least", "Add more");
+  }
+
+  /** The map was made by this model, so a model run at its points must give them back. */
+  @Test
+  void anExactMapHasNoErrorAtItsPoints() {
+    assertThat(
+            PointErrors.table(Maps.known(), Fitter.fit(Maps.known(), ModelKind.LLAMAS)).stream()
+                .skip(1)
+                .map(row -> row.get(1)))
+        .containsExactly("0.0 %", "0.0 K", "0.0 %", "0.0 %");
   }
 }

@@ -4,6 +4,7 @@ import dev.volute.fit.Fitter;
 import dev.volute.fit.HeatCorrection;
 import dev.volute.fit.Residual;
 import dev.volute.fit.internal.OnsetFit;
+import dev.volute.fit.internal.PointErrors;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.maps.MapReading;
@@ -69,6 +70,7 @@ public final class Report {
     report.addEfficiency();
     report.addResiduals();
     report.addExtendedMap();
+    Disagreement.addTo(report.page, fitted, set);
     report.addWork();
     report.addSurge();
     report.addAssumptions();
@@ -119,6 +121,11 @@ public final class Report {
             row.apply("Flow", errors().flow()),
             row.apply("Pressure ratio", errors().pressureRatio()),
             row.apply("Efficiency", errors().efficiency())));
+    page.table(
+        "",
+        "The errors above are distances to the nearest point of a speed line. Those below are what you will find if you run the FMU at a measured point. "
+            + PointErrors.WHY,
+        PointErrors.table(fitted, set));
   }
 
   private void addMap() {
