@@ -1,5 +1,6 @@
 """Runs the Windows binaries under Wine and the ARM ones under QEMU, against Linux on x86-64."""
 
+import os
 import struct
 
 import fmpy

@@ -53,7 +53,9 @@ def test_the_blockset_table_gives_the_measured_flows_back(tmp_path):
     volute("simulink", tmp_path / "zonal.json", "-o", tmp_path)
     speed, flow, ratio, _ = np.loadtxt(EXAMPLE_MAP, delimiter=",", skiprows=6, unpack=True)
     lookup = f"""load example_map_powertrain.mat
-    printf('%g ', interp2(Pr_bpts2, w_corr_bpts1, mdot_corr_tbl, {ratio.tolist()}, {speed.tolist()} * pi / 30))"""
+    ratio = {ratio.tolist()};
+    speed = {speed.tolist()} * pi / 30;
+    printf('%g ', interp2(Pr_bpts2, w_corr_bpts1, mdot_corr_tbl, ratio, speed))"""
     found = np.array(octave(lookup, tmp_path).split(), float)
     assert np.median(np.abs(found / flow - 1)) < 0.02
 
