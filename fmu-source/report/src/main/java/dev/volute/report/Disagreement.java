@@ -45,7 +45,7 @@ final class Disagreement {
         chart.add(
             set.model().toString(),
             Chart.Style.LINE,
-            Chart.colour(set.model().ordinal()),
+            Chart.colour(sets.indexOf(set)),
             curves.along(speed, new double[] {line.peak().flow(), line.steadyFlow(LOWEST_RATIO)}),
             set.model() == own.model() && share > 0.5 ? MapCurves.label(speed) : "",
             0);
