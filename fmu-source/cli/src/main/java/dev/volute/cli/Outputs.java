@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -70,7 +70,11 @@ final class Outputs {
           Files.write(current, file.getValue().bytes); // a pipe or a device
         } else {
           Path place = Files.exists(current) ? current.toRealPath() : current.toAbsolutePath();
-          Path draft = place.resolveSibling(".volute-" + UUID.randomUUID());
+          // A random UUID would ask Windows for its network adapters, which ends the JVM under
+          // Wine.
+          Path draft =
+              place.resolveSibling(
+                  ".volute-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
           createFolder(place.resolveSibling(""));
           drafts.put(draft, place);
           draft.toFile().deleteOnExit();
