@@ -1,6 +1,6 @@
 package dev.volute.fit.internal;
 
-import dev.volute.fit.internal.llamas.LlamasFit;
+import dev.volute.fit.internal.solver.MeasuredWork;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;
@@ -40,7 +40,7 @@ public final class PointErrors {
       }
       if (point.flow() > 0 && point.hasEfficiency()) {
         OperatingPoint model = running.at(point.flow());
-        double work = LlamasFit.work(basis, point);
+        double work = MeasuredWork.of(basis, point);
         temperature.addValue(
             Math.abs(
                 model.outletTemperature()

@@ -1,5 +1,6 @@
 package dev.volute.fit.internal.llamas;
 
+import dev.volute.fit.internal.solver.MeasuredWork;
 import dev.volute.fit.internal.solver.Solver;
 import dev.volute.fit.internal.solver.SoundFit;
 import dev.volute.fit.internal.solver.Unknown;
@@ -71,20 +72,16 @@ public final class LlamasFit {
             points.stream()
                 .mapToDouble(
                     point ->
-                        (trend.work(basis, point.speed(), point.flow()) - work(basis, point))
+                        (trend.work(basis, point.speed(), point.flow())
+                                - MeasuredWork.of(basis, point))
                             / (fit.maxWork * Math.pow(point.speed() / basis.map().maxSpeed(), 2)))
                 .toArray());
   }
 
   private static double maxWork(Basis basis, CompressorMap map) {
     return Numbers.round(
-        map.range(point -> point.hasEfficiency() ? work(basis, point) : 0).getMax(),
+        map.range(point -> point.hasEfficiency() ? MeasuredWork.of(basis, point) : 0).getMax(),
         Unknown.DIGITS);
-  }
-
-  /** Returns a measured point's work, in J/kg. */
-  public static double work(Basis basis, MapPoint point) {
-    return basis.idealWork(point.pressureRatio()) / point.efficiency();
   }
 
   /**

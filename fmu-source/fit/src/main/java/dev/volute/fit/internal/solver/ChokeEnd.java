@@ -53,7 +53,7 @@ final class ChokeEnd {
     double efficiency = (1 - LOSS) * peak;
 
     SimpleRegression work = new SimpleRegression();
-    points.forEach(point -> work.addData(point.flow(), work(basis, point)));
+    points.forEach(point -> work.addData(point.flow(), MeasuredWork.of(basis, point)));
     double slope = work.getSlope() < 0 ? work.getSlope() : 0;
     DoubleUnaryOperator ratioAt =
         flow ->
@@ -63,7 +63,8 @@ final class ChokeEnd {
                     basis.gas().idealRise(last.pressureRatio())
                         * efficiency
                         / last.efficiency()
-                        * Math.max(0, 1 + slope * (flow - last.flow()) / work(basis, last)));
+                        * Math.max(
+                            0, 1 + slope * (flow - last.flow()) / MeasuredWork.of(basis, last)));
     double solved =
         new BrentSolver(1e-12 * last.flow())
             .solve(
@@ -74,9 +75,5 @@ final class ChokeEnd {
     double flow = Math.max(solved, last.flow());
     MapPoint point = new MapPoint(last.speed(), flow, ratioAt.applyAsDouble(flow), efficiency);
     return Optional.of(point).filter(MapPoint::hasEfficiency);
-  }
-
-  private static double work(Basis basis, MapPoint point) {
-    return basis.idealWork(point.pressureRatio()) / point.efficiency();
   }
 }

@@ -1,6 +1,7 @@
 package dev.volute.fit.internal.zonal;
 
 import dev.volute.fit.internal.llamas.LlamasFit;
+import dev.volute.fit.internal.solver.MeasuredWork;
 import dev.volute.fit.internal.zonal.DraftLine.Node;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
@@ -98,7 +99,7 @@ public final class ZonalFit {
       Point to = here.pointAt(position);
       double extraWork =
           point.hasEfficiency()
-              ? LlamasFit.work(basis, point) - trend.work(basis, point.speed(), point.flow())
+              ? MeasuredWork.of(basis, point) - trend.work(basis, point.speed(), point.flow())
               : 0;
       nodes.add(
           new Node(
