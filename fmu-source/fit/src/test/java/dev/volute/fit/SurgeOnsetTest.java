@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.volute.fit.internal.OnsetFit;
 import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapPoint;
 import dev.volute.maps.MeasuredLine;
 import dev.volute.model.Characteristic;
+import dev.volute.model.Compressor;
 import dev.volute.model.ModelKind;
 import dev.volute.model.ParameterSet;
 import org.junit.jupiter.api.Test;
@@ -64,5 +66,25 @@ class SurgeOnsetTest {
     assertThat(lowest.peak().ratio()).isBetween(1.2, 1.25);
     assertThat(lowest.pressureRatio(0) - 1)
         .isCloseTo(0.4 * (lowest.peak().ratio() - 1), within(1e-9));
+  }
+
+  @Test
+  void aLevelStretchKeepsTheMeasuredEfficiency() {
+    CompressorMap map = Maps.sample(Maps.BASIS, Maps.KNOWN, 5, 9, 0.7);
+    Compressor compressor = Fitter.fit(map, ModelKind.ZONAL).compressor();
+    for (MeasuredLine line : map.lines()) {
+      MapPoint first = line.points().get(0);
+      assertThat(compressor.line(first.speed()).pressureRatio(first.flow()))
+          .isGreaterThan(1.01 * first.pressureRatio());
+      assertThat(compressor.atReference(first.speed(), 1).at(first.flow()).efficiency())
+          .isCloseTo(first.efficiency(), within(0.002));
+    }
+  }
+
+  /** The synthetic compressor's surge flow goes with speed to the power 1.9. */
+  @Test
+  void belowTheMapTheSurgeLineKeepsItsCurve() {
+    assertThat(Fitter.fit(Maps.known(), ModelKind.LLAMAS).compressor().line(45_000).peak().flow())
+        .isCloseTo(0.2 * 0.6 * Math.pow(0.25, 1.9), withinPercentage(1));
   }
 }

@@ -2,6 +2,7 @@ package dev.volute.model.internal.lines;
 
 import dev.volute.model.Basis;
 import dev.volute.model.CompressorModel;
+import dev.volute.model.Gas;
 import dev.volute.model.Numbers;
 import dev.volute.model.Point;
 import dev.volute.model.SpeedLine;
@@ -20,9 +21,17 @@ public final class OnsetModel implements CompressorModel {
    */
   private static final double CUT_SLACK = 0.02;
 
+  /** Below the map, the surge flow falls with at most this power of speed. A choice. */
+  private static final double STEEPEST_FALL = 2;
+
+  /** A level stretch raises the work by at most this factor. A choice. */
+  private static final double MOST_LIFT = 1.15;
+
   private final CompressorModel own;
+  private final Gas gas;
   private final Surge surge;
   private final SurgeOnset onset;
+  private final double fallExponent;
 
   /** From rest up. */
   private final List<Knot> knots = new ArrayList<>(List.of(new Knot(0, 0, 0, 0)));
@@ -37,12 +46,13 @@ public final class OnsetModel implements CompressorModel {
   /** Returns the model as it is, if the basis has no onset. */
   public static CompressorModel of(Basis basis, CompressorModel own) {
     SurgeOnset onset = basis.surge().onset();
-    return onset == null ? own : new OnsetModel(own, basis.surge(), onset);
+    return onset == null ? own : new OnsetModel(own, basis, onset);
   }
 
-  private OnsetModel(CompressorModel own, Surge surge, SurgeOnset onset) {
+  private OnsetModel(CompressorModel own, Basis basis, SurgeOnset onset) {
     this.own = own;
-    this.surge = surge;
+    gas = basis.gas();
+    surge = basis.surge();
     this.onset = onset;
     for (SurgeOnset.Limit limit : onset.line()) {
       SpeedLine line = own.line(limit.speed());
@@ -52,6 +62,14 @@ public final class OnsetModel implements CompressorModel {
               / (line.pressureRatio(peakFlow) - 1);
       knots.add(new Knot(limit.speed(), limit.flow(), peakFlow, 1 - kept));
     }
+    fallExponent = knots.size() > 2 ? exponentBetween(knots.get(1), knots.get(2)) : 1;
+  }
+
+  private static double exponentBetween(Knot lowest, Knot second) {
+    return Numbers.clamp(
+        Math.log(second.flow / lowest.flow) / Math.log(second.speed / lowest.speed),
+        1,
+        STEEPEST_FALL);
   }
 
   @Override
@@ -65,10 +83,13 @@ public final class OnsetModel implements CompressorModel {
                 / (onset.deepFromRatio() - onset.quietUpToRatio()),
             0,
             1);
-    return new Line(line, peak, fade, onset.line().isEmpty() ? null : surge);
+    return new Line(line, gas, peak, fade, onset.line().isEmpty() ? null : surge);
   }
 
-  /** The flow is linear in speed between the knots. Above them, it follows the model's own peak. */
+  /**
+   * The flow is linear in speed between the knots. Below them, it keeps the power of speed that the
+   * lowest two have. Above them, it follows the model's own peak.
+   */
   private Point surgePoint(double speed, SpeedLine line) {
     int next = 1;
     while (next < knots.size() - 1 && knots.get(next).speed < speed) {
@@ -81,7 +102,8 @@ public final class OnsetModel implements CompressorModel {
     double flow =
         speed > above.speed
             ? above.flow * peakFlow / above.ownPeakFlow
-            : Numbers.between(below.flow, above.flow, share);
+            : Numbers.between(
+                below.flow, above.flow, next == 1 ? Math.pow(share, fallExponent) : share);
     Point point = pointAt(line, flow);
     if (flow <= peakFlow) {
       return point;
@@ -105,7 +127,7 @@ public final class OnsetModel implements CompressorModel {
    * @param fade the share of the surge depth that is left at this speed
    * @param newArc the shape of the arc, or null to keep the model's own
    */
-  private record Line(SpeedLine own, Point peak, double fade, @Nullable Surge newArc)
+  private record Line(SpeedLine own, Gas gas, Point peak, double fade, @Nullable Surge newArc)
       implements SpeedLine {
     @Override
     public double zeroSlopeFlow() {
@@ -149,7 +171,21 @@ public final class OnsetModel implements CompressorModel {
 
     @Override
     public double torque(double flow, double pressureRatio) {
-      return own.torque(flow, pressureRatio);
+      return own.torque(flow, pressureRatio) * lift(flow);
+    }
+
+    /**
+     * A level stretch builds more pressure than the model's own line. Work rises with it, so that
+     * efficiency stays the model's own. That fades out along the arc.
+     */
+    private double lift(double flow) {
+      double levelFlow = Math.max(flow, peak.flow());
+      if (flow <= 0 || levelFlow >= own.zeroSlopeFlow()) {
+        return 1;
+      }
+      double ownRise = gas.idealRise(own.pressureRatio(levelFlow));
+      double lift = ownRise > 0 ? Math.min(gas.idealRise(peak.ratio()) / ownRise, MOST_LIFT) : 1;
+      return Numbers.between(1, lift, flow / levelFlow);
     }
   }
 }
