@@ -137,7 +137,8 @@ public final class Fitter {
               "%s has %d point(s) left of the zero-slope line, but fitting the surge depth needs %d. Give the depth, or a surge trace.",
               map.fileName(), measuredLeft, LEAST_POINTS_LEFT_OF_PEAK));
     }
-    // The zonal model passes through those points whatever Γ is, so its ellipse decides.
+    // The zonal model passes through those points whatever Γ is, so leufven, which has its arc,
+    // decides.
     ModelKind smooth = model == ModelKind.ZONAL ? ModelKind.LEUFVEN : model;
     requireEnough(map, smooth);
     double depth =

@@ -36,7 +36,7 @@ public final class LeufvenFit {
   }
 
   /** Fits eqs. 7 to 10. The result's efficiency has no meaning. */
-  public static Leufven ellipse(Basis basis, CompressorMap map) {
+  private static Leufven ellipse(Basis basis, CompressorMap map) {
     Distance distance = new Distance(basis, map, 0);
     Leufven free = ellipse(basis, map, false);
     try {
@@ -85,7 +85,7 @@ public final class LeufvenFit {
                   surgeRatio,
                   CONSTANT);
             })
-        .run();
+        .run(List.of());
   }
 
   /** Q is fitted as two diagonal terms and a correlation, so that the best point is a maximum. */

@@ -48,6 +48,14 @@ public final class LlamasFit {
           0.0161,
           1);
 
+  /**
+   * A second start for the work model, whose error often has two valleys. In this one, work falls
+   * with flow at low speed alone. A choice.
+   */
+  private static final Zonal.WorkTrend FLAT_AT_SPEED =
+      new Zonal.WorkTrend(
+          new Llamas.WorkIntercept(0.8, 0.02), new Llamas.WorkSlope(1.2, 0.45, 18), 0.025, 1);
+
   private final Llamas typical;
   private final double highestRatio;
   private final double maxWork;
@@ -59,7 +67,10 @@ public final class LlamasFit {
   }
 
   public static Coefficients fit(Basis basis, CompressorMap map) {
-    return new SoundFit<>(basis, map, 1, new LlamasFit(basis, map)::model).run();
+    LlamasFit fit = new LlamasFit(basis, map);
+    List<Unknown> secondStart = Unknowns.askedBy(fitted -> fit.model(fitted, FLAT_AT_SPEED));
+    return new SoundFit<>(basis, map, 1, fitted -> fit.model(fitted, fit.typicalWork()))
+        .run(List.of(secondStart));
   }
 
   /** Fits the work model alone, c16 to c21, to the measured work. */
@@ -67,7 +78,7 @@ public final class LlamasFit {
     LlamasFit fit = new LlamasFit(basis, map);
     List<MapPoint> points = map.points().stream().filter(MapPoint::hasEfficiency).toList();
     return Solver.fit(
-        fit::workModel,
+        fitted -> fit.workModel(fitted, fit.typicalWork()),
         trend ->
             points.stream()
                 .mapToDouble(
@@ -88,7 +99,7 @@ public final class LlamasFit {
    * The bounds are choices. They are wider than the authors', since the penalties keep the fit
    * sound.
    */
-  private Llamas model(Unknowns fitted) {
+  private Llamas model(Unknowns fitted, Zonal.WorkTrend workStart) {
     Llamas.ChokeFlow chokeFlow =
         new Llamas.ChokeFlow(
             fitted.next(typical.chokeFlow().offset(), 0, 3),
@@ -117,7 +128,7 @@ public final class LlamasFit {
             fitted.next(typical.curvature().gain(), 0, 6),
             fitted.next(typical.curvature().exponent(), 1, 10));
     double arcShape = fitted.next(typical.arcShape(), 0.7, 1.6);
-    Zonal.WorkTrend work = workModel(fitted);
+    Zonal.WorkTrend work = workModel(fitted, workStart);
     return new Llamas(
         chokeFlow,
         chokeRatio,
@@ -131,16 +142,21 @@ public final class LlamasFit {
         maxWork);
   }
 
-  private Zonal.WorkTrend workModel(Unknowns fitted) {
+  private Zonal.WorkTrend typicalWork() {
+    return new Zonal.WorkTrend(
+        typical.workIntercept(), typical.workSlope(), typical.friction(), maxWork);
+  }
+
+  private Zonal.WorkTrend workModel(Unknowns fitted, Zonal.WorkTrend start) {
     return new Zonal.WorkTrend(
         new Llamas.WorkIntercept(
-            fitted.next(typical.workIntercept().square(), 0, 2.5),
-            fitted.next(typical.workIntercept().cube(), -1, 1)),
+            fitted.next(start.intercept().square(), 0, 2.5),
+            fitted.next(start.intercept().cube(), -1, 1)),
         new Llamas.WorkSlope(
-            fitted.next(typical.workSlope().gain(), 0, 2),
-            fitted.next(typical.workSlope().densityGain(), 0, 0.8),
-            fitted.next(typical.workSlope().densityExponent(), 0.5, 25)),
-        fitted.next(typical.friction(), 0, 0.1),
+            fitted.next(start.slope().gain(), 0, 2),
+            fitted.next(start.slope().densityGain(), 0, 0.8),
+            fitted.next(start.slope().densityExponent(), 0.5, 25)),
+        fitted.next(start.friction(), 0, 0.1),
         maxWork);
   }
 }

@@ -4,76 +4,122 @@ import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.maps.MeasuredLine;
 import dev.volute.model.Basis;
+import dev.volute.model.Gas;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
- * Where a speed line that was not measured as far as choke is expected to go on. Without this, a
- * fit drops a vertical choke line through the last point, since that makes the point's error zero.
+ * How a speed line is expected to go on past its last measured point. Without this, a fit drops a
+ * vertical choke line through that point, since that makes the point's error zero.
  *
- * <p>Over exit flow, W/Π, efficiency falls from its peak in much the same way on all maps and at
- * all speeds. Work is affine in flow, so the pressure ratio follows.
+ * <p>Over the volume flow at the exit, efficiency is nearly a parabola, which is bent much alike on
+ * all maps and at all speeds. So a parabola is fitted to the line's end, with the usual bend as a
+ * prior. Work is affine in flow, and the pressure ratio follows from the two. Every quantity here
+ * is a share of its value at the last point. The constants are choices.
  */
-final class ChokeEnd {
-  /** The expected point has lost this share of its line's peak efficiency. */
-  private static final double LOSS = 0.2;
+public final class ChokeEnd {
+  /** Exit flow is mass flow over the pressure ratio to this power. */
+  private static final double DENSITY_EXPONENT = 0.9;
 
-  /** There, exit flow is this many times that at the peak. Real maps give 1.5 to 1.85. */
-  private static final double EXIT_FLOW_GAIN = 1.65;
+  /** The parabola's usual bend at a pressure ratio of 2. It grows as the root of the ratio. */
+  private static final double USUAL_BEND = 0.55;
 
-  /** A line that has lost this share of {@link #LOSS} shows its own way to choke. A choice. */
-  private static final double FAR_ENOUGH = 0.4;
+  /** Scatter may flatten the parabola to this share of the usual bend, and no further. */
+  private static final double LEAST_BEND = 0.5;
 
-  private static final int LEAST_POINTS = 3;
+  /** The doubt in a measured efficiency or work. */
+  private static final double SCATTER = 0.005;
 
-  private ChokeEnd() {}
+  /** The size of the first term that a fit leaves out. It makes far points count for less. */
+  private static final double NEXT_TERM = 2;
 
-  /** Returns one point for each line that ends near its peak efficiency. */
-  static List<MapPoint> expected(Basis basis, CompressorMap map) {
-    return map.lines().stream().flatMap(line -> beyond(basis, line).stream()).toList();
+  /** The point that guides a model's fit has lost this share of the last point's efficiency. */
+  private static final double GUIDING_LOSS = 0.15;
+
+  private final Gas gas;
+  private final MapPoint last;
+  private final double slope;
+  private final double bend;
+  private final double workSlope;
+
+  private ChokeEnd(Basis basis, List<MapPoint> points) {
+    gas = basis.gas();
+    last = points.get(points.size() - 1);
+    double usualBend = USUAL_BEND * Math.sqrt(last.pressureRatio() / 2);
+    WeightedFit efficiency = new WeightedFit();
+    WeightedFit work = new WeightedFit();
+    // The priors: the bend is the usual one give or take as much again, and work is about level.
+    efficiency.observe(usualBend, usualBend, 0, 0, 1);
+    work.observe(0, 1, 0, 1);
+    for (MapPoint point : points) {
+      double exitGain = exitFlowShare(point.flow() / last.flow(), point.pressureRatio()) - 1;
+      efficiency.observe(
+          point.efficiency() / last.efficiency(),
+          Math.hypot(SCATTER, NEXT_TERM * Math.pow(exitGain, 3)),
+          1,
+          exitGain,
+          -exitGain * exitGain);
+      double flowGain = point.flow() / last.flow() - 1;
+      work.observe(
+          MeasuredWork.of(basis, point) / MeasuredWork.of(basis, last),
+          Math.hypot(SCATTER, NEXT_TERM * flowGain * flowGain),
+          1,
+          flowGain);
+    }
+    double[] parabola = efficiency.factors();
+    slope = parabola[1];
+    bend = Math.max(parabola[2], LEAST_BEND * usualBend);
+    workSlope = Math.min(work.factors()[1], 0);
   }
 
-  private static Optional<MapPoint> beyond(Basis basis, MeasuredLine line) {
-    List<MapPoint> points = line.points();
-    if (points.size() < LEAST_POINTS || !points.stream().allMatch(MapPoint::hasEfficiency)) {
-      return Optional.empty();
+  /**
+   * Returns the points at which a line has lost given, rising shares of its last point's
+   * efficiency. A line that was measured to a pressure ratio of 1 needs none.
+   */
+  public static List<MapPoint> beyond(Basis basis, MeasuredLine line, List<Double> losses) {
+    if (line.points().size() < 2 || !line.points().stream().allMatch(MapPoint::hasEfficiency)) {
+      return List.of();
     }
-    MapPoint last = points.get(points.size() - 1);
-    double peak = line.range(MapPoint::efficiency).getMax();
-    double lost = (1 - last.efficiency() / peak) / LOSS;
-    if (lost > FAR_ENOUGH) {
-      return Optional.empty();
+    ChokeEnd end = new ChokeEnd(basis, line.points());
+    List<MapPoint> points = new ArrayList<>();
+    double flowShare = 1;
+    for (double loss : losses) {
+      // Where the parabola would turn the line back in flow, the line is choked.
+      flowShare = Math.max(flowShare, end.flowShareAfter(loss));
+      points.add(
+          new MapPoint(
+              end.last.speed(),
+              flowShare * end.last.flow(),
+              end.ratio(flowShare, loss),
+              (1 - loss) * end.last.efficiency()));
     }
-    // The loss grows with the square of the logarithm of exit flow.
-    double exitFlow =
-        last.flow() / last.pressureRatio() * Math.pow(EXIT_FLOW_GAIN, 1 - Math.sqrt(lost));
-    double efficiency = (1 - LOSS) * peak;
+    return points.stream().filter(MapPoint::hasEfficiency).toList();
+  }
 
-    SimpleRegression work = new SimpleRegression();
-    points.forEach(point -> work.addData(point.flow(), MeasuredWork.of(basis, point)));
-    double slope = work.getSlope() < 0 ? work.getSlope() : 0;
-    DoubleUnaryOperator ratioAt =
-        flow ->
-            basis
-                .gas()
-                .pressureRatio(
-                    basis.gas().idealRise(last.pressureRatio())
-                        * efficiency
-                        / last.efficiency()
-                        * Math.max(
-                            0, 1 + slope * (flow - last.flow()) / MeasuredWork.of(basis, last)));
-    double solved =
-        new BrentSolver(1e-12 * last.flow())
-            .solve(
-                1000,
-                flow -> flow - exitFlow * ratioAt.applyAsDouble(flow),
-                0,
-                exitFlow * ratioAt.applyAsDouble(0) + last.flow());
-    double flow = Math.max(solved, last.flow());
-    MapPoint point = new MapPoint(last.speed(), flow, ratioAt.applyAsDouble(flow), efficiency);
-    return Optional.of(point).filter(MapPoint::hasEfficiency);
+  /** Returns one point beyond each line, to guide a model's fit. */
+  static List<MapPoint> expected(Basis basis, CompressorMap map) {
+    return map.lines().stream()
+        .flatMap(line -> beyond(basis, line, List.of(GUIDING_LOSS)).stream())
+        .toList();
+  }
+
+  private double flowShareAfter(double loss) {
+    double exitFlow = 1 + (slope + Math.sqrt(slope * slope + 4 * bend * loss)) / (2 * bend);
+    return new BrentSolver(1e-12)
+        .solve(
+            Integer.MAX_VALUE,
+            share -> exitFlowShare(share, ratio(share, loss)) - exitFlow,
+            0,
+            1 + exitFlow / exitFlowShare(1, ratio(0, loss)));
+  }
+
+  private double exitFlowShare(double flowShare, double ratio) {
+    return flowShare * Math.pow(last.pressureRatio() / ratio, DENSITY_EXPONENT);
+  }
+
+  private double ratio(double flowShare, double loss) {
+    double work = Math.max(0, 1 + workSlope * (flowShare - 1));
+    return gas.pressureRatio(gas.idealRise(last.pressureRatio()) * (1 - loss) * work);
   }
 }

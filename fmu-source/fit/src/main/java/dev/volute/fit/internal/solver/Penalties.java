@@ -9,6 +9,7 @@ import dev.volute.model.MapExtent;
 import dev.volute.model.Numbers;
 import dev.volute.model.Point;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * The rules of {@link dev.volute.model.Soundness} as residuals for a fit. Each is zero while its
@@ -91,18 +92,39 @@ final class Penalties {
   }
 
   double[] of(CompressorModel model) {
+    return at(model, i -> true);
+  }
+
+  /**
+   * Likewise for a model that differs by a hair from one with known penalties. Where all rules
+   * held, they still do.
+   */
+  double[] near(double[] known, CompressorModel model) {
+    return at(
+        model,
+        i ->
+            Arrays.stream(known, i * PER_SPEED, (i + 1) * PER_SPEED).anyMatch(value -> value != 0));
+  }
+
+  private double[] at(CompressorModel model, IntPredicate wanted) {
     double[] excess = new double[COUNT];
-    Characteristic slower = null;
     for (int i = 0; i < SPEEDS.length; i++) {
+      if (!wanted.test(i)) {
+        continue;
+      }
       double speed = SPEEDS[i] * basis.map().maxSpeed();
-      Characteristic line = new Characteristic(model.line(speed), basis.surge());
+      Characteristic line = line(model, i);
       Point peak = line.peak();
       int next = i * PER_SPEED;
       excess[next++] =
           (peak.flow() - MOST_PEAK_FLOW * line.choke().flow()) / basis.map().maxFlow()
               + GAP_AT_REST * Math.max(0, 1 - SPEEDS[i]);
-      excess[next++] = line.choke().ratio() / peak.ratio() - MOST_CHOKE_RATIO;
-      if (peak.flow() >= line.choke().flow() || line.choke().ratio() >= peak.ratio()) {
+      // Once the peak has passed choke, this rule would reward passing it further.
+      excess[next++] =
+          peak.flow() >= line.choke().flow()
+              ? 0
+              : line.choke().ratio() / peak.ratio() - MOST_CHOKE_RATIO;
+      if (isBroken(line)) {
         // The other rules have no meaning without a stable branch, and must not seem to hold.
         Arrays.fill(excess, next, (i + 1) * PER_SPEED, BROKEN);
         continue;
@@ -120,16 +142,24 @@ final class Penalties {
             share < 0 ? (1 + share) * peak.flow() : Numbers.between(peak.flow(), openFlow, share);
         excess[next++] = missingWork(line, flow, speed);
       }
+      Characteristic slower = line(model, Math.max(0, i - 1));
       for (double position : POSITIONS) {
         excess[next++] =
-            slower == null || position < Characteristic.PEAK
+            i == 0 || isBroken(slower) || position < Characteristic.PEAK
                 ? 0
                 : crossing(slower.pointAt(position), line);
       }
-      slower = line;
     }
     Arrays.setAll(excess, i -> Math.max(excess[i], 0));
     return excess;
+  }
+
+  private Characteristic line(CompressorModel model, int i) {
+    return new Characteristic(model.line(SPEEDS[i] * basis.map().maxSpeed()), basis.surge());
+  }
+
+  private static boolean isBroken(Characteristic line) {
+    return line.peak().flow() >= line.choke().flow() || line.choke().ratio() >= line.peak().ratio();
   }
 
   private double missingWork(Characteristic line, double flow, double speed) {

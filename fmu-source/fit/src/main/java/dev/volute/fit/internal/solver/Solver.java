@@ -21,7 +21,13 @@ import org.apache.commons.math3.util.Pair;
 /** Levenberg-Marquardt from Commons Math, with a fixed budget and always a result. */
 public final class Solver implements ValueAndJacobianFunction {
   private static final int MOST_ITERATIONS = 60;
-  private static final double COST_TOLERANCE = 1e-4;
+
+  /** A search ends once a step gains less than this share of the cost. */
+  static final double FINE = 1e-4;
+
+  /** Likewise for a search that only leads to the next one. */
+  static final double ROUGH = 3e-3;
+
   private static final double STEP = 1e-6;
 
   /**
@@ -78,16 +84,19 @@ public final class Solver implements ValueAndJacobianFunction {
 
   /** Minimises the sum of squared residuals. */
   public static double[] minimize(double[] start, UnaryOperator<double[]> residuals) {
-    return minimize(start, residuals, point -> differences(point, residuals));
+    return minimize(start, residuals, point -> differences(point, residuals), FINE);
   }
 
   /** The Jacobian is asked for only at the point whose residuals were asked for last. */
-  public static double[] minimize(
-      double[] start, UnaryOperator<double[]> residuals, Function<double[], double[][]> jacobian) {
+  static double[] minimize(
+      double[] start,
+      UnaryOperator<double[]> residuals,
+      Function<double[], double[][]> jacobian,
+      double tolerance) {
     Solver solver = new Solver(start, residuals, jacobian);
     try {
       new LevenbergMarquardtOptimizer()
-          .withCostRelativeTolerance(COST_TOLERANCE)
+          .withCostRelativeTolerance(tolerance)
           .withInitialStepBoundFactor(1)
           .optimize(
               new LeastSquaresBuilder()

@@ -1,15 +1,16 @@
 package dev.volute.fit.internal.solver;
 
+import dev.volute.fit.internal.solver.TotalLeastSquares.Weights;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;
 import dev.volute.model.Coefficients;
 import dev.volute.model.Soundness;
 import dev.volute.model.VoluteException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,14 +21,30 @@ public final class SoundFit<C extends Coefficients> {
   /** The regularisation per cent of scatter. So it vanishes on an exact map. */
   private static final double REGULARISATION_PER_SCATTER = 0.06;
 
-  private static final double FIRST_REGULARISATION = 0.2;
   private static final double LEAST_REGULARISATION = 1e-7;
 
   /** Another stage is run only if it would leave at most this share of the regularisation. */
   private static final double WORTH_A_STAGE = 0.6;
 
-  /** The weight of the penalties. The first stages take a third of it. */
+  /** The full weight of the penalties. */
   private static final double SOUNDNESS = 30;
+
+  /** Every search ends with this stage. */
+  private static final Stage LAST_STAGE = new Stage(true, new Weights(0.06, SOUNDNESS));
+
+  // The routes from a start to a minimum. Each lets the penalties in by steps, since at full weight
+  // they wall a fit off from its points.
+  private static final List<Stage> PLANE_FIRST =
+      List.of(
+          new Stage(false, new Weights(0.2, 0.1)),
+          new Stage(true, new Weights(0.1, 0.3)),
+          new Stage(true, new Weights(0.06, 3)));
+
+  private static final List<Stage> FREE_FIRST =
+      List.of(
+          new Stage(true, new Weights(0.2, 0)),
+          new Stage(true, new Weights(0.1, 1)),
+          new Stage(true, new Weights(0.06, 5)));
 
   // An unsound fit is run again with twice the regularisation, at least this much, and four times
   // the penalties.
@@ -37,16 +54,13 @@ public final class SoundFit<C extends Coefficients> {
   /** The first stages use no more points than this. They only have to find the right valley. */
   private static final int ROUGH_POINTS = 200;
 
-  /** Above this scatter, in per cent, a fit may be caught in a poor minimum. */
-  private static final double WORTH_RESTARTS = 1.5;
+  private record Stage(boolean withEfficiency, Weights weights) {}
 
-  private static final int RESTARTS = 6;
-
-  /** The spread of the restarts, in units of an {@link Unknown}'s coordinate. */
-  private static final double RESTART_SPREAD = 0.7;
+  private record Search(List<Unknown> start, List<Stage> route, List<MapPoint> expected) {}
 
   private final Basis basis;
   private final CompressorMap map;
+  private final CompressorMap sample;
   private final List<MapPoint> expected;
   private final List<Unknown> unknowns;
   private final double efficiencyWeight;
@@ -58,36 +72,69 @@ public final class SoundFit<C extends Coefficients> {
     this.efficiencyWeight = efficiencyWeight;
     this.basis = basis;
     this.map = map;
+    sample = thinned(map);
     expected = ChokeEnd.expected(basis, map);
     unknowns = Unknowns.askedBy(build);
     coefficientsOf = values -> build.apply(Unknowns.of(values));
   }
 
-  /** Fits flow and pressure ratio first, and then all three dimensions. */
-  public C run() {
-    CompressorMap sample = thinned(map);
-
-    TotalLeastSquares.Weights weights =
-        new TotalLeastSquares.Weights(FIRST_REGULARISATION, SOUNDNESS / 3);
-    double[] coordinates = problem(sample, 0, weights).solve(Unknown.typicalCoordinates(unknowns));
-    TotalLeastSquares problem = problem(sample, efficiencyWeight, weights);
-    coordinates = problem.solve(coordinates);
-    // The regularisation follows the scatter down, until the scatter no longer falls by much.
-    while (true) {
-      double regularisation = REGULARISATION_PER_SCATTER * problem.scatter(coordinates);
-      if (regularisation > WORTH_A_STAGE * weights.regularisation()
-          || weights.regularisation() < LEAST_REGULARISATION) {
+  /**
+   * Searches from the typical values and from other starts, and keeps the best minimum. Each of
+   * {@code otherStarts} lists the same unknowns, with its start as their typical values.
+   */
+  public C run(List<List<Unknown>> otherStarts) {
+    List<double[]> minima = minima(otherStarts);
+    Weights weights =
+        minima.stream()
+            .map(this::weightsFor)
+            .min(Comparator.comparingDouble(Weights::regularisation))
+            .orElseThrow();
+    double[] coordinates =
+        Collections.min(minima, Comparator.comparingDouble(problem(sample, weights)::cost));
+    // The regularisation follows the scatter, until that no longer falls by much.
+    while (weights.regularisation() > LEAST_REGULARISATION) {
+      coordinates = problem(sample, weights).solve(coordinates, Solver.FINE);
+      Weights next = weightsFor(coordinates);
+      if (next.regularisation() > WORTH_A_STAGE * weights.regularisation()) {
         break;
       }
-      weights = new TotalLeastSquares.Weights(regularisation, SOUNDNESS);
-      problem = problem(sample, efficiencyWeight, weights);
-      coordinates = problem.solve(coordinates);
+      weights = next;
     }
-    if (problem.scatter(coordinates) > WORTH_RESTARTS) {
-      coordinates = bestOfRestarts(sample, weights, coordinates);
+    return tightened(coordinates, weights);
+  }
+
+  private List<double[]> minima(List<List<Unknown>> otherStarts) {
+    List<Search> searches = new ArrayList<>();
+    // One search has no expected points. If they are wrong for this map, it shows how little
+    // scatter there is without them, and they lose their weight.
+    searches.add(new Search(unknowns, FREE_FIRST, List.of()));
+    for (List<Unknown> start : Stream.concat(Stream.of(unknowns), otherStarts.stream()).toList()) {
+      searches.add(new Search(start, PLANE_FIRST, expected));
+      searches.add(new Search(start, FREE_FIRST, expected));
     }
+    return searches.parallelStream().map(this::minimum).toList();
+  }
+
+  private double[] minimum(Search search) {
+    double[] coordinates = Unknown.typicalCoordinates(search.start);
+    for (Stage stage : search.route) {
+      coordinates = problem(sample, search.expected, stage).solve(coordinates, Solver.ROUGH);
+    }
+    return problem(sample, search.expected, LAST_STAGE).solve(coordinates, Solver.FINE);
+  }
+
+  private Weights weightsFor(double[] coordinates) {
+    return new Weights(
+        REGULARISATION_PER_SCATTER * problem(sample, LAST_STAGE.weights).scatter(coordinates),
+        SOUNDNESS);
+  }
+
+  /** Fits all of the points, and again more tightly for as long as the result is unsound. */
+  private C tightened(double[] start, Weights first) {
+    double[] coordinates = start;
+    Weights weights = first;
     for (int attempt = 0; ; attempt++) {
-      coordinates = problem(map, efficiencyWeight, weights).solve(coordinates);
+      coordinates = problem(map, weights).solve(coordinates, Solver.FINE);
       C fitted = coefficientsOf.apply(Unknown.roundedValues(unknowns, coordinates));
       try {
         Soundness.require(basis, fitted.model(basis));
@@ -101,7 +148,7 @@ public final class SoundFit<C extends Coefficients> {
               unsound);
         }
         weights =
-            new TotalLeastSquares.Weights(
+            new Weights(
                 Math.max(2 * weights.regularisation(), TIGHTENED_REGULARISATION),
                 4 * weights.soundness());
         // A fit may be caught on the unsound side of a rule. The typical values are on the other.
@@ -112,38 +159,19 @@ public final class SoundFit<C extends Coefficients> {
     }
   }
 
-  /** Starts anew from scattered values, which are the same in every run, and keeps the best. */
-  private double[] bestOfRestarts(
-      CompressorMap sample, TotalLeastSquares.Weights weights, double[] found) {
-    double[] typical = Unknown.typicalCoordinates(unknowns);
-    Random random = new Random(1);
-    List<double[]> starts =
-        IntStream.range(0, RESTARTS)
-            .mapToObj(
-                i ->
-                    Arrays.stream(i % 2 == 0 ? typical : found)
-                        .map(value -> value + RESTART_SPREAD * random.nextGaussian())
-                        .toArray())
-            .toList();
-    List<double[]> minima =
-        starts.parallelStream()
-            .map(start -> problem(sample, efficiencyWeight, weights).solve(start))
-            .toList();
-    return Stream.concat(Stream.of(found), minima.stream())
-        .min(Comparator.comparingDouble(problem(sample, efficiencyWeight, weights)::cost))
-        .orElseThrow();
+  private TotalLeastSquares problem(CompressorMap points, Weights weights) {
+    return problem(points, expected, new Stage(true, weights));
   }
 
-  private TotalLeastSquares problem(
-      CompressorMap points, double weightOfEfficiency, TotalLeastSquares.Weights weights) {
+  private TotalLeastSquares problem(CompressorMap points, List<MapPoint> guides, Stage stage) {
     return new TotalLeastSquares(
         basis,
         points,
-        expected,
+        guides,
         unknowns,
         values -> coefficientsOf.apply(values).model(basis),
-        weightOfEfficiency,
-        weights);
+        stage.withEfficiency ? efficiencyWeight : 0,
+        stage.weights);
   }
 
   private static CompressorMap thinned(CompressorMap map) {

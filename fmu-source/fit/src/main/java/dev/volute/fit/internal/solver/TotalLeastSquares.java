@@ -74,8 +74,8 @@ final class TotalLeastSquares {
   }
 
   /** Returns the coordinates of the nearest minimum. */
-  double[] solve(double[] start) {
-    return Solver.minimize(start, this::residuals, this::jacobian);
+  double[] solve(double[] start, double tolerance) {
+    return Solver.minimize(start, this::residuals, this::jacobian, tolerance);
   }
 
   /** Returns the root of the points' mean square distance, in per cent. */
@@ -117,12 +117,13 @@ final class TotalLeastSquares {
   }
 
   private double[][] jacobian(double[] coordinates) {
+    double[] excess = penalties.of(model(coordinates));
     double[][] jacobian =
         Solver.differences(
             coordinates,
             moved -> {
               CompressorModel model = model(moved);
-              return residualsInPlace(moved, lines(model), penalties.of(model));
+              return residualsInPlace(moved, lines(model), penalties.near(excess, model));
             });
     Characteristic[] lines = lines(model(coordinates));
     for (int i = 0; i < lines.length; i++) {

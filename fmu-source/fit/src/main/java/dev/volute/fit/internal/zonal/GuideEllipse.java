@@ -1,6 +1,6 @@
 package dev.volute.fit.internal.zonal;
 
-import dev.volute.fit.internal.leufven.LeufvenFit;
+import dev.volute.fit.internal.llamas.LlamasFit;
 import dev.volute.fit.internal.solver.Distance;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
@@ -9,7 +9,10 @@ import dev.volute.model.Characteristic;
 import dev.volute.model.CompressorModel;
 import dev.volute.model.Point;
 
-/** Leufvén's ellipse, as Galindo 2019 fits it (eqs. 8 to 13), to guide the extrapolated zones. */
+/**
+ * The ellipse that guides the extrapolated zones. Galindo 2019 takes Leufvén's. That of Llamas 2017
+ * is fitted to efficiency too, and predicts a missing top line better.
+ */
 final class GuideEllipse {
   private final Basis basis;
   private final CompressorModel model;
@@ -17,7 +20,7 @@ final class GuideEllipse {
 
   GuideEllipse(Basis basis, CompressorMap map) {
     this.basis = basis;
-    model = LeufvenFit.ellipse(basis, map).model(basis);
+    model = LlamasFit.fit(basis, map).model(basis);
     distance = new Distance(basis, map, 0);
   }
 
