@@ -1,6 +1,7 @@
 package dev.volute.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.volute.fit.Fitter;
 import dev.volute.fit.HeatCorrection;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -66,14 +68,10 @@ class RealMapsTest {
             .flatMap(map -> Validation.run(map, (done, total) -> {}).stream())
             .toList();
     Map.of(
-            Validation.Part.MIDDLE_LINE,
-            0.8,
-            Validation.Part.LOWEST_LINE,
-            1.9,
-            Validation.Part.HIGHEST_LINE,
-            2.6,
-            Validation.Part.CHOKE_END,
-            2.0)
+            Validation.Part.MIDDLE_LINE, 0.5,
+            Validation.Part.LOWEST_LINE, 1.4,
+            Validation.Part.HIGHEST_LINE, 2.2,
+            Validation.Part.CHOKE_END, 1.8)
         .forEach(
             (part, limit) ->
                 assertThat(
@@ -90,6 +88,31 @@ class RealMapsTest {
                                                 Validation.Score::withEfficiency))))
                     .as("%s", part)
                     .anyMatch(mean -> mean <= limit));
+  }
+
+  @Test
+  void theFitDoesNotDependOnASmallErrorInTheDiameter() throws IOException {
+    for (CompressorMap map : cleanMaps()) {
+      List<Double> sums =
+          Stream.of(1.0, 0.99, 1.01)
+              .map(
+                  share ->
+                      CompressorMap.of(
+                          map.fileName(),
+                          map.points(),
+                          map.reference(),
+                          OptionalDouble.of(share * map.impeller().diameter())))
+              .map(changed -> Fitter.fit(changed, ModelKind.LLAMAS).fitErrors())
+              .map(
+                  errors ->
+                      errors.flow().mean()
+                          + errors.pressureRatio().mean()
+                          + errors.efficiency().mean())
+              .toList();
+      assertThat(sums)
+          .as(map.fileName())
+          .allSatisfy(sum -> assertThat(sum).isCloseTo(sums.get(0), withinPercentage(3)));
+    }
   }
 
   @Test

@@ -1,8 +1,7 @@
 package dev.volute.fit.internal.validation;
 
 import dev.volute.fit.internal.solver.Solver;
-import dev.volute.fit.internal.zonal.Jensen;
-import dev.volute.fit.internal.zonal.Jensen.Coefficient;
+import dev.volute.fit.internal.validation.Jensen.Coefficient;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;

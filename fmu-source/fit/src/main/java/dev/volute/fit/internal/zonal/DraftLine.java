@@ -37,6 +37,13 @@ record DraftLine(double speed, List<Node> nodes) {
       return new Node(newFlow, newRatio, extraWork);
     }
 
+    Node toward(Node other, double share) {
+      return new Node(
+          Numbers.between(flow, other.flow, share),
+          Numbers.between(ratio, other.ratio, share),
+          Numbers.between(extraWork, other.extraWork, share));
+    }
+
     Point point() {
       return new Point(flow, ratio);
     }
@@ -100,11 +107,7 @@ record DraftLine(double speed, List<Node> nodes) {
       double from = rising.applyAsDouble(before);
       double to = rising.applyAsDouble(after);
       if (value < to) {
-        double share = value <= from ? 0 : (value - from) / (to - from);
-        return new Node(
-            Numbers.between(before.flow, after.flow, share),
-            Numbers.between(before.ratio, after.ratio, share),
-            Numbers.between(before.extraWork, after.extraWork, share));
+        return before.toward(after, value <= from ? 0 : (value - from) / (to - from));
       }
       before = after;
     }

@@ -7,16 +7,18 @@ import dev.volute.model.Characteristic;
 import dev.volute.model.Extension;
 import dev.volute.model.Numbers;
 import dev.volute.model.Point;
+import dev.volute.model.Zonal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
 /**
- * The lines above the map, by the ellipse (Galindo 2019, sections 4.4, 4.5.2 and 4.5.3). The paper
- * has none of the limits here. They are choices.
+ * The lines above the map (Galindo 2019, sections 4.4, 4.5.2 and 4.5.3). Each is the mean of two
+ * guesses, whose errors differ: the top line moved as the ellipse moves, and moved by similarity.
+ * The paper has only the ellipse, and none of the limits here. They are choices.
  */
 final class HighSpeedZone {
   /** The paper's line is left out above this share of overspeed, where it would be a twin. */
@@ -46,15 +48,18 @@ final class HighSpeedZone {
   private final GuideEllipse ellipse;
   private final DraftLine highest;
   private final DraftLine second;
+  private final Similarity similarity;
 
   /** The surge points' pressure ratio, over speed as a share of the highest line's. */
   private final PolynomialFunction surgeRatio;
 
-  HighSpeedZone(Basis basis, GuideEllipse ellipse, List<DraftLine> measured) {
+  HighSpeedZone(
+      Basis basis, Zonal.WorkTrend trend, GuideEllipse ellipse, List<DraftLine> measured) {
     this.basis = basis;
     this.ellipse = ellipse;
     highest = measured.get(measured.size() - 1);
     second = measured.get(measured.size() - 2);
+    similarity = new Similarity(basis, trend, highest, second);
     surgeRatio =
         new PolynomialFunction(
             Solver.linearFit(
@@ -71,8 +76,21 @@ final class HighSpeedZone {
     double overspeed = Basis.OVERSPEED * basis.map().maxSpeed();
     double next = Collections.max(Extension.usualSpeeds(basis.map()));
     return (next < NEAR_OVERSPEED * overspeed ? Stream.of(next, overspeed) : Stream.of(overspeed))
-        .map(speed -> withSurgePoint(withDrift(alongEllipse(highest, speed))))
+        .map(speed -> withSurgePoint(meanGuess(speed)))
         .toList();
+  }
+
+  private DraftLine meanGuess(double speed) {
+    List<Node> origins = highest.fromPeak();
+    List<Node> byEllipse = withDrift(alongEllipse(highest, speed)).nodes();
+    // Even a choked inducer passes a little more at a higher speed.
+    double leastGain = 1 + LEAST_FLOW_GAIN * (speed / highest.speed() - 1);
+    List<Node> nodes = new ArrayList<>();
+    for (int i = 0; i < origins.size(); i++) {
+      Node mean = byEllipse.get(i).toward(similarity.carry(origins.get(i), speed), 0.5);
+      nodes.add(mean.at(Math.max(mean.flow(), leastGain * origins.get(i).flow()), mean.ratio()));
+    }
+    return new DraftLine(speed, nodes).tidy();
   }
 
   /** Moves each node as the ellipse moves with speed, so that no seam opens at the map's edge. */
@@ -104,23 +122,7 @@ final class HighSpeedZone {
     double flowStep =
         highest.steepFlow(basis.gas())
             / alongEllipse(second, highest.speed()).steepFlow(basis.gas());
-    // Even a choked inducer passes a little more at a higher speed.
-    double leastGain = 1 + LEAST_FLOW_GAIN * (line.speed() / highest.speed() - 1);
-    List<Node> origins = highest.fromPeak();
-    return new DraftLine(
-            line.speed(),
-            IntStream.range(0, origins.size())
-                .mapToObj(
-                    i -> {
-                      Node node = line.nodes().get(i);
-                      return node.at(
-                          Math.max(
-                              node.flow() * Math.pow(flowStep, steps),
-                              leastGain * origins.get(i).flow()),
-                          node.ratio());
-                    })
-                .toList())
-        .tidy();
+    return line.withNodes(node -> node.at(node.flow() * Math.pow(flowStep, steps), node.ratio()));
   }
 
   /** Cuts a line at its surge point, or joins that point to its peak by a parabola. */

@@ -4,16 +4,15 @@ import dev.volute.fit.internal.zonal.DraftLine.Node;
 import dev.volute.model.Basis;
 import dev.volute.model.Extension;
 import dev.volute.model.Numbers;
-import java.util.ArrayList;
+import dev.volute.model.Zonal;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The lines from rest up to the map, by Jensen's equation (Galindo 2019, section 4.3). The limits
- * here are choices.
+ * The lines from rest up to the map, each similar to the lowest measured one (Galindo 2019, section
+ * 4.3). The limits here are choices.
  */
 final class LowSpeedZone {
-  private static final int NODES = 20;
 
   /** A wheel at rest passes at most this share of the lowest line's flow. */
   private static final double MOST_REST_FLOW = 0.5;
@@ -24,33 +23,23 @@ final class LowSpeedZone {
   /** Lines keep below this share of the lowest measured line's speed and flow. */
   private static final double CLEAR_OF_LOWEST = 0.99;
 
-  /** Nodes crowd toward choke with this power. */
-  private static final double NODE_CROWDING = 1.5;
+  /** A surge point left of this share of a line's first flow needs a node of its own. */
+  private static final double NEAR_FIRST = 0.99;
 
-  /** The drift changes flow by at most this factor, either way. */
-  private static final double MOST_FLOW_DRIFT = 1.25;
-
-  /** Work drifts for at most this many spacings of the two lowest lines. */
-  private static final double MOST_DRIFT_STEPS = 2;
+  /** That node's pressure rise is within this share of the first node's. */
+  private static final double MOST_RISE_CHANGE = 0.05;
 
   private final Basis basis;
   private final double restFlow; // at a pressure ratio of zero
   private final DraftLine lowest;
-  private final DraftLine second;
-  private final Jensen jensen;
+  private final Similarity similarity;
 
-  LowSpeedZone(Basis basis, GuideEllipse ellipse, List<DraftLine> measured) {
+  LowSpeedZone(Basis basis, Zonal.WorkTrend trend, GuideEllipse ellipse, List<DraftLine> measured) {
     this.basis = basis;
 
     lowest = measured.get(0);
-    second = measured.get(1);
+    similarity = new Similarity(basis, trend, lowest, measured.get(1));
     restFlow = Math.min(ellipse.at(0).choke().flow(), MOST_REST_FLOW * lowest.flowAt(0));
-    jensen =
-        Jensen.fit(
-            lowest.fromPeak().stream()
-                .filter(node -> node.ratio() >= 1)
-                .map(node -> Jensen.Coefficient.of(basis, lowest.speed(), node.point()))
-                .toList());
   }
 
   List<DraftLine> lines() {
@@ -60,62 +49,34 @@ final class LowSpeedZone {
                 speed ->
                     speed > LOWEST_SPEED * basis.map().maxSpeed()
                         && speed < CLEAR_OF_LOWEST * lowest.speed())
-            .map(this::jensenLine)
-            .map(this::withDrift);
+            .map(this::similarLine)
+            .map(this::withSurgePoint);
     return Stream.concat(Stream.of(new DraftLine(0, List.of(new Node(0, 1, 0)))), turning)
         .map(this::withRestriction)
         .toList();
   }
 
-  /** It starts on the straight surge line of section 4.5.2, and ends at a pressure ratio of 1. */
-  private DraftLine jensenLine(double speed) {
-    double share = speed / lowest.speed();
-    double openFlow = share * lowest.flowAt(1);
-    // Jensen's equation cannot bend over, so it is held to the head of the measured peak.
-    double topRatio =
-        basis.gas().pressureRatio(share * share * basis.gas().idealRise(lowest.peak().ratio()));
-    double surgeFlow = lowest.first().flow() * (topRatio - 1) / (lowest.peak().ratio() - 1);
-    List<Node> nodes = new ArrayList<>();
-    for (int i = 0; i < NODES; i++) {
-      double flow =
-          Numbers.between(openFlow, surgeFlow, Math.pow(1 - (double) i / NODES, NODE_CROWDING));
-      double ratio = Math.min(jensen.pressureRatio(basis, speed, flow), topRatio);
-      if (ratio > 1 + 1e-6) {
-        nodes.add(lowest.nodeAt(flow / share).at(flow, ratio));
-      }
-    }
-    nodes.add(lowest.last().at(openFlow, 1));
-    return new DraftLine(speed, nodes);
+  /** It ends at a pressure ratio of 1. */
+  private DraftLine similarLine(double speed) {
+    return new DraftLine(speed, lowest.nodes().stream().filter(node -> node.ratio() > 1).toList())
+        .followedBy(List.of(lowest.last().at(lowest.flowAt(1), 1)))
+        .withNodes(node -> similarity.carry(node, speed))
+        .tidy();
   }
 
-  /**
-   * The paper holds the lowest line's coefficients, which is right only at low Mach numbers. Here
-   * flow and work go on drifting as they do from the second line to the lowest. Compressibility
-   * goes with the square of speed, so the drift dies out toward rest.
-   */
-  private DraftLine withDrift(DraftLine line) {
-    double steps =
-        (Math.pow(lowest.speed(), 2) - Math.pow(line.speed(), 2))
-            / (Math.pow(second.speed(), 2) - Math.pow(lowest.speed(), 2));
-    double flowStep = lowest.steepFlow(basis.gas()) / second.steepFlow(basis.gas());
-    double flowScale =
-        Numbers.clamp(
-            Math.pow(flowStep * second.speed() / lowest.speed(), steps),
-            1 / MOST_FLOW_DRIFT,
-            MOST_FLOW_DRIFT);
-    double workStep =
-        lowest.nodes().stream()
-            .filter(node -> node.ratio() > 1)
-            .mapToDouble(
-                node -> node.extraWork() - second.nodeAt(node.flow() / flowStep).extraWork())
-            .average()
-            .orElseThrow();
-    return line.withNodes(
-        node ->
-            new Node(
-                flowScale * node.flow(),
-                node.ratio(),
-                node.extraWork() + Math.min(steps, MOST_DRIFT_STEPS) * workStep));
+  /** Continues a line straight to the left, as far as the straight surge line of section 4.5.2. */
+  private DraftLine withSurgePoint(DraftLine line) {
+    Node first = line.first();
+    double flow = lowest.first().flow() * (first.ratio() - 1) / (lowest.first().ratio() - 1);
+    if (flow > NEAR_FIRST * first.flow()) {
+      return line;
+    }
+    Node next = line.nodes().get(1);
+    double change =
+        (next.ratio() - first.ratio()) * (flow - first.flow()) / (next.flow() - first.flow());
+    double most = MOST_RISE_CHANGE * (first.ratio() - 1);
+    Node surge = first.at(flow, first.ratio() + Numbers.clamp(change, -most, most));
+    return new DraftLine(line.speed(), List.of(surge)).followedBy(line.nodes()).tidy();
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.volute.fit.internal.zonal;
 
 import dev.volute.fit.internal.llamas.LlamasFit;
+import dev.volute.fit.internal.solver.ChokeEnd;
 import dev.volute.fit.internal.solver.MeasuredWork;
 import dev.volute.fit.internal.zonal.DraftLine.Node;
 import dev.volute.maps.CompressorMap;
@@ -41,6 +42,9 @@ public final class ZonalFit {
   /** Below a ratio of 1, a line keeps this share of flow clear of the slower one. */
   private static final double CLEARANCE = 0.002;
 
+  /** A line is continued by points that have lost these shares of its last efficiency. A choice. */
+  private static final List<Double> CHOKE_END_LOSSES = List.of(0.02, 0.06, 0.12, 0.2, 0.3, 0.45);
+
   private static final int DIGITS = 9;
 
   private final Basis basis;
@@ -61,6 +65,7 @@ public final class ZonalFit {
       try {
         Zonal zonal = fit.with(MILDEST_FIRST.get(attempt));
         Soundness.require(basis, zonal.model(basis));
+
         return zonal;
       } catch (VoluteException unsound) {
         if (attempt == MILDEST_FIRST.size() - 1) {
@@ -81,34 +86,45 @@ public final class ZonalFit {
             map.lines().stream()
                 .map(line -> LowRatioZone.extend(measuredZone(line, remedy.smoothing), ellipse))
                 .toList());
-    List<DraftLine> lines = new ArrayList<>(new LowSpeedZone(basis, ellipse, measured).lines());
+    List<DraftLine> lines =
+        new ArrayList<>(new LowSpeedZone(basis, trend, ellipse, measured).lines());
     lines.addAll(measured);
-    lines.addAll(new HighSpeedZone(basis, ellipse, measured).lines());
+    lines.addAll(new HighSpeedZone(basis, trend, ellipse, measured).lines());
     return new Zonal(trend, uncrossed(remedy, lines).stream().map(this::finish).toList());
   }
 
-  /** Speed drifts along a measured line, so each point is first moved to the line's mean speed. */
+  /** Returns the measured points, and then the expected choke end. */
   private DraftLine measuredZone(MeasuredLine line, double smoothing) {
     double speed = Numbers.round(line.speed(), DIGITS);
-    Characteristic here = ellipse.at(speed);
     List<Node> nodes = new ArrayList<>();
-    for (MapPoint point : line.points()) {
-      Characteristic own = ellipse.at(point.speed());
-      double position = ellipse.nearest(new Point(point.flow(), point.pressureRatio()), own);
-      Point from = own.pointAt(position);
-      Point to = here.pointAt(position);
-      double extraWork =
-          point.hasEfficiency()
-              ? MeasuredWork.of(basis, point) - trend.work(basis, point.speed(), point.flow())
-              : 0;
-      nodes.add(
-          new Node(
-              Numbers.between(point.flow() + to.flow() - from.flow(), to.flow(), smoothing),
-              Numbers.between(
-                  point.pressureRatio() + to.ratio() - from.ratio(), to.ratio(), smoothing),
-              (1 - smoothing) * extraWork / (point.speed() * point.speed())));
+    line.points().forEach(point -> nodes.add(node(point, speed, smoothing)));
+    MapPoint last = line.points().get(line.points().size() - 1);
+    for (MapPoint guess : ChokeEnd.beyond(basis, line, CHOKE_END_LOSSES)) {
+      // A far guess leans on the ellipse, which knows the other lines too.
+      double loss = 1 - guess.efficiency() / last.efficiency();
+      Node node = node(guess, speed, Math.max(smoothing, loss));
+      if (node.ratio() < nodes.get(nodes.size() - 1).ratio()) {
+        nodes.add(node);
+      }
     }
     return new DraftLine(speed, nodes).tidy();
+  }
+
+  /** Speed drifts along a measured line, so each point is first moved to the line's mean speed. */
+  private Node node(MapPoint point, double speed, double smoothing) {
+    Characteristic own = ellipse.at(point.speed());
+    double position = ellipse.nearest(new Point(point.flow(), point.pressureRatio()), own);
+    Point from = own.pointAt(position);
+    Point to = ellipse.at(speed).pointAt(position);
+    double extraWork =
+        point.hasEfficiency()
+            ? MeasuredWork.of(basis, point) - trend.work(basis, point.speed(), point.flow())
+            : 0;
+    return new Node(
+            point.flow() + to.flow() - from.flow(),
+            point.pressureRatio() + to.ratio() - from.ratio(),
+            extraWork / (point.speed() * point.speed()))
+        .toward(new Node(to.flow(), to.ratio(), 0), smoothing);
   }
 
   /** Moves nodes right where a line would pass left of the one below it. */

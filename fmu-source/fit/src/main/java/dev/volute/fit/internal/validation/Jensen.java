@@ -1,4 +1,4 @@
-package dev.volute.fit.internal.zonal;
+package dev.volute.fit.internal.validation;
 
 import dev.volute.fit.internal.solver.Solver;
 import dev.volute.model.Basis;
@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Jensen's equation for one speed line: ψ = (k₁ + k₂φ) / (k₃ − φ) (Galindo 2019, eq. 5). */
-public record Jensen(double k1, double k2, double k3) {
+record Jensen(double k1, double k2, double k3) {
 
   /** A point as flow coefficient φ, head coefficient ψ and tip Mach number (eqs. 1 to 3). */
-  public record Coefficient(double phi, double psi, double mach) {
-    public static Coefficient of(Basis basis, double speed, Point point) {
+  record Coefficient(double phi, double psi, double mach) {
+    static Coefficient of(Basis basis, double speed, Point point) {
       double tip = basis.impeller().tipSpeed(speed);
       double area = Math.PI / 4 * Math.pow(basis.impeller().diameter(), 2);
       Inlet inlet = basis.reference();
@@ -25,7 +25,7 @@ public record Jensen(double k1, double k2, double k3) {
   }
 
   /** Once the pole k₃ is chosen, the equation is linear in k₁ and k₂. */
-  public static Jensen fit(List<Coefficient> points) {
+  static Jensen fit(List<Coefficient> points) {
     double highest = points.stream().mapToDouble(Coefficient::phi).max().orElseThrow();
     Function<double[], Jensen> withGap =
         logGap -> {
@@ -49,18 +49,18 @@ public record Jensen(double k1, double k2, double k3) {
   }
 
   /** Returns the pressure ratio for a head coefficient, at a corrected speed in rpm. */
-  public static double ratioOfHead(Basis basis, double speed, double psi) {
+  static double ratioOfHead(Basis basis, double speed, double psi) {
     return basis
         .gas()
         .pressureRatio(psi * Math.pow(basis.impeller().tipSpeed(speed), 2) / 2 / basis.enthalpy());
   }
 
   /** Returns ψ. From the pole on it is minus infinity. */
-  public double psi(double phi) {
+  double psi(double phi) {
     return phi < k3 ? (k1 + k2 * phi) / (k3 - phi) : Double.NEGATIVE_INFINITY;
   }
 
-  public double pressureRatio(Basis basis, double speed, double flow) {
+  double pressureRatio(Basis basis, double speed, double flow) {
     return ratioOfHead(basis, speed, psi(Coefficient.of(basis, speed, new Point(flow, 1)).phi));
   }
 }
