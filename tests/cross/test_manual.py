@@ -32,7 +32,11 @@ def test_every_command_works(tmp_path):
     assert "kg/s at an efficiency of 0.7" in printed
 
 
-def test_every_link_leads_to_a_file():
+def test_every_link_leads_to_its_file_and_heading():
     for page in [*PAGES, ROOT / "model-params/README.md"]:
-        for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text()):
-            assert (page.parent / link).exists(), f"{page.name}: {link}"
+        for link, heading in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)", page.read_text()):
+            target = page.parent / link if link else page
+            assert target.exists(), f"{page.name}: {link}"
+            if heading:
+                headings = re.findall(r"^#+ (.*)", target.read_text().lower(), re.MULTILINE)
+                assert heading.replace("-", " ") in headings, f"{page.name}: {link}#{heading}"
