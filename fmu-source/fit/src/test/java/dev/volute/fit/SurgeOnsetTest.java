@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.volute.fit.internal.OnsetFit;
 import dev.volute.maps.CompressorMap;
-import dev.volute.maps.MapPoint;
 import dev.volute.maps.MeasuredLine;
 import dev.volute.model.Characteristic;
 import dev.volute.model.Compressor;
@@ -15,6 +14,7 @@ import dev.volute.model.ParameterSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Expected values are the synthetic maps' own lowest flows, and the rules of docs/surge.md. */
 class SurgeOnsetTest {
@@ -68,16 +68,21 @@ class SurgeOnsetTest {
         .isCloseTo(0.4 * (lowest.peak().ratio() - 1), within(1e-9));
   }
 
-  @Test
-  void aLevelStretchKeepsTheMeasuredEfficiency() {
-    CompressorMap map = Maps.sample(Maps.BASIS, Maps.KNOWN, 5, 9, 0.7);
-    Compressor compressor = Fitter.fit(map, ModelKind.ZONAL).compressor();
-    for (MeasuredLine line : map.lines()) {
-      MapPoint first = line.points().get(0);
-      assertThat(compressor.line(first.speed()).pressureRatio(first.flow()))
-          .isGreaterThan(1.01 * first.pressureRatio());
-      assertThat(compressor.atReference(first.speed(), 1).at(first.flow()).efficiency())
-          .isCloseTo(first.efficiency(), within(0.002));
+  @ParameterizedTest
+  @EnumSource(ModelKind.class)
+  void aLevelStretchKeepsTheModelsOwnEfficiency(ModelKind model) {
+    CompressorMap map = Maps.sample(Maps.BASIS, Maps.KNOWN, 5, 9, 0.8);
+    Compressor level = Fitter.fit(map, model).compressor();
+    Compressor own =
+        Fitter.fit(map, model, FitOptions.USUAL.withSurgeLine(FitOptions.SurgeLine.ZERO_SLOPE))
+            .compressor();
+    for (MeasuredLine line : map.lines().subList(2, 5)) {
+      double speed = line.speed();
+      double flow = line.points().get(0).flow();
+      assertThat(level.line(speed).pressureRatio(flow))
+          .isGreaterThan(1.002 * own.line(speed).pressureRatio(flow));
+      assertThat(level.atReference(speed, 1).at(flow).efficiency())
+          .isCloseTo(own.atReference(speed, 1).at(flow).efficiency(), within(1e-4));
     }
   }
 

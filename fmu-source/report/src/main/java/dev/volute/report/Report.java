@@ -216,7 +216,7 @@ public final class Report {
                     });
     page.charts(
         "Residuals",
-        "The shortest way from each point to the model's speed line, in per cent of the map's mean (Llamas and Eriksson 2017, eq. 30).",
+        "The distance from each point to the model's speed line, in per cent of the map's mean (Llamas and Eriksson 2017, eq. 30).",
         new Chart("Corrected flow (kg/s)", "Model less measured (%)", "Corrected speed (rpm)")
             .low()
             .xRange(0, Double.NaN)

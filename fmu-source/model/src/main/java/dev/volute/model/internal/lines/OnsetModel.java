@@ -171,7 +171,11 @@ public final class OnsetModel implements CompressorModel {
 
     @Override
     public double torque(double flow, double pressureRatio) {
-      return own.torque(flow, pressureRatio) * lift(flow);
+      double lift = lift(flow);
+      // A model that takes its work from the pressure ratio must not be lifted twice.
+      double ownRatio =
+          lift == 1 ? pressureRatio : gas.pressureRatio(gas.idealRise(pressureRatio) / lift);
+      return lift * own.torque(flow, ownRatio);
     }
 
     /**
