@@ -13,7 +13,6 @@ import java.util.stream.Stream;
  * 4.3). The limits here are choices.
  */
 final class LowSpeedZone {
-
   /** A wheel at rest passes at most this share of the lowest line's flow. */
   private static final double MOST_REST_FLOW = 0.5;
 
@@ -36,7 +35,6 @@ final class LowSpeedZone {
 
   LowSpeedZone(Basis basis, Zonal.WorkTrend trend, GuideEllipse ellipse, List<DraftLine> measured) {
     this.basis = basis;
-
     lowest = measured.get(0);
     similarity = new Similarity(basis, trend, lowest, measured.get(1));
     restFlow = Math.min(ellipse.at(0).choke().flow(), MOST_REST_FLOW * lowest.flowAt(0));

@@ -65,7 +65,6 @@ public final class ZonalFit {
       try {
         Zonal zonal = fit.with(MILDEST_FIRST.get(attempt));
         Soundness.require(basis, zonal.model(basis));
-
         return zonal;
       } catch (VoluteException unsound) {
         if (attempt == MILDEST_FIRST.size() - 1) {
