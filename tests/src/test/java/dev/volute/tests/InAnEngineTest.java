@@ -14,6 +14,7 @@ import dev.volute.model.ModelKind;
 import dev.volute.model.ParameterSet;
 import dev.volute.slave.FlowMode;
 import dev.volute.slave.FmuVariable;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -81,10 +82,16 @@ class InAnEngineTest {
   void onlyFalseSurgeLogsTheRemedy(FmuRuntime runtime) throws Exception {
     try (Instance unit = new Instance(Unpacked.example(runtime))) {
       TestStand stand = new TestStand(unit, SET);
-      for (double step : new double[] {2e-3, 4e-3}) {
-        assertThat(stand.swing(SPEED, 1.05 * SURGE_FLOW, () -> step, 0)).isGreaterThan(SURGING);
-        assertThat(unit.log).singleElement().asString().contains("set outlet_volume");
-      }
+      // A slow line is flat, so it has false surge at a shorter step.
+      Map.of(MAP.lines().get(1), 2e-3, MAP.lines().get(3), 4e-3)
+          .forEach(
+              (line, step) -> {
+                assertThat(
+                        stand.swing(
+                            line.speed(), 1.05 * line.points().get(0).flow(), () -> step, 0))
+                    .isGreaterThan(SURGING);
+                assertThat(unit.log).singleElement().asString().contains("set outlet_volume");
+              });
       assertThat(stand.swing(SPEED, 0.7 * SURGE_FLOW, () -> 5e-4, 0)).isGreaterThan(SURGING);
       assertThat(unit.log).as("in real surge").isEmpty();
       unit.call("Reset");
