@@ -4,6 +4,7 @@ import dev.volute.model.Inlet;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,168 +70,87 @@ public record MapOptions(
 
   /** Picks one of a file's several maps, by its name or its number from 1. */
   public MapOptions withMap(String map) {
-    return new MapOptions(
-        columns,
-        units,
-        sheet,
-        contours,
-        designSpeed,
-        referenceTemperature,
-        referencePressure,
-        impellerDiameter,
-        map,
-        efficiencyFile,
-        dropSuspects);
+    return changed(draft -> draft.map = map);
   }
 
   /** Gives a second file, with the efficiencies along the speed lines. */
   public MapOptions withEfficiencyFile(Path efficiencyFile) {
-    return new MapOptions(
-        columns,
-        units,
-        sheet,
-        contours,
-        designSpeed,
-        referenceTemperature,
-        referencePressure,
-        impellerDiameter,
-        map,
-        efficiencyFile,
-        dropSuspects);
+    return changed(draft -> draft.efficiencyFile = efficiencyFile);
   }
 
   /** Leaves out the points that look mistyped. */
   public MapOptions withoutSuspects() {
-    return new MapOptions(
-        columns,
-        units,
-        sheet,
-        contours,
-        designSpeed,
-        referenceTemperature,
-        referencePressure,
-        impellerDiameter,
-        map,
-        efficiencyFile,
-        true);
+    return changed(draft -> draft.dropSuspects = true);
   }
 
   /** Names the column that holds a measure, or gives its number from 1. */
   public MapOptions withColumn(Measure measure, String column) {
-    return new MapOptions(
-        with(columns, measure, column),
-        units,
-        sheet,
-        contours,
-        designSpeed,
-        referenceTemperature,
-        referencePressure,
-        impellerDiameter,
-        map,
-        efficiencyFile,
-        dropSuspects);
+    return changed(draft -> draft.columns.put(measure, column));
   }
 
   /** Gives a measure's unit, as docs/maps.md spells it. */
   public MapOptions withUnit(Measure measure, String unit) {
-    return new MapOptions(
-        columns,
-        with(units, measure, unit),
-        sheet,
-        contours,
-        designSpeed,
-        referenceTemperature,
-        referencePressure,
-        impellerDiameter,
-        map,
-        efficiencyFile,
-        dropSuspects);
+    return changed(draft -> draft.units.put(measure, unit));
   }
 
   /** Names the sheet or struct that holds the map. */
   public MapOptions withSheet(String sheet) {
-    return new MapOptions(
-        columns,
-        units,
-        sheet,
-        contours,
-        designSpeed,
-        referenceTemperature,
-        referencePressure,
-        impellerDiameter,
-        map,
-        efficiencyFile,
-        dropSuspects);
+    return changed(draft -> draft.sheet = sheet);
   }
 
   /** Gives a traced chart's file of efficiency contours. */
   public MapOptions withContours(Path contours) {
-    return new MapOptions(
-        columns,
-        units,
-        sheet,
-        contours,
-        designSpeed,
-        referenceTemperature,
-        referencePressure,
-        impellerDiameter,
-        map,
-        efficiencyFile,
-        dropSuspects);
+    return changed(draft -> draft.contours = contours);
   }
 
   /** Gives the speed in rpm that relative speeds refer to. */
   public MapOptions withDesignSpeed(double designSpeed) {
-    return new MapOptions(
-        columns,
-        units,
-        sheet,
-        contours,
-        designSpeed,
-        referenceTemperature,
-        referencePressure,
-        impellerDiameter,
-        map,
-        efficiencyFile,
-        dropSuspects);
+    return changed(draft -> draft.designSpeed = designSpeed);
   }
 
   /** Gives the state that the map is corrected to. */
   public MapOptions withReference(Inlet reference) {
-    return new MapOptions(
-        columns,
-        units,
-        sheet,
-        contours,
-        designSpeed,
-        reference.temperature(),
-        reference.pressure(),
-        impellerDiameter,
-        map,
-        efficiencyFile,
-        dropSuspects);
+    return changed(
+        draft -> {
+          draft.referenceTemperature = reference.temperature();
+          draft.referencePressure = reference.pressure();
+        });
   }
 
   /** Gives the impeller's outer diameter, in m. */
   public MapOptions withImpellerDiameter(double impellerDiameter) {
-    return new MapOptions(
-        columns,
-        units,
-        sheet,
-        contours,
-        designSpeed,
-        referenceTemperature,
-        referencePressure,
-        impellerDiameter,
-        map,
-        efficiencyFile,
-        dropSuspects);
+    return changed(draft -> draft.impellerDiameter = impellerDiameter);
   }
 
-  private static Map<Measure, String> with(
-      Map<Measure, String> choices, Measure measure, String choice) {
-    Map<Measure, String> more = new HashMap<>(choices);
-    more.put(measure, choice);
-    return more;
+  private MapOptions changed(Consumer<Draft> change) {
+    Draft draft = new Draft();
+    change.accept(draft);
+    return new MapOptions(
+        draft.columns,
+        draft.units,
+        draft.sheet,
+        draft.contours,
+        draft.designSpeed,
+        draft.referenceTemperature,
+        draft.referencePressure,
+        draft.impellerDiameter,
+        draft.map,
+        draft.efficiencyFile,
+        draft.dropSuspects);
+  }
+
+  /** A copy of these options that can be changed. */
+  private final class Draft {
+    final Map<Measure, String> columns = new HashMap<>(columns());
+    final Map<Measure, String> units = new HashMap<>(units());
+    @Nullable String sheet = sheet();
+    @Nullable Path contours = contours();
+    @Nullable Double designSpeed = designSpeed();
+    @Nullable Double referenceTemperature = referenceTemperature();
+    @Nullable Double referencePressure = referencePressure();
+    @Nullable Double impellerDiameter = impellerDiameter();
+    @Nullable String map = map();
+    @Nullable Path efficiencyFile = efficiencyFile();
+    boolean dropSuspects = dropSuspects();
   }
 }
