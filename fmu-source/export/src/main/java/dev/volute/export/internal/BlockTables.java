@@ -80,6 +80,11 @@ public final class BlockTables {
     return speeds.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
+  /** Returns a table's value in the middle of the cell that ends at a row and a column. */
+  static double middle(double[][] table, int i, int j) {
+    return (table[i - 1][j - 1] + table[i - 1][j] + table[i][j - 1] + table[i][j]) / 4;
+  }
+
   /** Returns the same bytes for the same tables. */
   public byte[] toMatFile() {
     int count = values.values().stream().mapToInt(table -> table.length * table[0].length).sum();

@@ -113,9 +113,7 @@ public final class ModelicaPackage {
             "W_start",
             compressor.in(start).steadyFlow())
         .forEach((key, value) -> fields.put(key, number(value)));
-    double soundSpeed =
-        Math.sqrt(
-            basis.gas().gamma() * basis.gas().gasConstant() * basis.reference().temperature());
+    double soundSpeed = basis.reference().soundSpeed(basis.gas());
     double helmholtzPeriod = 2 * Math.PI * duct.length() * Math.sqrt(PLENUM_OVER_DUCT) / soundSpeed;
     fields.put(
         "volume",

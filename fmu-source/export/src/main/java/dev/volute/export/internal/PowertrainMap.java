@@ -74,12 +74,7 @@ public final class PowertrainMap {
                 .withoutSurge();
         if (exact.surgeMargin() > 0
             && (exact.onMap() || compressor.basis().map().lines().isEmpty())) {
-          errors.addValue(
-              100
-                  * Math.abs(
-                      (flows[i - 1][j - 1] + flows[i - 1][j] + flows[i][j - 1] + flows[i][j])
-                              / (4 * exact.flow())
-                          - 1));
+          errors.addValue(100 * Math.abs(BlockTables.middle(flows, i, j) / exact.flow() - 1));
         }
       }
     }

@@ -117,16 +117,12 @@ public final class SimscapeMap {
         errors.accept(
             100
                 * Math.hypot(
-                    (middle(flows, i, j) - exact.flow()) / map.maxFlow(),
-                    (middle(ratios, i, j) - exact.ratio()) / map.maxPressureRatio()));
+                    (BlockTables.middle(flows, i, j) - exact.flow()) / map.maxFlow(),
+                    (BlockTables.middle(ratios, i, j) - exact.ratio()) / map.maxPressureRatio()));
       }
     }
     return Numbers.format(
         "%d speeds by %d beta lines. Distance from the model, as a share of the map's size: mean %.2f %%, largest %.2f %%.",
         speeds.length, BETAS, errors.getAverage(), errors.getMax());
-  }
-
-  private static double middle(double[][] table, int i, int j) {
-    return (table[i - 1][j - 1] + table[i - 1][j] + table[i][j - 1] + table[i][j]) / 4;
   }
 }
