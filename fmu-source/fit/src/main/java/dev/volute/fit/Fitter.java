@@ -99,8 +99,7 @@ public final class Fitter {
     Coefficients coefficients = coefficients(plain, map, model);
     CompressorModel own = coefficients.model(plain);
     Basis basis = OnsetFit.of(plain, own, map, options);
-    List<Vector3D> offsets =
-        new Distance(basis, map, 1).offsets(map.points(), OnsetModel.of(basis, own));
+    List<Vector3D> offsets = offsets(map, basis, own);
     FitErrors errors =
         new FitErrors(
             spread(offsets, Vector3D::getX),
@@ -232,6 +231,10 @@ public final class Fitter {
     }
   }
 
+  private static List<Vector3D> offsets(CompressorMap map, Basis basis, CompressorModel own) {
+    return new Distance(basis, map, 1).offsets(map.points(), OnsetModel.of(basis, own));
+  }
+
   private static FitErrors.Spread spread(List<Vector3D> offsets, ToDoubleFunction<Vector3D> axis) {
     DoubleSummaryStatistics errors =
         offsets.stream().mapToDouble(axis).map(Math::abs).summaryStatistics();
@@ -245,9 +248,7 @@ public final class Fitter {
    */
   public static List<Residual> residuals(CompressorMap map, ParameterSet set) {
     List<MapPoint> points = map.points();
-    List<Vector3D> offsets =
-        new Distance(set.basis(), map, 1)
-            .offsets(points, OnsetModel.of(set.basis(), set.coefficients().model(set.basis())));
+    List<Vector3D> offsets = offsets(map, set.basis(), set.coefficients().model(set.basis()));
     return IntStream.range(0, points.size())
         .mapToObj(
             i ->

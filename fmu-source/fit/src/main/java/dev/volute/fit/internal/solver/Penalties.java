@@ -108,12 +108,14 @@ final class Penalties {
 
   private double[] at(CompressorModel model, IntPredicate wanted) {
     double[] excess = new double[COUNT];
+    Characteristic[] lines = new Characteristic[SPEEDS.length];
     for (int i = 0; i < SPEEDS.length; i++) {
       if (!wanted.test(i)) {
         continue;
       }
       double speed = SPEEDS[i] * basis.map().maxSpeed();
       Characteristic line = line(model, i);
+      lines[i] = line;
       Point peak = line.peak();
       int next = i * PER_SPEED;
       excess[next++] =
@@ -142,7 +144,8 @@ final class Penalties {
             share < 0 ? (1 + share) * peak.flow() : Numbers.between(peak.flow(), openFlow, share);
         excess[next++] = missingWork(line, flow, speed);
       }
-      Characteristic slower = line(model, Math.max(0, i - 1));
+      int below = Math.max(0, i - 1);
+      Characteristic slower = lines[below] != null ? lines[below] : line(model, below);
       for (double position : POSITIONS) {
         excess[next++] =
             i == 0 || isBroken(slower) || position < Characteristic.PEAK

@@ -24,9 +24,6 @@ final class HighSpeedZone {
   /** The paper's line is left out above this share of overspeed, where it would be a twin. */
   private static final double NEAR_OVERSPEED = 0.97;
 
-  /** The drift between the top two lines goes on for at most this many of their spacings. */
-  private static final double MOST_DRIFT_STEPS = 2;
-
   /** Flow grows by at least this share of the relative gain in speed. */
   private static final double LEAST_FLOW_GAIN = 0.05;
 
@@ -115,10 +112,7 @@ final class HighSpeedZone {
    * Where flow grows faster or slower than the ellipse's between the top two lines, it goes on so.
    */
   private DraftLine withDrift(DraftLine line) {
-    double steps =
-        Math.min(
-            (line.speed() - highest.speed()) / (highest.speed() - second.speed()),
-            MOST_DRIFT_STEPS);
+    double steps = similarity.stepsTo(line.speed());
     double flowStep =
         highest.steepFlow(basis.gas())
             / alongEllipse(second, highest.speed()).steepFlow(basis.gas());

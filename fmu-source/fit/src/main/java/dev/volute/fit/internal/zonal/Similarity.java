@@ -63,7 +63,7 @@ final class Similarity {
    * Returns a node of the edge line at another speed. Below a ratio of 1, only its flow changes.
    */
   Node carry(Node node, double speed) {
-    double steps = Math.min((speed - edgeSpeed) / (edgeSpeed - neighbourSpeed), MOST_STEPS);
+    double steps = stepsTo(speed);
     // Flow drifts for the gas's compressibility, which goes with the square of speed.
     double flowSteps = steps * (speed + edgeSpeed) / (edgeSpeed + neighbourSpeed);
     double pace = drift.efficiency < 0 ? PACE_OF_FALL : PACE_OF_RISE;
@@ -86,6 +86,11 @@ final class Similarity {
         ratio,
         workScale * (trendWork(edgeSpeed, node.flow()) + node.extraWork())
             - trendWork(speed, flow));
+  }
+
+  /** Returns for how many spacings of the two lines a drift goes on, up to a speed. */
+  double stepsTo(double speed) {
+    return Math.min((speed - edgeSpeed) / (edgeSpeed - neighbourSpeed), MOST_STEPS);
   }
 
   private static double factor(double logarithm) {
