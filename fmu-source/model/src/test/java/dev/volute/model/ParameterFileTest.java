@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ParameterFileTest {
   @TempDir Path folder;
@@ -21,16 +21,17 @@ class ParameterFileTest {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void formatVersion1OpensWhole(ModelKind model) throws IOException {
-    String saved = Sets.saved(model.toString());
+  @ValueSource(strings = {"llamas", "leufven", "zonal"})
+  void formatVersion1OpensWhole(String name) throws IOException {
+    String saved = Sets.saved(name);
     assertThat(ParameterFile.toJson(read(saved))).isEqualToNormalizingNewlines(saved);
   }
 
   @ParameterizedTest
-  @EnumSource
-  void formatVersion2OpensWhole(ModelKind model) throws IOException {
-    String saved = Sets.saved(2, model.toString());
+  @ValueSource(
+      strings = {"llamas", "leufven", "zonal", "llamas-5c61b51", "leufven-5c61b51", "zonal-5c61b51"})
+  void formatVersion2OpensWhole(String name) throws IOException {
+    String saved = Sets.saved(2, name);
     assertThat(read(saved).basis().surge().onset().line()).hasSize(7);
     assertThat(ParameterFile.toJson(read(saved))).isEqualToNormalizingNewlines(saved);
   }
