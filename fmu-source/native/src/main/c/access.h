@@ -10,6 +10,7 @@
 #include "fmu_data.h"
 #include "inputs.h"
 #include "instance.h"
+#include "outputs.h"
 #include "report.h"
 #include "start.h"
 #include "variables.h"
@@ -54,8 +55,7 @@ static Status refuse_reference(Instance *instance, const char *call, unsigned re
   return fail(instance);
 }
 
-/* A duct that is left to the compressor reads as the one in use. Discrete values wait for an event.
- */
+/* A duct that is left at 0 reads as the one in use. Discrete values wait for an event. */
 static double shown_value(const State *state, unsigned reference) {
   if (state->phase == CONTINUOUS_TIME && reference == VAR_REGION) return state->held_region;
   if (state->phase == CONTINUOUS_TIME && reference == VAR_ON_MAP) return state->held_on_map;
@@ -67,7 +67,7 @@ static double shown_value(const State *state, unsigned reference) {
 static bool is_unchanged(const State *state, unsigned reference, double value) {
   if (VARIABLES[reference].type == TYPE_BOOLEAN) value = value != 0;
   return value == state->value[reference] ||
-         (state->has_stepped && value == shown_value(state, reference));
+         (state->start.time_has_moved && value == shown_value(state, reference));
 }
 
 /* Returns false with the reason in the instance's problem. */
@@ -85,7 +85,7 @@ static bool may_set(Instance *instance, unsigned reference, double value) {
   if (variable->role != ROLE_INPUT && variable->role != ROLE_PARAMETER) {
     return explain(problem, "%s is calculated by the FMU, and cannot be set.", variable->name);
   }
-  if (variable->role == ROLE_PARAMETER && !variable->is_tunable && state->has_stepped &&
+  if (variable->role == ROLE_PARAMETER && !variable->is_tunable && state->start.time_has_moved &&
       !is_unchanged(state, reference, value)) {
     return explain(problem, "%s can be changed only before the first step.", variable->name);
   }
@@ -106,10 +106,10 @@ static void set_input(Instance *instance, unsigned reference, double value) {
   State *state = &instance->state;
   /* The locals hold on unusable inputs, so those that were put off are due before then. */
   if (state->stale_locals && !is_usable(reference, value)) refresh(instance);
-  if (state->value[reference] != value) state->stale = true;
+  state->stale = true;
   state->value[reference] = value;
   state->is_in_stride &= is_usable(reference, value);
-  note_input(state, reference);
+  note_input(&state->start, reference, state->phase & BEFORE_START);
 }
 
 static void set_parameter(Instance *instance, unsigned reference, double value) {
@@ -117,18 +117,14 @@ static void set_parameter(Instance *instance, unsigned reference, double value) 
   if (is_unchanged(state, reference, value)) return;
   state->value[reference] = VARIABLES[reference].type == TYPE_BOOLEAN ? value != 0 : value;
   state->stale = true;
-  reopen_start(state);
+  start_again(&state->start);
   configure(instance);
 }
 
-/* An importer that has not heard of a new start still integrates the old one, which is ignored. */
-static void set_flow(Instance *instance, double flow) {
-  State *state = &instance->state;
-  if (state->start_is_open) refresh(instance);
-  bool is_outdated = state->is_unannounced && (state->has_stepped || flow == state->announced_flow);
-  if (is_outdated || !state->started) return;
-  state->value[VAR_W] = state->announced_flow = flow;
-  state->is_unannounced = false;
+static void set_flow(State *state, double flow) {
+  state->value[VAR_W] = flow;
+  state->start.stage = START_IMPORTERS;
+  state->start.is_news = false;
   state->stale = true;
 }
 
@@ -148,7 +144,7 @@ static Status set_values(Instance *instance, Call call, const unsigned *referenc
     if (VARIABLES[references[i]].role == ROLE_PARAMETER) {
       set_parameter(instance, references[i], value);
     } else if (references[i] == VAR_W) {
-      set_flow(instance, value);
+      set_flow(&instance->state, value);
     } else {
       set_input(instance, references[i], value);
     }

@@ -26,7 +26,7 @@
 static Status warn_of_unusable_inputs(Instance *instance) {
   warn_once(instance, WARNED_UNUSABLE,
             "p_in, p_out or T_in is not positive, or an input is absurdly large. The outputs "
-            "hold until the inputs are usable. Pressures are absolute, and T_in is in K.");
+            "mean nothing until the inputs are usable. Pressures are absolute, and T_in is in K.");
   return STATUS_WARNING;
 }
 

@@ -11,6 +11,7 @@
 #include "backend.h"
 #include "inputs.h"
 #include "instance.h"
+#include "outputs.h"
 #include "report.h"
 #include "start.h"
 #include "variables.h"
@@ -24,14 +25,14 @@ static void add_partial(Instance *instance, unsigned known, double seed, const u
   const State before = instance->state;
   double middle = shown_value(&before, known);
   double size = known == VAR_W || known == VAR_W_START ? before.value[VAR_W_MAX]
-                : known == VAR_N                       ? before.value[VAR_N_MAX]
+                : VARIABLES[known].role == ROLE_INPUT  ? data_defaults(&instance->data, 1)[known]
                                                        : 0;
   double nudge = NUDGE * (fabs(middle) + size), moved[2][VARIABLE_END];
   if (nudge == 0) return; /* An outlet_volume of 0. Only a step depends on it. */
   for (int side = 0; side < 2; side++) {
     instance->state.value[known] = side ? middle + nudge : middle - nudge;
     instance->state.stale = true;
-    instance->state.start_is_open &= known != VAR_W;
+    if (known == VAR_W) instance->state.start.stage = START_IMPORTERS;
     if (VARIABLES[known].role == ROLE_PARAMETER) configure(instance);
     refresh(instance);
     memcpy(moved[side], instance->state.value, sizeof moved[side]);
@@ -67,7 +68,7 @@ static Status directional_derivative(Instance *instance, const char *call, const
       return refuse(instance, call,
                     "takes only the inputs, the real parameters and the state W as knowns");
     }
-    if (inputs_are_usable(instance->state.value))
+    if (instance->model_exchange || inputs_are_usable(instance->state.value))
       add_partial(instance, knowns[i], seed[i], unknowns, unknown_count, result);
   }
   return STATUS_OK;

@@ -11,7 +11,6 @@
 #include "instance.h"
 #include "report.h"
 #include "saved_state.h"
-#include "start.h"
 #include "stepping.h"
 
 /* The message is a printf format, in which # also marks a variable. Some importers never expand

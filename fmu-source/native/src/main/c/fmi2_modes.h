@@ -76,9 +76,11 @@ FMI2_Export fmi2Status fmi2EnterEventMode(fmi2Component c) {
 }
 
 FMI2_Export fmi2Status fmi2NewDiscreteStates(fmi2Component c, fmi2EventInfo *info) {
-  bool changed;
+  Changes changed;
   Status status = handle_event(c, "fmi2NewDiscreteStates", &changed);
-  if (info) *info = (fmi2EventInfo){.valuesOfContinuousStatesChanged = changed};
+  if (info)
+    *info = (fmi2EventInfo){.nominalsOfContinuousStatesChanged = changed.nominal,
+                            .valuesOfContinuousStatesChanged = changed.value};
   return (fmi2Status)status;
 }
 

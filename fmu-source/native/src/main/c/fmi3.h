@@ -11,7 +11,6 @@
 #include "instance.h"
 #include "report.h"
 #include "saved_state.h"
-#include "start.h"
 #include "stepping.h"
 
 static void send_plain(const Front *front, Status status, const char *message) {

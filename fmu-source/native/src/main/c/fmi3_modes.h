@@ -62,12 +62,12 @@ FMI3_Export fmi3Status fmi3UpdateDiscreteStates(fmi3Instance c, fmi3Boolean *nee
                                                 fmi3Boolean *states_changed,
                                                 fmi3Boolean *has_next_event,
                                                 fmi3Float64 *next_event) {
-  bool changed;
+  Changes changed;
   Status status = handle_event(c, "fmi3UpdateDiscreteStates", &changed);
   if (needs_update) *needs_update = false;
   if (terminate) *terminate = false;
-  if (nominals_changed) *nominals_changed = false;
-  if (states_changed) *states_changed = changed;
+  if (nominals_changed) *nominals_changed = changed.nominal;
+  if (states_changed) *states_changed = changed.value;
   if (has_next_event) *has_next_event = false;
   if (next_event) *next_event = 0;
   return (fmi3Status)status;

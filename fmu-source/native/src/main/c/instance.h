@@ -13,6 +13,7 @@
 #include "fmu_data.h"
 #include "oscillation.h"
 #include "report.h"
+#include "start.h"
 #include "variables.h"
 
 /* Bits, so that a call can name the phases that allow it. */
@@ -41,25 +42,17 @@ typedef struct {
   double value[VARIABLE_END]; /* by value reference */
   Coupling coupling;
   Oscillation oscillation;
+  Start start;
   uint32_t phase;
   uint32_t warned;
   uint32_t stale;        /* the outputs are older than an input */
   uint32_t stale_locals; /* the locals are older than the outputs */
-
-  /* The start: see start.h. */
-  uint32_t start_is_open; /* W is still to be taken from the inputs and parameters */
-  uint32_t started;       /* W has its start value */
-  uint32_t has_stepped;
-  uint32_t
-      is_in_stride; /* a step was taken and the inputs are usable, so calls may take a short way */
+  uint32_t is_in_stride; /* time moves and the inputs are usable, so calls may take a short way */
   uint32_t unused;
-  uint32_t has_early_input; /* an input was set before initialisation ended */
-  uint32_t late_inputs;     /* a bit for each one that was set since then */
 
-  /* Model exchange. */
-  uint32_t is_unannounced;           /* the importer does not know W's new start value yet */
-  uint32_t held_region, held_on_map; /* as at the last event */
-  double announced_flow;
+  /* In model exchange, what the importer was told at the last event. */
+  uint32_t held_region, held_on_map;
+  double held_nominal;
 } State;
 
 /* What the core needs of the front that made an instance. */
@@ -146,7 +139,7 @@ static void configure(Instance *instance) {
 
 static Status instance_reset(Instance *instance) {
   if (!instance) return STATUS_ERROR;
-  instance->state = (State){.phase = INSTANTIATED, .stale = true, .start_is_open = true};
+  instance->state = (State){.phase = INSTANTIATED, .stale = true, .start = NEW_START};
   memcpy(instance->state.value, data_defaults(&instance->data, 1), sizeof instance->state.value);
   if (data_compressors(&instance->data) > 1)
     instance->state.value[VAR_DUCT_DIAMETER] = instance->state.value[VAR_DUCT_LENGTH] = 0;

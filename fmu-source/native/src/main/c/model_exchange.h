@@ -10,6 +10,7 @@
 #include "advice.h"
 #include "inputs.h"
 #include "instance.h"
+#include "outputs.h"
 #include "report.h"
 #include "start.h"
 #include "variables.h"
@@ -31,8 +32,7 @@ static Status get_for_state(Instance *instance, const char *call, unsigned refer
 
 static Status get_states(Instance *instance, const char *call, double *values, size_t count) {
   if (get_for_state(instance, call, VAR_W, values, count) != STATUS_OK) return STATUS_ERROR;
-  instance->state.is_unannounced = false;
-  instance->state.announced_flow = instance->state.value[VAR_W];
+  instance->state.start.is_news = false;
   return STATUS_OK;
 }
 
@@ -52,32 +52,43 @@ static Status enter_continuous_time(Instance *instance, const char *call) {
   return STATUS_OK;
 }
 
-static bool start_is_due(const State *state) {
-  return !state->started && inputs_are_usable(state->value);
+static bool wait_is_over(const State *state) {
+  return state->start.stage == START_WAITING && inputs_are_usable(state->value);
 }
 
-/* A late start is an event, and so is a change of region or on_map. */
+/* A new start is an event, and so is a change of region, on_map or the state's nominal value. */
 static Status complete_integrator_step(Instance *instance, const char *call, bool *needs_event) {
   *needs_event = false;
   if (!allows(instance, call, CONTINUOUS_TIME) || refresh(instance) != STATUS_OK)
     return STATUS_ERROR;
   const State *state = &instance->state;
-  *needs_event = start_is_due(state) || state->is_unannounced ||
+  *needs_event = wait_is_over(state) || state->start.is_news ||
                  state->held_region != state->value[VAR_REGION] ||
-                 state->held_on_map != state->value[VAR_ON_MAP];
+                 state->held_on_map != state->value[VAR_ON_MAP] ||
+                 state->held_nominal != state->value[VAR_W_MAX];
   if (!inputs_are_usable(state->value)) return warn_of_unusable_inputs(instance);
   advise_on_inputs(instance);
   return STATUS_OK;
 }
 
-static Status handle_event(Instance *instance, const char *call, bool *state_changed) {
-  *state_changed = false;
+/* What an event has changed of the state. */
+typedef struct {
+  bool value, nominal;
+} Changes;
+
+static Status handle_event(Instance *instance, const char *call, Changes *changed) {
+  *changed = (Changes){false, false};
   if (!allows(instance, call, EVENT_MODE)) return STATUS_ERROR;
   State *state = &instance->state;
-  if (start_is_due(state)) state->start_is_open = state->stale = true;
+  if (wait_is_over(state)) {
+    state->start.stage = START_DUE;
+    state->stale = true;
+  }
   Status status = refresh(instance);
-  *state_changed = state->is_unannounced && state_count(instance) > 0;
-  state->is_unannounced = false;
+  if (state_count(instance) > 0)
+    *changed = (Changes){state->start.is_news, state->held_nominal != state->value[VAR_W_MAX]};
+  state->start.is_news = false;
+  state->held_nominal = state->value[VAR_W_MAX];
   return status;
 }
 

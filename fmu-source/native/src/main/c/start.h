@@ -1,73 +1,45 @@
 /*
- * Gives W its start value, and brings the outputs up to date between steps. CompressorSlave.java
- * follows the same rules.
+ * The rules that give W its first value. Start.java has the same ones.
  *
- * The start is open during initialisation. Until the first step, it opens again when a parameter
- * changes, or when an importer that set no input in time has set all four. If the inputs are not
- * usable then, W holds at zero until a step or an event finds usable ones.
+ * 1. The start is W_start if steady_start is false, and else the steady flow of the present inputs.
+ * 2. It follows the inputs and parameters until initialisation ends.
+ * 3. After that it is taken again when a parameter changes, or when an importer that set no input
+ *    in time has set all four. That ends for good when time moves.
+ * 4. A steady start needs usable inputs. Without them W is zero, and the start waits for a step or
+ *    an event that has them.
+ * 5. Once the importer has set W, no rule here changes it.
  */
 #ifndef VOLUTE_START_H
 #define VOLUTE_START_H
 
 #include <stdbool.h>
+#include <stdint.h>
 
-#include "backend.h"
-#include "fmu_data.h"
-#include "inputs.h"
-#include "instance.h"
-#include "report.h"
-#include "request.h"
 #include "variables.h"
 
+enum { START_DUE, START_WAITING, START_TAKEN, START_IMPORTERS };
 enum { ALL_INPUTS = 1 << VAR_P_IN | 1 << VAR_P_OUT | 1 << VAR_T_IN | 1 << VAR_N };
 
-static void reopen_start(State *state) {
-  if (!state->has_stepped) state->start_is_open = state->stale = true;
+typedef struct {
+  uint32_t stage;
+  uint32_t time_has_moved;
+  uint32_t awaited_inputs; /* a bit for each; none once an input was set in time */
+  uint32_t is_news;        /* the importer does not know that it was taken again */
+} Start;
+
+static const Start NEW_START = {.stage = START_DUE, .awaited_inputs = ALL_INPUTS};
+
+static void start_again(Start *start) {
+  if (!start->time_has_moved && start->stage != START_IMPORTERS) start->stage = START_DUE;
 }
 
-static void note_input(State *state, unsigned reference) {
-  if (state->phase & BEFORE_START) state->has_early_input = true;
-  if (state->has_early_input) return;
-  state->late_inputs |= 1u << reference;
-  if (state->late_inputs == ALL_INPUTS) {
-    state->late_inputs = 0;
-    reopen_start(state);
+static void note_input(Start *start, unsigned input, bool is_in_time) {
+  if (is_in_time || !start->awaited_inputs) {
+    start->awaited_inputs = 0;
+  } else if (!(start->awaited_inputs &= ~(1u << input))) {
+    start->awaited_inputs = ALL_INPUTS;
+    start_again(start);
   }
-}
-
-/* Recomputes the outputs and locals, unless they are fresh. On unusable inputs they hold. */
-static Status refresh(Instance *instance) {
-  State *state = &instance->state;
-  double *value = state->value;
-  if (!state->stale && !state->stale_locals) return STATUS_OK;
-  bool usable = inputs_are_usable(value);
-  Request request = {.with_locals = true, .coupling = &state->coupling};
-  if (state->start_is_open) {
-    state->started = value[VAR_STEADY_START] == 0;
-    value[VAR_W] = state->started && !data_is_static(&instance->data) ? value[VAR_W_START] : 0;
-    request.from_steady = !state->started;
-  }
-  if (usable && !backend_step(&instance->backend, value, request, &instance->problem))
-    return fail(instance);
-  if (state->start_is_open && !(state->phase & BEFORE_START)) {
-    state->start_is_open = false;
-    state->started |= usable;
-    state->is_unannounced = instance->model_exchange;
-  }
-  if (!usable || !(state->started || state->start_is_open)) value[VAR_DER_W] = 0;
-  state->stale = state->stale_locals = false;
-  return STATUS_OK;
-}
-
-static Status exit_initialization(Instance *instance, const char *call) {
-  if (!allows(instance, call, INITIALIZING)) return STATUS_ERROR;
-  State *state = &instance->state;
-  state->phase = instance->model_exchange ? EVENT_MODE : STEPPING;
-  state->stale = true;
-  Status status = refresh(instance);
-  state->is_unannounced = false;
-  state->announced_flow = state->value[VAR_W];
-  return status;
 }
 
 #endif

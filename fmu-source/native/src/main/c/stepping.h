@@ -11,6 +11,7 @@
 #include "inputs.h"
 #include "instance.h"
 #include "oscillation.h"
+#include "outputs.h"
 #include "report.h"
 #include "request.h"
 #include "start.h"
@@ -23,11 +24,22 @@ static Status enter_phase(Instance *instance, const char *call, unsigned from, u
   return STATUS_OK;
 }
 
+static Status exit_initialization(Instance *instance, const char *call) {
+  if (!allows(instance, call, INITIALIZING)) return STATUS_ERROR;
+  State *state = &instance->state;
+  state->phase = instance->model_exchange ? EVENT_MODE : STEPPING;
+  state->stale = true;
+  Status status = refresh(instance);
+  state->start.is_news = false;
+  state->held_nominal = state->value[VAR_W_MAX];
+  return status;
+}
+
 static Status set_time(Instance *instance, const char *call, unsigned phases, double time) {
   if (!allows(instance, call, phases)) return STATUS_ERROR;
   if (!isfinite(time)) return refuse(instance, call, "needs a finite time");
   State *state = &instance->state;
-  if (state->phase == CONTINUOUS_TIME && time > state->value[VAR_TIME]) state->has_stepped = true;
+  state->start.time_has_moved |= state->phase == CONTINUOUS_TIME && time > state->value[VAR_TIME];
   state->value[VAR_TIME] = time;
   return STATUS_OK;
 }
@@ -40,18 +52,18 @@ static inline Status do_step(Instance *instance, const char *call, double time, 
   }
   State *state = &instance->state;
   double *value = state->value;
-  if (state->start_is_open && refresh(instance) != STATUS_OK) return STATUS_ERROR;
+  if (state->start.stage == START_DUE && refresh(instance) != STATUS_OK) return STATUS_ERROR;
   bool usable = state->is_in_stride || inputs_are_usable(value);
   double before = value[VAR_W];
-  Request request = {step, !state->started, false, &state->coupling};
+  Request request = {step, state->start.stage == START_WAITING, false, &state->coupling};
   if (usable && !backend_step(&instance->backend, value, request, &instance->problem))
     return fail(instance);
   value[VAR_TIME] = time + step;
-  state->has_stepped |= step > 0;
-  state->is_in_stride = usable && state->has_stepped;
+  state->start.time_has_moved |= step > 0;
+  state->is_in_stride = usable && state->start.time_has_moved;
   if (!usable) return warn_of_unusable_inputs(instance);
 
-  state->started = true;
+  state->start.stage = START_TAKEN;
   state->stale = false;
   state->stale_locals = PUTS_OFF_LOCALS;
   if (step > 0) remember_step(&state->coupling, value[VAR_P_OUT], step);

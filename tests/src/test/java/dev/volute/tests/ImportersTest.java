@@ -22,13 +22,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.volute.binaries.FmuRuntime;
 import dev.volute.export.ExportOptions;
+import dev.volute.model.Duct;
 import dev.volute.slave.FlowMode;
 import dev.volute.slave.FmuVariable;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * Calls an FMU in the orders that real importers use. An FMU that was set in time gives the
@@ -103,19 +107,65 @@ class ImportersTest {
     }
   }
 
-  /** Such an importer keeps the state that it read first, until an event tells it of another. */
+  /** The importer has read the state too early, but has not set it. */
   @Test
   void inModelExchangeLateInputsAreAnnouncedByAnEvent() throws Exception {
     try (Instance unit = modelExchange().start()) {
       unit.call("EnterContinuousTimeMode");
-      double[] outdated = {state(unit)};
-      for (double time : new double[] {0, 0, 1e-4}) {
-        unit.call("SetTime", time);
-        unit.call("SetContinuousStates", outdated, 1L);
-        assertThat(setInputs(unit, 1e5, 0).get(W)).isZero();
-      }
+      assertThat(state(unit)).isPositive();
+      setInputs(unit, 1e5, 0);
       assertThat(List.of(needsEvent(unit), handleEvent(unit))).containsOnly(true);
       assertThat(state(unit)).isZero();
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.3e5, 0.9", "1.3e5, 1", "0, 1"})
+  void aStateThatTheImporterHasSetStays(double firstOutletPressure, double share) throws Exception {
+    try (Instance unit = modelExchange()) {
+      if (firstOutletPressure == 0) {
+        unit.set(P_OUT, 0); // The steady start then waits.
+      }
+      unit.start().call("EnterContinuousTimeMode");
+      double flow = share * state(unit);
+      unit.call("SetContinuousStates", new double[] {flow}, 1L);
+      setInputs(unit.set(FLOW_SCALE, 1.1).set(DUCT_LENGTH, 2), 1.2e5, 9e4);
+      assertThat(handleEvent(unit)).isFalse();
+      assertThat(state(unit)).isEqualTo(flow);
+      assertThat(unit.get(DER_W)).isNotZero();
+    }
+  }
+
+  /** The duct's equation is linear in p_out. Without gas at the inlet, p_out pushes flow back. */
+  @Test
+  void noGuessOfASolverLooksSteady() throws Exception {
+    try (Instance unit = modelExchange().start()) {
+      unit.call("EnterContinuousTimeMode");
+      unit.set(W, state(unit));
+      double outlet = unit.get(P_OUT);
+      double areaOverLength =
+          Duct.around(Checkout.exampleSet().basis().impeller()).areaOverLength();
+      for (double guess : new double[] {0, -5e4}) {
+        assertThat(unit.set(P_OUT, guess).get(DER_W))
+            .isCloseTo(areaOverLength * (outlet - guess), withinPercentage(1e-6));
+      }
+      assertThat(derivative(unit.set(P_OUT, 0), DER_W, P_OUT))
+          .isCloseTo(-areaOverLength, withinPercentage(1e-3));
+      assertThat(unit.set(P_OUT, outlet).set(P_IN, 0).get(DER_W)).isLessThan(-1);
+      assertThat(Math.abs(unit.set(P_IN, 1e5).set(T_IN, 0).get(DER_W))).isGreaterThan(1);
+      assertThat(unit.set(P_IN, 0).set(P_OUT, 0).set(N, 0).get(DER_W)).isLessThan(-1);
+      assertThat(DoubleStream.of(unit.all())).allMatch(Double::isFinite);
+    }
+  }
+
+  @Test
+  void aNewFlowScaleAnnouncesTheStatesNewNominalValue() throws Exception {
+    try (Instance unit = modelExchange().start()) {
+      int[] info = new int[8];
+      unit.set(FLOW_SCALE, 2).call("NewDiscreteStates", info);
+      assertThat(info[2]).isOne();
+      unit.call("NewDiscreteStates", info);
+      assertThat(info[2]).isZero();
     }
   }
 

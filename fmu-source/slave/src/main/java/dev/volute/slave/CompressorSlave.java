@@ -105,7 +105,6 @@ public final class CompressorSlave extends FmiSimulation {
 
   @Override
   public Status init() {
-    start.isOpen = true;
     stale = true;
     refresh();
     return Status.OK;
@@ -113,7 +112,7 @@ public final class CompressorSlave extends FmiSimulation {
 
   @Override
   public Status exitInitializationMode() {
-    start.isRunning = true;
+    start.endInitialization();
     return init();
   }
 
@@ -122,16 +121,12 @@ public final class CompressorSlave extends FmiSimulation {
     if (!Double.isFinite(stepSize) || stepSize < 0) {
       return Status.ERROR;
     }
-    if (start.isOpen && start.isRunning) {
-      refresh();
+    if (start.isDue()) {
+      exitInitializationMode(); // JavaFMI lets a master leave that call out.
     }
-    start.isOpen = false;
-    start.hasStepped |= stepSize > 0;
-    if (!advance(stepSize, !start.hasFlow)) {
-      return Status.WARNING;
-    }
-    start.hasFlow = true;
-    return Status.OK;
+    boolean usable = advance(stepSize, start.isWaiting());
+    start.noteStep(stepSize, usable);
+    return usable ? Status.OK : Status.WARNING;
   }
 
   @Override
@@ -171,17 +166,15 @@ public final class CompressorSlave extends FmiSimulation {
     if (!stale) {
       return;
     }
-    if (start.isOpen) {
-      start.hasFlow = values.get(FmuVariable.STEADY_START) == 0;
-      values.set(
-          FmuVariable.W,
-          start.hasFlow && flowMode == FlowMode.DYNAMIC ? values.get(FmuVariable.W_START) : 0);
+    if (!start.isDue()) {
+      advance(0, false);
+      return;
     }
-    boolean usable = advance(0, start.isOpen && !start.hasFlow);
-    if (start.isOpen && start.isRunning) {
-      start.isOpen = false;
-      start.hasFlow |= usable;
-    }
+    boolean isSteady = values.get(FmuVariable.STEADY_START) != 0;
+    values.set(
+        FmuVariable.W,
+        isSteady || flowMode == FlowMode.STATIC ? 0 : values.get(FmuVariable.W_START));
+    start.noteAttempt(advance(0, isSteady) || !isSteady);
   }
 
   /** Returns false, and holds the outputs, if the inputs are not usable. */
@@ -236,7 +229,7 @@ public final class CompressorSlave extends FmiSimulation {
     if (variable.role() == FmuVariable.Role.INPUT) {
       start.noteInput(variable);
     } else if (value != values.get(variable)) {
-      start.reopen();
+      start.again();
     }
     store(variable, value);
     stale = true;

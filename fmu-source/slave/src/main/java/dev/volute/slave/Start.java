@@ -3,37 +3,69 @@ package dev.volute.slave;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** How far a slave is in finding its first flow. start.h gives the rules. */
+/** How far a slave is in finding its first flow. start.h states the rules. */
 final class Start {
-  private static final int INPUTS = 4;
+  private static final Set<FmuVariable> INPUTS = EnumSet.range(FmuVariable.P_IN, FmuVariable.N);
 
-  boolean isOpen = true; // the flow is still to be taken from the inputs and parameters
-  boolean hasFlow;
-  boolean isRunning; // initialisation has ended
-  boolean hasStepped;
-  private boolean hasEarlyInput;
-  private final Set<FmuVariable> lateInputs = EnumSet.noneOf(FmuVariable.class);
+  private enum Stage {
+    DUE,
+    WAITING,
+    TAKEN
+  }
 
-  void reopen() {
-    isOpen |= !hasStepped;
+  private Stage stage = Stage.DUE;
+  private boolean isInitializing = true;
+  private boolean timeHasMoved;
+
+  /** Empty once an input was set in time. */
+  private final Set<FmuVariable> awaitedInputs = EnumSet.copyOf(INPUTS);
+
+  boolean isDue() {
+    return stage == Stage.DUE;
+  }
+
+  boolean isWaiting() {
+    return stage == Stage.WAITING;
+  }
+
+  void endInitialization() {
+    isInitializing = false;
+  }
+
+  void again() {
+    if (!timeHasMoved) {
+      stage = Stage.DUE;
+    }
   }
 
   void noteInput(FmuVariable input) {
-    hasEarlyInput |= !isRunning;
-    if (!hasEarlyInput && lateInputs.add(input) && lateInputs.size() == INPUTS) {
-      lateInputs.clear();
-      reopen();
+    if (isInitializing) {
+      awaitedInputs.clear();
+    } else if (awaitedInputs.remove(input) && awaitedInputs.isEmpty()) {
+      awaitedInputs.addAll(INPUTS);
+      again();
+    }
+  }
+
+  void noteAttempt(boolean foundFlow) {
+    if (!isInitializing) {
+      stage = foundFlow ? Stage.TAKEN : Stage.WAITING;
+    }
+  }
+
+  void noteStep(double step, boolean usable) {
+    timeHasMoved |= step > 0;
+    if (usable) {
+      stage = Stage.TAKEN;
     }
   }
 
   Start copy() {
     Start copy = new Start();
-    copy.isOpen = isOpen;
-    copy.hasFlow = hasFlow;
-    copy.isRunning = isRunning;
-    copy.hasStepped = hasStepped;
-    copy.hasEarlyInput = hasEarlyInput;
-    copy.lateInputs.addAll(lateInputs);
+    copy.stage = stage;
+    copy.isInitializing = isInitializing;
+    copy.timeHasMoved = timeHasMoved;
+    copy.awaitedInputs.retainAll(awaitedInputs);
     return copy;
   }
 }
