@@ -5,6 +5,7 @@ import re
 import shutil
 import sys
 from pathlib import Path
+from xml.etree import ElementTree
 
 import fmpy
 import numpy as np
@@ -96,6 +97,37 @@ def test_every_function_of_fmi_3_is_exported(export, runtime, tmp_path):
     library = ctypes.CDLL(str(folder / "binaries/x86_64-linux/unit.so"))
     assert len(names) == 75
     assert [name for name in names if not hasattr(library, name)] == []
+
+
+def test_fmi_3_lists_every_known_that_has_a_derivative(export):
+    fmu = str(export("native", 3))
+    description = fmpy.read_model_description(fmu)
+    unit = fmpy.instantiate_fmu(fmpy.extract(fmu), description, "ModelExchange")
+    unit.enterInitializationMode()
+    unit.exitInitializationMode()
+    unit.setFloat64([5], [0.1])
+    knowns = [
+        variable
+        for variable in description.modelVariables
+        if variable.type == "Float64" and variable.causality in ("input", "parameter")
+    ]
+    for unknown in description.outputs + description.derivatives:
+        for known in knowns:
+            references = [unknown.variable.valueReference], [known.valueReference]
+            [slope] = unit.getDirectionalDerivative(*references, [1.0])
+            assert slope == 0 or known in unknown.dependencies, (unknown.variable.name, known.name)
+    unit.freeInstance()
+
+
+def test_fmi_3_sources_link_exactly_as_described(export, tmp_path):
+    sources = unpack(export("native", 3), tmp_path) / "sources"
+    configurations = ElementTree.parse(sources / "buildDescription.xml").getroot()
+    [general] = [each for each in configurations if not each.get("platform")]
+    files = [sources / file.get("name") for file in general.iter("SourceFile")]
+    libraries = [f"-l{library.get('name')}" for library in general.iter("Library")]
+    shared = ["-shared", "-fPIC", "-Wl,--no-undefined", "-I", STANDARD_HEADERS]
+    run("cc", *shared, *files, *libraries, "-o", tmp_path / "unit.so")
+    assert "unit_fmi3DoStep" in run("nm", "-D", tmp_path / "unit.so")
 
 
 def test_fmi_3_has_directional_derivatives_and_saved_states(export):

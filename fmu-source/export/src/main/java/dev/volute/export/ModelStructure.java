@@ -18,7 +18,6 @@ import static dev.volute.slave.FmuVariable.W_START;
 import dev.volute.slave.FlowMode;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.FmuVariable.Role;
-import dev.volute.slave.internal.Traits;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -64,9 +63,9 @@ final class ModelStructure {
     if (options.exposesState()) {
       known.add(W);
     }
-    // Only FMI 3 lists the parameters that may change while it runs.
+    // Only FMI 3 counts parameters among the knowns of a running FMU.
     if (options.fmiVersion() == 3 && (unknown != W || options.flow() == FlowMode.STATIC)) {
-      withRole(Role.PARAMETER).stream().filter(Traits::isTunable).forEach(known::add);
+      known.addAll(parametersOf(unknown));
     }
     return known;
   }
@@ -83,15 +82,20 @@ final class ModelStructure {
       };
     }
     Set<FmuVariable> known = EnumSet.copyOf(INPUTS);
-    known.addAll(withRole(Role.PARAMETER));
-    known.remove(FmuVariable.OUTLET_VOLUME);
-    if (unknown != DER_W) {
-      known.removeAll(Set.of(DUCT_DIAMETER, DUCT_LENGTH));
-    }
-    if (options.flow() == FlowMode.STATIC) {
-      known.removeAll(Set.of(STEADY_START, W_START));
+    known.addAll(parametersOf(unknown));
+    if (options.flow() == FlowMode.DYNAMIC) {
+      known.addAll(Set.of(STEADY_START, W_START));
     }
     return known;
+  }
+
+  /** Returns the parameters that are in an unknown's equation. */
+  private Set<FmuVariable> parametersOf(FmuVariable unknown) {
+    Set<FmuVariable> parameters = EnumSet.range(FLOW_SCALE, COMPRESSOR);
+    if (unknown == DER_W) {
+      parameters.addAll(Set.of(DUCT_DIAMETER, DUCT_LENGTH));
+    }
+    return parameters;
   }
 
   private List<FmuVariable> withRole(Role role) {
