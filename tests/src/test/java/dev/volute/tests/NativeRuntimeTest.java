@@ -60,7 +60,6 @@ class NativeRuntimeTest {
   void bothRuntimesAgreeAtRandomStatesAndScales(ModelKind model, FlowMode flow) throws Exception {
     ParameterSet set = Fitter.fit(MapReader.read(Checkout.EXAMPLE_MAP), model);
     Random random = new Random(6);
-    boolean hasCorners = model == ModelKind.LEUFVEN; // in its torque, at the efficiency floor
     int disagreements = 0;
     try (Instance exact =
             new Instance(Unpacked.of(new ExportOptions(FmuRuntime.JAVA, 2, flow), set));
@@ -99,13 +98,11 @@ class NativeRuntimeTest {
             .isCloseTo(exact.get(W), within(flow == FlowMode.STATIC ? 4e-3 : 4e-4));
         assertThat(table.get(TORQUE))
             .as("%s", values)
-            .isCloseTo(exact.get(TORQUE), within(0.02 + 0.02 * Math.abs(exact.get(TORQUE))));
+            .isCloseTo(exact.get(TORQUE), within(0.01 + 0.01 * Math.abs(exact.get(TORQUE))));
         assertThat(table.get(T_OUT))
             .as("%s", values)
-            .isCloseTo(exact.get(T_OUT), withinPercentage(hasCorners ? 3 : 1));
-        assertThat(table.get(ETA))
-            .as("%s", values)
-            .isCloseTo(exact.get(ETA), within(hasCorners ? 0.03 : 0.01));
+            .isCloseTo(exact.get(T_OUT), withinPercentage(1));
+        assertThat(table.get(ETA)).as("%s", values).isCloseTo(exact.get(ETA), within(0.01));
         assertThat(table.get(SURGE_MARGIN)).isCloseTo(exact.get(SURGE_MARGIN), within(0.02));
 
         disagreements +=

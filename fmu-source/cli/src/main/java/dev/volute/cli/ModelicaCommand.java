@@ -32,7 +32,8 @@ final class ModelicaCommand implements Runnable {
     new Outputs(List.of(file))
         .add(Outputs.Kind.MODELICA, output, modelica.source(String.valueOf(output.getFileName())))
         .write(console);
-    console.result("Wrote " + output + ", with Compressor, FluidCompressor and SurgeExample");
+    console.result(
+        "Wrote " + output + ", with Compressor, FluidCompressor, SurgeExample and SpoolUpExample");
     ExportCommand.describe(modelica.accuracy(), console);
   }
 }

@@ -4,7 +4,6 @@ import dev.volute.binaries.Library;
 import dev.volute.binaries.Platform;
 import dev.volute.export.internal.Bundled;
 import dev.volute.export.internal.SpeedTable;
-import dev.volute.export.internal.TableGrid;
 import dev.volute.model.Names;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
@@ -85,10 +84,7 @@ public final class Fmu {
   }
 
   private Fmu(String identifier, List<ParameterSet> sets, ExportOptions options) {
-    tables =
-        options.isNative()
-            ? sets.stream().map(set -> new SpeedTable(set, TableGrid.NATIVE_CELLS)).toList()
-            : List.of();
+    tables = options.isNative() ? sets.stream().map(SpeedTable::new).toList() : List.of();
     FmuData data = new FmuData(identifier, sets, options, tables);
     ModelDescription description = new ModelDescription(identifier, data.guid(), sets, options);
     archive.add("modelDescription.xml", description.fill("fmi" + options.fmiVersion() + ".xml"));

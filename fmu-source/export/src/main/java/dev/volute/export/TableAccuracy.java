@@ -1,8 +1,6 @@
 package dev.volute.export;
 
-/**
- * The size of a native FMU's table, and its largest errors, measured in the middle of every cell.
- */
+/** The size of a native FMU's table, and its largest errors, measured halfway between its lines. */
 public record TableAccuracy(
     String compressor, int lines, int nodes, Errors onMap, Errors anywhere) {
   /**

@@ -29,7 +29,14 @@ class ParameterFileTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"llamas", "leufven", "zonal", "llamas-5c61b51", "leufven-5c61b51", "zonal-5c61b51"})
+      strings = {
+        "llamas",
+        "leufven",
+        "zonal",
+        "llamas-5c61b51",
+        "leufven-5c61b51",
+        "zonal-5c61b51"
+      })
   void formatVersion2OpensWhole(String name) throws IOException {
     String saved = Sets.saved(2, name);
     assertThat(read(saved).basis().surge().onset().line()).hasSize(7);

@@ -10,28 +10,35 @@ import dev.volute.model.Duct;
 import dev.volute.model.Markup;
 import dev.volute.model.Names;
 import dev.volute.model.Numbers;
+import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
-import dev.volute.model.Point;
 import dev.volute.model.StartPoint;
 import dev.volute.model.VoluteException;
 import dev.volute.model.Work;
+import dev.volute.model.internal.lines.StaticFlow;
+import dev.volute.model.internal.lines.SurgeMargin;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.ToDoubleBiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /** A compressor as one Modelica package. Its tables hold all that differs between the models. */
 public final class ModelicaPackage {
-  /** Modelica tools compile a table into their code, so it is kept far smaller than an FMU's. */
-  private static final int MOST_CELLS = 3000;
-
   /** The example's plenum, in volumes of the duct. It is large enough for deep surge. */
   private static final double PLENUM_OVER_DUCT = 3.5;
 
+  /** The example's shaft spools up in this many periods of the plenum's resonance. */
+  private static final double SPOOL_UP_PERIODS = 10;
+
   private static final int DIGITS = 8;
+
+  /** Where a line is vertical, its nodes' flows differ only in the last of these. */
+  private static final int FLOW_DIGITS = 13;
+
   private static final Set<String> RESERVED =
       Set.of(
           ("algorithm and annotation block break class connect connector constant constrainedby der discrete each else elseif elsewhen "
@@ -41,13 +48,18 @@ public final class ModelicaPackage {
               .split(" ", -1));
 
   private final ParameterSet set;
-  private final Compressor compressor;
-  private final SpeedTable table;
+  private final Duct duct;
+  private final Conditions start;
+  private final OperatingPoint steady;
+  private final SmoothTable table;
 
   public ModelicaPackage(ParameterSet set) {
     this.set = set;
-    compressor = set.compressor();
-    table = new SpeedTable(set, MOST_CELLS);
+    duct = Duct.around(set.basis().impeller());
+    start = StartPoint.of(set);
+    Compressor.Running running = set.compressor().in(start);
+    steady = running.at(running.steadyFlow());
+    table = new SmoothTable(set);
   }
 
   public TableAccuracy accuracy() {
@@ -66,87 +78,78 @@ public final class ModelicaPackage {
               + (RESERVED.contains(name) ? "_map" : "")
               + ".mo.");
     }
-    Basis basis = set.basis();
-    Conditions start = StartPoint.of(set);
-    Duct duct = Duct.around(basis.impeller());
-    TableGrid grid = table.grid();
     Map<String, Object> fields = new HashMap<>();
-    fields.putAll(
-        Map.of(
-            "package",
-            name,
-            "name",
-            set.name(),
-            "model",
-            set.model(),
-            "note",
-            Objects.requireNonNullElse(set.note(), ""),
-            "version",
-            Fmu.toolVersion(),
-            "lines",
-            grid.lines().size(),
-            "nodes",
-            grid.positions().size(),
-            "zeroNode",
-            nodeAt(Characteristic.ZERO_FLOW),
-            "peakNode",
-            nodeAt(Characteristic.PEAK)));
-    Map.of(
-            "T_ref",
-            basis.reference().temperature(),
-            "p_ref",
-            basis.reference().pressure(),
-            "cp",
-            basis.gas().cp(),
-            "gamma",
-            basis.gas().gamma(),
-            "floor",
-            Work.EFFICIENCY_FLOOR,
-            "diameter",
-            duct.diameter(),
-            "length",
-            duct.length(),
-            "p_start",
-            start.outletPressure(),
-            "N_start",
-            start.speed(),
-            "W_start",
-            compressor.in(start).steadyFlow())
-        .forEach((key, value) -> fields.put(key, number(value)));
-    double soundSpeed = basis.reference().soundSpeed(basis.gas());
-    double helmholtzPeriod = 2 * Math.PI * duct.length() * Math.sqrt(PLENUM_OVER_DUCT) / soundSpeed;
-    fields.put(
-        "volume",
-        number(PLENUM_OVER_DUCT * Math.PI / 4 * Math.pow(duct.diameter(), 2) * duct.length()));
-    fields.put("closingTime", number(Numbers.round(1.5 * helmholtzPeriod, 2)));
-    fields.put("stopTime", number(Numbers.round(15 * helmholtzPeriod, 2)));
-    fields.put("speeds", list(grid.lines().keySet().stream().map(ModelicaPackage::number), ", "));
-    fields.put("flows", matrix((speed, point) -> point.flow()));
-    fields.put("ratios", matrix((speed, point) -> point.ratio()));
-    fields.put(
-        "torques",
-        matrix((speed, point) -> compressor.atReference(speed, 1).at(point.flow()).torque()));
+    fields.put("package", name);
+    fields.put("name", set.name());
+    fields.put("model", set.model());
+    fields.put("note", Objects.requireNonNullElse(set.note(), ""));
+    fields.put("version", Fmu.toolVersion());
+    addTable(fields);
+    constants().forEach((key, value) -> fields.put(key, number(value, DIGITS)));
+    exampleSizes().forEach((key, value) -> fields.put(key, number(value, 3)));
     // Users' text stands only in HTML inside strings, where a quote is an entity already.
     return Bundled.fill("package.mo", text -> Markup.escape(text).replace("\\", "&#92;"), fields);
   }
 
-  private int nodeAt(double position) {
-    return table.grid().positions().headSet(position).size() + 1;
+  private Map<String, Double> constants() {
+    Basis basis = set.basis();
+    Map<String, Double> constants = new HashMap<>();
+    constants.put("T_ref", basis.reference().temperature());
+    constants.put("p_ref", basis.reference().pressure());
+    constants.put("cp", basis.gas().cp());
+    constants.put("gamma", basis.gas().gamma());
+    constants.put("N_max", basis.map().maxSpeed());
+    constants.put("W_max", basis.map().maxFlow());
+    constants.put("pressure_ratio_max", basis.map().maxPressureRatio());
+    constants.put("overspeed", Basis.OVERSPEED);
+    constants.put("floor", Work.EFFICIENCY_FLOOR);
+    constants.put("leastLoss", Work.LEAST_LOSS);
+    constants.put("leastChurn", Work.LEAST_CHURN);
+    constants.put("staticRamp", Characteristic.STATIC_RAMP);
+    constants.put("idleGain", StaticFlow.IDLE_GAIN);
+    constants.put("idleRatio", StaticFlow.IDLE_RATIO);
+    constants.put("loadedRatio", StaticFlow.LOADED_RATIO);
+    constants.put("leastMarginFlow", SurgeMargin.LEAST_FLOW);
+    constants.put("diameter", duct.diameter());
+    constants.put("length", duct.length());
+    constants.put("p_start", start.outletPressure());
+    constants.put("N_start", start.speed());
+    constants.put("W_start", steady.flow());
+    return constants;
   }
 
-  private String matrix(ToDoubleBiFunction<Double, Point> value) {
+  private Map<String, Double> exampleSizes() {
+    double soundSpeed = set.basis().reference().soundSpeed(set.basis().gas());
+    double helmholtzPeriod = 2 * Math.PI * duct.length() * Math.sqrt(PLENUM_OVER_DUCT) / soundSpeed;
+    double omega = start.speed() * Basis.RAD_S_PER_RPM;
+    Map<String, Double> sizes = new HashMap<>();
+    sizes.put(
+        "volume", PLENUM_OVER_DUCT * Math.PI / 4 * Math.pow(duct.diameter(), 2) * duct.length());
+    sizes.put("closingTime", Numbers.round(1.5 * helmholtzPeriod, 2));
+    sizes.put("stopTime", Numbers.round(15 * helmholtzPeriod, 2));
+    double spoolTime = Numbers.round(SPOOL_UP_PERIODS * helmholtzPeriod, 1);
+    sizes.put("inertia", steady.torque() * spoolTime / omega);
+    sizes.put("torque", steady.torque());
+    sizes.put("tipOutTime", 4 * spoolTime);
+    sizes.put("spoolStopTime", 5 * spoolTime);
+    sizes.put("interval", Numbers.round(helmholtzPeriod / 50, 1));
+    return sizes;
+  }
+
+  /** Modelica counts from 1. */
+  private void addTable(Map<String, Object> fields) {
+    fields.put("lines", table.lines().size());
+    fields.put("nodes", SmoothTable.LAYOUT.nodes());
+    fields.put("zeroNode", SmoothTable.LAYOUT.zeroNode() + 1);
+    fields.put("peakNode", SmoothTable.LAYOUT.peakNode() + 1);
+    fields.put("flows", matrix(node -> number(node.getX(), FLOW_DIGITS)));
+    fields.put("ratios", matrix(node -> number(node.getY(), DIGITS)));
+    fields.put("torques", matrix(node -> number(node.getZ(), DIGITS)));
+  }
+
+  private String matrix(Function<Vector3D, String> cell) {
     return list(
-        table.grid().lines().entrySet().stream()
-            .map(
-                line ->
-                    list(
-                        table.grid().positions().stream()
-                            .map(
-                                position ->
-                                    number(
-                                        value.applyAsDouble(
-                                            line.getKey(), line.getValue().pointAt(position)))),
-                        ",")),
+        table.lines().stream().map(line -> list(line.nodes().stream().map(cell), ",")),
         ",\n      ");
   }
 
@@ -154,7 +157,7 @@ public final class ModelicaPackage {
     return items.collect(Collectors.joining(separator, "{", "}"));
   }
 
-  private static String number(double value) {
-    return Double.toString(Numbers.round(value, DIGITS));
+  private static String number(double value, int digits) {
+    return Double.toString(Numbers.round(value, digits));
   }
 }
