@@ -5,7 +5,7 @@ package Rigs "Each compressor at a held speed, between the ambient air and a ple
   constant Real start = 1.7e5;
 
   partial model Plenum
-    parameter Real stiffness = 0 "Rise in pressure for each kg of air; 0 holds the pressure";
+    parameter Real stiffness = 3e7 "Rise in pressure for each kg of air, as in about 5 litres";
     Real p(start = start, fixed = true, nominal = 1e5);
     Real W;
     Real T_out;
@@ -29,12 +29,12 @@ package Rigs "Each compressor at a held speed, between the ambient air and a ple
 
   model Boundary
     parameter Real T;
-    Modelica.Fluid.Interfaces.FluidPort_a port(redeclare package Medium = Modelica.Media.Air.SimpleAir);
+    Modelica.Fluid.Interfaces.FluidPort_a port(redeclare package Medium = Turbo.Air);
     Real enthalpy_flow = -port.m_flow*actualStream(port.h_outflow) "Into the compressor";
     input Real p;
   equation
     port.p = p;
-    port.h_outflow = 1005*T;
+    port.h_outflow = Turbo.Air.specificEnthalpy_pTX(p, T, {1});
   end Boundary;
 
   model Drive
@@ -56,7 +56,12 @@ package Rigs "Each compressor at a held speed, between the ambient air and a ple
     connect(compressor.port_b, outlet.port);
     connect(drive.flange, compressor.flange);
     W = outlet.port.m_flow;
-    T_out = compressor.port_b.h_outflow/1005;
+    T_out = Turbo.Air.temperature(Turbo.Air.setState_phX(p, compressor.port_b.h_outflow, {1}));
     torque = -drive.flange.tau;
   end Fluid;
+
+  model Both
+    Signals signals;
+    Fluid fluid;
+  end Both;
 end Rigs;

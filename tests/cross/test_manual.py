@@ -1,11 +1,10 @@
 """Runs the commands of the README and the docs as they are written, and the examples."""
 
-import os
 import re
 import sys
 from pathlib import Path
 
-from conftest import ROOT, run
+from conftest import ROOT, SIMULATED, run
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -13,11 +12,14 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 NOT_RUN = ("mvn ", ".ci/run")
 
 
-def test_every_command_works(tmp_path):
+def test_every_command_works(tmp_path, openmodelica):
     """A block after a comment "file: NAME" is saved as that file first."""
     for name in ("volute", "model-params", "examples", "target"):
         (tmp_path / name).symlink_to(ROOT / name)
-    environment = {**os.environ, "PATH": f"{Path(sys.executable).parent}:{os.environ['PATH']}"}
+    environment = {
+        **openmodelica,
+        "PATH": f"{Path(sys.executable).parent}:{openmodelica['PATH']}",
+    }
     printed = ""
     for page in PAGES:
         blocks = r"(?:<!-- file: (\S+) -->\n)?```(\w*)\n(.*?)```"
@@ -30,6 +32,9 @@ def test_every_command_works(tmp_path):
 
     assert len(re.findall(r"^\d: 180\.0 kPa", printed, re.MULTILINE)) == 2
     assert "kg/s at an efficiency of 0.7" in printed
+    # omc ends well whatever happens, so its scripts are judged by what they print.
+    assert printed.count(SIMULATED) == 2
+    assert "Error" not in printed
 
 
 def test_every_link_leads_to_its_file_and_heading():

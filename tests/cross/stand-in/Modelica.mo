@@ -1,4 +1,24 @@
-package Modelica "A stand-in for the few classes of the Standard Library that FluidCompressor uses"
+package Modelica "A stand-in for the few classes of the Standard Library that FluidCompressor and imported FMUs use"
+  package Blocks
+    package Interfaces
+      connector RealInput = input Real;
+      connector RealOutput = output Real;
+    end Interfaces;
+  end Blocks;
+  package Units
+    package SI
+      type AngularVelocity = Real(unit = "rad/s");
+      type Diameter = Real(unit = "m");
+      type Efficiency = Real(unit = "1");
+      type HeatFlowRate = Real(unit = "W");
+      type Length = Real(unit = "m");
+      type MassFlowRate = Real(unit = "kg/s");
+      type PerUnit = Real(unit = "1");
+      type Power = Real(unit = "W");
+      type Temperature = Real(unit = "K");
+      type Torque = Real(unit = "N.m");
+    end SI;
+  end Units;
   package Media
     package Interfaces
       partial package PartialMedium
@@ -9,6 +29,10 @@ package Modelica "A stand-in for the few classes of the Standard Library that Fl
     package Air
       package SimpleAir
         extends Interfaces.PartialMedium;
+        constant Real T_min = 273.15;
+        constant Real T_max = 373.15;
+        type Temperature = Real(unit = "K");
+        type AbsolutePressure = Real(unit = "Pa");
         record ThermodynamicState
           Real p;
           Real T;
@@ -27,6 +51,14 @@ package Modelica "A stand-in for the few classes of the Standard Library that Fl
         algorithm
           T := state.T;
         end temperature;
+        function specificEnthalpy_pTX
+          input Real p;
+          input Real T;
+          input Real X[:];
+          output Real h;
+        algorithm
+          h := 1005*T;
+        end specificEnthalpy_pTX;
       end SimpleAir;
     end Air;
   end Media;
@@ -58,5 +90,5 @@ package Modelica "A stand-in for the few classes of the Standard Library that Fl
       end Interfaces;
     end Rotational;
   end Mechanics;
-  annotation(version = "4.1.0");
+  annotation(version = "4.0.0");
 end Modelica;
