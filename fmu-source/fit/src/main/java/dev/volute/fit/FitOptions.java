@@ -4,15 +4,17 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a fit shapes surge. Start from {@link #USUAL}.
+ * How a fit is made. Start from {@link #USUAL}.
  *
  * @param surgeDepth Γ, the share of the peak pressure rise that is lost at zero flow. If it is
  *     null, it is what the model's paper takes for want of surge data.
  * @param surgeSeenAt a peak pressure ratio at which that depth was measured. The depth then fades
  *     toward idle only below it.
+ * @param asPublished whether llamas and leufven get nothing of Volute's beyond what keeps them
+ *     sound. They then surge at their own peaks, whatever the surge line here.
  */
 public record FitOptions(
-    SurgeLine surgeLine, @Nullable Double surgeDepth, @Nullable Double surgeSeenAt) {
+    SurgeLine surgeLine, @Nullable Double surgeDepth, @Nullable Double surgeSeenAt, boolean asPublished) {
   public static final FitOptions USUAL = new FitOptions(SurgeLine.MEASURED, null, null);
 
   /** Where the compressor begins to surge. */
@@ -28,13 +30,23 @@ public record FitOptions(
     }
   }
 
+  /** Makes options with Volute's own additions to the papers. */
+  public FitOptions(SurgeLine surgeLine, @Nullable Double surgeDepth, @Nullable Double surgeSeenAt) {
+    this(surgeLine, surgeDepth, surgeSeenAt, false);
+  }
+
+  /** Chooses between the papers' fits and Volute's. */
+  public FitOptions withAsPublished(boolean published) {
+    return new FitOptions(surgeLine, surgeDepth, surgeSeenAt, published);
+  }
+
   /** Chooses the surge line. */
   public FitOptions withSurgeLine(SurgeLine line) {
-    return new FitOptions(line, surgeDepth, surgeSeenAt);
+    return new FitOptions(line, surgeDepth, surgeSeenAt, asPublished);
   }
 
   /** Gives the surge depth, between 0 and 1. */
   public FitOptions withSurgeDepth(double depth) {
-    return new FitOptions(surgeLine, depth, surgeSeenAt);
+    return new FitOptions(surgeLine, depth, surgeSeenAt, asPublished);
   }
 }

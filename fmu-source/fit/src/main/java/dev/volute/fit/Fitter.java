@@ -1,6 +1,6 @@
 package dev.volute.fit;
 
-import dev.volute.fit.internal.OnsetFit;
+import dev.volute.fit.internal.ModelFits;
 import dev.volute.fit.internal.leufven.LeufvenErrors;
 import dev.volute.fit.internal.leufven.LeufvenFit;
 import dev.volute.fit.internal.llamas.LlamasFit;
@@ -39,12 +39,6 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /** Turns a measured map into a sound parameter set. The same map always gives the same set. */
 public final class Fitter {
-  private static final int LEAST_LINES = 2;
-  private static final int LEAST_POINTS = 10;
-
-  /** One centrifugal stage reaches about 10. */
-  private static final double HIGHEST_RATIO = 12;
-
   private static final int LEAST_POINTS_LEFT_OF_PEAK = 3;
 
   /** A mean error above this, in per cent, means that the model does not suit the map. A choice. */
@@ -80,43 +74,11 @@ public final class Fitter {
   /**
    * Fits with a chosen surge line and depth.
    *
-   * @throws VoluteException as {@link #fit(CompressorMap, ModelKind, double)} does
+   * @throws VoluteException as {@link #fit(CompressorMap, ModelKind, double)} does, or if zonal is
+   *     asked for as published
    */
   public static ParameterSet fit(CompressorMap measured, ModelKind model, FitOptions options) {
-    CompressorMap map = usablePart(measured, model);
-    double surgeDepth =
-        Objects.requireNonNullElse(
-            options.surgeDepth(),
-            model == ModelKind.LLAMAS ? LlamasFit.SURGE_DEPTH : LeufvenFit.SURGE_DEPTH);
-    if (!(surgeDepth > 0 && surgeDepth < 1)) {
-      throw new VoluteException(
-          "the surge depth is "
-              + Numbers.brief(surgeDepth)
-              + ", but must be above 0 and below 1. Write 50 % as 0.5.");
-    }
-    requireEnough(map, model);
-    Basis plain = basis(map, surgeDepth);
-    Coefficients coefficients = coefficients(plain, map, model);
-    CompressorModel own = coefficients.model(plain);
-    Basis basis = OnsetFit.of(plain, own, map, options);
-    List<Vector3D> offsets = offsets(map, basis, own);
-    FitErrors errors =
-        new FitErrors(
-            spread(offsets, Vector3D::getX),
-            spread(offsets, Vector3D::getY),
-            spread(offsets, Vector3D::getZ));
-    ParameterSet set =
-        new ParameterSet(
-            Names.ofFile(map.fileName()),
-            model,
-            map.fileName(),
-            null,
-            null,
-            basis,
-            coefficients,
-            errors);
-    set.requireSound();
-    return set;
+    return new ModelFits(measured, options).of(model);
   }
 
   /**
@@ -136,10 +98,8 @@ public final class Fitter {
               "%s has %d point(s) left of the zero-slope line, but fitting the surge depth needs %d. Give the depth, or a surge trace.",
               map.fileName(), measuredLeft, LEAST_POINTS_LEFT_OF_PEAK));
     }
-    // The zonal model passes through those points whatever Γ is, so leufven, which has its arc,
-    // decides.
-    ModelKind smooth = model == ModelKind.ZONAL ? ModelKind.LEUFVEN : model;
-    requireEnough(map, smooth);
+    // A model that passes through those points does so whatever Γ is. Leufven has its arc.
+    ModelKind smooth = ModelFits.keepsPoints(model) ? ModelKind.LEUFVEN : model;
     double depth =
         new BrentOptimizer(1e-3, 3e-3)
             .optimize(
@@ -147,11 +107,7 @@ public final class Fitter {
                 GoalType.MINIMIZE,
                 SURGE_DEPTHS,
                 new UnivariateObjectiveFunction(
-                    trial -> {
-                      Basis basis = basis(map, trial);
-                      return new Distance(basis, map, 0)
-                          .scatter(map.points(), coefficients(basis, map, smooth).model(basis));
-                    }))
+                    trial -> new ModelFits(map, FitOptions.USUAL.withSurgeDepth(trial)).scatter(smooth)))
             .getPoint();
     return Numbers.round(depth, 2);
   }
@@ -161,7 +117,7 @@ public final class Fitter {
     return switch (set.model()) {
       case LLAMAS -> List.of();
       case LEUFVEN -> LeufvenErrors.table(map, set);
-      case ZONAL -> ZonalRemarks.of(map, set);
+      case ZONAL, GALINDO -> ZonalRemarks.of(map, set);
     };
   }
 
@@ -177,78 +133,13 @@ public final class Fitter {
             errors.worstMean()));
   }
 
-  private static Coefficients coefficients(Basis basis, CompressorMap map, ModelKind model) {
-    return switch (model) {
-      case LLAMAS -> LlamasFit.fit(basis, map);
-      case LEUFVEN -> LeufvenFit.fit(basis, map);
-      case ZONAL -> ZonalFit.fit(basis, map);
-    };
-  }
-
-  static Basis basis(CompressorMap map, double surgeDepth) {
-    MapExtent extent = map.extent();
-    return new Basis(
-        map.reference(), Gas.AIR, map.impeller(), extent, Surge.typical(surgeDepth, extent));
-  }
-
-  static void requireEnough(CompressorMap map, ModelKind model) {
-    if (map.lines().size() < LEAST_LINES || map.points().size() < LEAST_POINTS) {
-      throw new VoluteException(
-          Numbers.format(
-              "%s has %d speed line(s) and %d point(s), but every model needs at least %d and %d. Add more of the map.",
-              map.fileName(), map.lines().size(), map.points().size(), LEAST_LINES, LEAST_POINTS));
-    }
-    double highestRatio = map.range(MapPoint::pressureRatio).getMax();
-    if (highestRatio <= 1.001) {
-      throw new VoluteException(
-          map.fileName()
-              + " has no pressure ratio above 1. The ratio must be outlet over inlet pressure, both absolute.");
-    }
-    if (highestRatio > HIGHEST_RATIO) {
-      throw new VoluteException(
-          Numbers.format(
-              "%s reaches a pressure ratio of %.1f, but the models are made for one centrifugal stage, up to %.0f. A multi-stage or axial map needs another tool.",
-              map.fileName(), highestRatio, HIGHEST_RATIO));
-    }
-    if (model == ModelKind.ZONAL) {
-      requireZonalLines(map);
-    }
-  }
-
-  /** The zonal model draws a curve through each line's points, which one point alone has not. */
-  private static CompressorMap usablePart(CompressorMap map, ModelKind model) {
-    return model == ModelKind.ZONAL ? Preprocessing.withoutLonePoints(map) : map;
-  }
-
-  private static void requireZonalLines(CompressorMap map) {
-    for (MeasuredLine line : map.lines()) {
-      if (line.points().get(0).pressureRatio() <= 1) {
-        throw new VoluteException(
-            Numbers.format(
-                "the line at %.0f rpm of %s starts at a pressure ratio of 1 or less, which the zonal model cannot follow. The llamas and leufven models can.",
-                line.speed(), map.fileName()));
-      }
-    }
-  }
-
-  private static List<Vector3D> offsets(CompressorMap map, Basis basis, CompressorModel own) {
-    return new Distance(basis, map, 1).offsets(map.points(), OnsetModel.of(basis, own));
-  }
-
-  private static FitErrors.Spread spread(List<Vector3D> offsets, ToDoubleFunction<Vector3D> axis) {
-    DoubleSummaryStatistics errors =
-        offsets.stream().mapToDouble(axis).map(Math::abs).summaryStatistics();
-    return new FitErrors.Spread(
-        Numbers.round(errors.getAverage(), 3), Numbers.round(errors.getMax(), 3));
-  }
-
   /**
    * Returns the shortest way from each of a map's points to a set's speed line, in per cent of the
    * map's means (Llamas 2017, eq. 30).
    */
   public static List<Residual> residuals(CompressorMap map, ParameterSet set) {
     List<MapPoint> points = map.points();
-    List<Vector3D> offsets = offsets(map, set.basis(), set.coefficients().model(set.basis()));
+    List<Vector3D> offsets = ModelFits.offsets(map, set.basis(), set.coefficients().model(set.basis()));
     return IntStream.range(0, points.size())
         .mapToObj(
             i ->

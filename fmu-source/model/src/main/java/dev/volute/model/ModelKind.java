@@ -6,7 +6,8 @@ import java.util.Locale;
 public enum ModelKind {
   LLAMAS(Llamas.class),
   LEUFVEN(Leufven.class),
-  ZONAL(Zonal.class);
+  ZONAL(Zonal.class),
+  GALINDO(Zonal.class);
 
   private final Class<? extends Coefficients> coefficients;
 

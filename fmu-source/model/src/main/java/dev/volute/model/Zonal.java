@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The zonal model of Galindo et al. (2019): the measured speed lines as they are, extended down to
- * a pressure ratio of zero, and joined by lines from rest to overspeed.
+ * What the galindo and zonal models hold: the measured speed lines as they are, extended down to a
+ * pressure ratio of zero, and joined by lines from rest to overspeed.
  *
  * @param lines slowest first, starting at rest
  */

@@ -28,6 +28,11 @@ final class NodePlacement {
   /** Bending is judged on this many equal steps, so that no smaller detail can sway it. */
   private static final int STEPS = 1000;
 
+  /**
+   * The line's direction is taken over this many steps to either side, to even out small stairs.
+   */
+  private static final int ANGLE_REACH = 6;
+
   // What a step counts for, beside its share of the part's length. Choices.
   private static final double PER_TORQUE_SLOPE = 0.2;
   private static final double PER_CURVATURE = 1.5;
@@ -109,7 +114,7 @@ final class NodePlacement {
         Arrays.stream(steps).mapToObj(at -> scale.of(node(line, at))).toArray(Vector3D[]::new);
     double[] bends = new double[STEPS + 1];
     for (int i = 1; i < STEPS; i++) {
-      bends[i] = bend(points[i].subtract(points[i - 1]), points[i + 1].subtract(points[i]));
+      bends[i] = bend(points, i);
     }
     double[] effort = new double[STEPS + 1];
     for (int i = 1; i <= STEPS; i++) {
@@ -119,14 +124,19 @@ final class NodePlacement {
   }
 
   /** A chord's error goes as its length times its turn, so nodes go as the root of that. */
-  private static double bend(Vector3D first, Vector3D second) {
-    double turn = Math.abs(angle(second) - angle(first));
-    return PER_CURVATURE * Math.sqrt(turn * Chords.planeLength(first))
+  private static double bend(Vector3D[] points, int at) {
+    Vector3D before = points[at].subtract(points[at - 1]);
+    Vector3D after = points[at + 1].subtract(points[at]);
+    double turn = Math.abs(angle(points, at + 1) - angle(points, at));
+    return PER_CURVATURE * Math.sqrt(turn * Chords.planeLength(before))
         + PER_RADIAN * turn
-        + PER_TORQUE_SLOPE * Math.abs(torqueSlope(second) - torqueSlope(first));
+        + PER_TORQUE_SLOPE * Math.abs(torqueSlope(after) - torqueSlope(before));
   }
 
-  private static double angle(Vector3D chord) {
+  private static double angle(Vector3D[] points, int at) {
+    Vector3D chord =
+        points[Math.min(at + ANGLE_REACH, STEPS)].subtract(
+            points[Math.max(at - 1 - ANGLE_REACH, 0)]);
     return Math.atan2(chord.getY(), Math.abs(chord.getX()));
   }
 

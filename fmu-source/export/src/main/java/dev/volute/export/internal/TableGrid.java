@@ -21,7 +21,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  */
 final class TableGrid {
   // These keep an instance of one compressor under 2 MB.
-  static final Tabulation.Layout LAYOUT = new Tabulation.Layout(50, 40, 150);
+  static final Tabulation.Layout LAYOUT = new Tabulation.Layout(50, 56, 150);
   private static final int MOST_LINES = 200;
 
   // The errors to aim for, as shares of a line's own size. No state integrates that of torque.
@@ -33,13 +33,18 @@ final class TableGrid {
 
   private static final int FIRST_GAPS = 20;
 
-  /**
-   * A blend that still strays over this share of the map's highest speed does so because the nodes
-   * have jumped. From there on, lines are put between that lead the nodes across.
-   */
-  private static final double NARROW_GAP = 5e-5;
+  // As shares of the map's highest speed.
+  private static final double NARROW_GAP = 4e-3;
+  private static final double LAST_RESORT_GAP = 3e-5;
+  private static final double NARROWEST_GAP = 1e-6;
 
-  private static final double NARROWEST_GAP = NARROW_GAP / 100;
+  /**
+   * In a narrow gap, a new line's nodes have jumped if they are this share of it off its middle.
+   */
+  private static final double JUMP = 0.4;
+
+  /** A line that leads nodes across may miss a corner in torque by this share. */
+  private static final double LEADING_TOLERANCE = 4e-3;
 
   private record Gap(Line slower, Line middle, Line faster, double urgency) {}
 
@@ -100,18 +105,44 @@ final class TableGrid {
   }
 
   private Gap gap(Line slower, Line faster) {
-    double speed = (slower.speed() + faster.speed()) / 2;
+    Line middle = lineBetween(slower, faster);
+    boolean isNarrowest = faster.speed() - slower.speed() < NARROWEST_GAP * map.maxSpeed();
+    return new Gap(slower, middle, faster, isNarrowest ? 0 : urgency(middle, slower.blend(faster)));
+  }
+
+  /**
+   * Small steps in a line can make its nodes jump from one speed to the next. No halving would mend
+   * that, so there the new line leads its neighbours' nodes across.
+   */
+  private Line lineBetween(Line slower, Line faster) {
+    Line own = tabulation.line((slower.speed() + faster.speed()) / 2);
+    Scale scale = tabulation.ownScale(own.speed(), own.exact());
     double width = (faster.speed() - slower.speed()) / map.maxSpeed();
-    Line middle =
-        width > NARROW_GAP
-            ? tabulation.line(speed)
-            : tabulation.line(
-                speed,
-                IntStream.range(0, LAYOUT.nodes())
-                    .mapToObj(i -> (slower.positions().get(i) + faster.positions().get(i)) / 2)
-                    .toList());
-    return new Gap(
-        slower, middle, faster, width > NARROWEST_GAP ? urgency(middle, slower.blend(faster)) : 0);
+    if (width > NARROW_GAP
+        || farthest(own.nodes(), slower.blend(faster), scale)
+            < JUMP * farthest(slower.nodes(), faster.nodes(), scale)) {
+      return own;
+    }
+    Line leading =
+        tabulation.line(
+            own.speed(),
+            IntStream.range(0, LAYOUT.nodes())
+                .mapToObj(i -> (slower.positions().get(i) + faster.positions().get(i)) / 2)
+                .toList());
+    List<Vector3D> chain = leading.nodes().stream().map(scale::of).toList();
+    boolean keepsCorners =
+        own.nodes().stream()
+            .allMatch(
+                node ->
+                    Math.abs(Chords.offChain(scale.of(node), chain).getZ()) < LEADING_TOLERANCE);
+    return keepsCorners || width < LAST_RESORT_GAP ? leading : own;
+  }
+
+  private static double farthest(List<Vector3D> nodes, List<Vector3D> others, Scale scale) {
+    return IntStream.range(LAYOUT.zeroNode(), LAYOUT.chokeNode())
+        .mapToDouble(i -> scale.of(nodes.get(i).subtract(others.get(i))).getNorm())
+        .max()
+        .orElseThrow();
   }
 
   /** Returns a blend's largest error, in tolerances. */

@@ -10,6 +10,9 @@ import dev.volute.model.Characteristic;
 import dev.volute.model.Compressor;
 import dev.volute.model.CompressorModel;
 import dev.volute.model.Numbers;
+import dev.volute.model.Zonal;
+import dev.volute.model.ModelKind;
+import dev.volute.model.Coefficients;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Scales;
 import dev.volute.model.Soundness;
@@ -63,12 +66,15 @@ public final class OnsetFit {
 
   /** Returns the basis with an onset. The model must be sound without one. */
   public static Basis of(
-      Basis basis, CompressorModel model, CompressorMap map, FitOptions options) {
-    OnsetFit fit = new OnsetFit(basis, model, map, options);
+      Basis basis, ModelKind kind, Coefficients coefficients, CompressorMap map, FitOptions options) {
+    OnsetFit fit = new OnsetFit(basis, coefficients.model(basis), map, options);
     if (options.surgeLine() == FitOptions.SurgeLine.MEASURED) {
       for (double share : SHARES_KEPT) {
         Basis trial =
-            fit.with(surgeLines(map).stream().map(line -> fit.limit(line, share)).toList());
+            fit.with(
+                kind == ModelKind.GALINDO
+                    ? firstPoints((Zonal) coefficients)
+                    : surgeLines(map).stream().map(line -> fit.limit(line, share)).toList());
         if (fit.isSound(trial)) {
           return trial;
         }
@@ -101,6 +107,14 @@ public final class OnsetFit {
                 : "So that speed lines do not cross, surge begins",
             100 * gaps.getMin(),
             100 * gaps.getMax()));
+  }
+
+  /** Galindo 2019, section 4.5.2, has put every line's first point on its surge line. */
+  private static List<SurgeOnset.Limit> firstPoints(Zonal zonal) {
+    return zonal.lines().stream()
+        .skip(1)
+        .map(line -> new SurgeOnset.Limit(line.speed(), line.flow().get(0)))
+        .toList();
   }
 
   private static List<MeasuredLine> surgeLines(CompressorMap map) {

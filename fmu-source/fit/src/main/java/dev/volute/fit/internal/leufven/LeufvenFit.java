@@ -3,6 +3,8 @@ package dev.volute.fit.internal.leufven;
 import dev.volute.fit.internal.solver.Distance;
 import dev.volute.fit.internal.solver.Solver;
 import dev.volute.fit.internal.solver.SoundFit;
+import dev.volute.fit.internal.solver.Steering;
+import dev.volute.model.CompressorModel;
 import dev.volute.fit.internal.solver.Unknown;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
@@ -28,19 +30,24 @@ public final class LeufvenFit {
 
   private LeufvenFit() {}
 
-  public static Leufven fit(Basis basis, CompressorMap map) {
-    return ellipse(basis, map)
+  public static Leufven fit(Basis basis, CompressorMap map, Steering steering) {
+    return ellipse(basis, map, steering)
         .withEfficiency(
             efficiency(
                 basis.map(), map.points().stream().filter(MapPoint::hasEfficiency).toList()));
   }
 
+  /** Fits the 11 parameters of Galindo 2019, eqs. 8 to 13. The result's torque has no meaning. */
+  public static CompressorModel plainEllipse(Basis basis, CompressorMap map) {
+    return ellipse(basis, map, Steering.AS_PUBLISHED, false).model(basis);
+  }
+
   /** Fits eqs. 7 to 10. The result's efficiency has no meaning. */
-  private static Leufven ellipse(Basis basis, CompressorMap map) {
+  private static Leufven ellipse(Basis basis, CompressorMap map, Steering steering) {
     Distance distance = new Distance(basis, map, 0);
-    Leufven free = ellipse(basis, map, false);
+    Leufven free = ellipse(basis, map, steering, false);
     try {
-      Leufven limited = ellipse(basis, map, true);
+      Leufven limited = ellipse(basis, map, steering, true);
       return distance.scatter(map.points(), limited.model(basis))
               < WORTH_A_LIMIT * distance.scatter(map.points(), free.model(basis))
           ? limited
@@ -54,13 +61,14 @@ public final class LeufvenFit {
    * The paper gives no start values. These, and the bounds, are choices in the shape of its figure
    * 5.
    */
-  private static Leufven ellipse(Basis basis, CompressorMap map, boolean limited) {
+  private static Leufven ellipse(Basis basis, CompressorMap map, Steering steering, boolean limited) {
     double flow = basis.map().maxFlow();
     double rise = basis.map().maxPressureRatio() - 1;
     return new SoundFit<>(
             basis,
             map,
             0,
+            steering,
             fitted -> {
               Leufven.FlowExponent flowExponent =
                   new Leufven.FlowExponent(fitted.next(2.2, 1.5, 8), fitted.next(1, -0.3, 12));

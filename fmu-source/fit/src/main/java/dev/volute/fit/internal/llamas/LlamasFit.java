@@ -3,6 +3,7 @@ package dev.volute.fit.internal.llamas;
 import dev.volute.fit.internal.solver.MeasuredWork;
 import dev.volute.fit.internal.solver.Solver;
 import dev.volute.fit.internal.solver.SoundFit;
+import dev.volute.fit.internal.solver.Steering;
 import dev.volute.fit.internal.solver.Unknown;
 import dev.volute.fit.internal.solver.Unknowns;
 import dev.volute.maps.CompressorMap;
@@ -66,10 +67,10 @@ public final class LlamasFit {
     maxWork = maxWork(basis, map);
   }
 
-  public static Coefficients fit(Basis basis, CompressorMap map) {
+  public static Coefficients fit(Basis basis, CompressorMap map, Steering steering) {
     LlamasFit fit = new LlamasFit(basis, map);
     List<Unknown> secondStart = Unknowns.askedBy(fitted -> fit.model(fitted, FLAT_AT_SPEED));
-    return new SoundFit<>(basis, map, 1, fitted -> fit.model(fitted, fit.typicalWork()))
+    return new SoundFit<>(basis, map, 1, steering, fitted -> fit.model(fitted, fit.typicalWork()))
         .run(List.of(secondStart));
   }
 

@@ -19,9 +19,6 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * is a share of its value at the last point. The constants are choices.
  */
 public final class ChokeEnd {
-  /** Exit flow is mass flow over the pressure ratio to this power. */
-  private static final double DENSITY_EXPONENT = 0.9;
-
   /** The parabola's usual bend at a pressure ratio of 2. It grows as the root of the ratio. */
   private static final double USUAL_BEND = 0.55;
 
@@ -115,7 +112,7 @@ public final class ChokeEnd {
   }
 
   private double exitFlowShare(double flowShare, double ratio) {
-    return flowShare * Math.pow(last.pressureRatio() / ratio, DENSITY_EXPONENT);
+    return flowShare * ExitFlow.density(last.pressureRatio() / ratio);
   }
 
   private double ratio(double flowShare, double loss) {

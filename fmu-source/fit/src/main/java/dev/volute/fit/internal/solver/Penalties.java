@@ -75,6 +75,9 @@ final class Penalties {
   /** Efficiency may pass the best measured one by this share of the way to 1. */
   private static final double EFFICIENCY_HEADROOM = 0.4;
 
+  /** Soundness alone lets it go this far. */
+  private static final double SOUND_HEADROOM = 0.9;
+
   /** Missing work counts relative to speed, down to this share of the highest speed. */
   private static final double LEAST_WORK_SCALE = 0.1;
 
@@ -83,12 +86,14 @@ final class Penalties {
 
   private final Basis basis;
   private final double highestEfficiency;
+  private final double peakFlowWeight;
 
-  Penalties(Basis basis, CompressorMap map) {
+  Penalties(Basis basis, CompressorMap map, Steering steering) {
     this.basis = basis;
-
-    highestEfficiency =
-        Numbers.between(map.range(MapPoint::efficiency).getMax(), 1, EFFICIENCY_HEADROOM);
+    boolean isGuided = steering == Steering.GUIDED;
+    double headroom = isGuided ? EFFICIENCY_HEADROOM : SOUND_HEADROOM;
+    highestEfficiency = Numbers.between(map.range(MapPoint::efficiency).getMax(), 1, headroom);
+    peakFlowWeight = isGuided ? PEAK_FLOW_WEIGHT : 0;
   }
 
   double[] of(CompressorModel model) {
@@ -138,7 +143,7 @@ final class Penalties {
       excess[next++] = SPEEDS[i] >= ARC_FROM_SPEED ? LEAST_ARC_WIDTH - peak.flow() / openFlow : 0;
       double edge = basis.map().spanAt(speed).map(MapExtent.Span::lowestFlow).orElse(0.0);
       excess[next++] =
-          PEAK_FLOW_WEIGHT * (LEAST_PEAK_FLOW * edge - peak.flow()) / basis.map().maxFlow();
+          peakFlowWeight * (LEAST_PEAK_FLOW * edge - peak.flow()) / basis.map().maxFlow();
       for (double share : FLOW_SHARES) {
         double flow =
             share < 0 ? (1 + share) * peak.flow() : Numbers.between(peak.flow(), openFlow, share);

@@ -64,16 +64,18 @@ public final class SoundFit<C extends Coefficients> {
   private final List<MapPoint> expected;
   private final List<Unknown> unknowns;
   private final double efficiencyWeight;
+  private final Steering steering;
   private final Function<double[], C> coefficientsOf;
 
   /** An efficiency weight of zero fits flow and pressure ratio alone. */
   public SoundFit(
-      Basis basis, CompressorMap map, double efficiencyWeight, Function<Unknowns, C> build) {
+      Basis basis, CompressorMap map, double efficiencyWeight, Steering steering, Function<Unknowns, C> build) {
     this.efficiencyWeight = efficiencyWeight;
     this.basis = basis;
     this.map = map;
     sample = thinned(map);
-    expected = ChokeEnd.expected(basis, map);
+    this.steering = steering;
+    expected = steering == Steering.GUIDED ? ChokeEnd.expected(basis, map) : List.of();
     unknowns = Unknowns.askedBy(build);
     coefficientsOf = values -> build.apply(Unknowns.of(values));
   }
@@ -107,7 +109,9 @@ public final class SoundFit<C extends Coefficients> {
     List<Search> searches = new ArrayList<>();
     // One search has no expected points. If they are wrong for this map, it shows how little
     // scatter there is without them, and they lose their weight.
-    searches.add(new Search(unknowns, FREE_FIRST, List.of()));
+    if (!expected.isEmpty()) {
+      searches.add(new Search(unknowns, FREE_FIRST, List.of()));
+    }
     for (List<Unknown> start : Stream.concat(Stream.of(unknowns), otherStarts.stream()).toList()) {
       searches.add(new Search(start, PLANE_FIRST, expected));
       searches.add(new Search(start, FREE_FIRST, expected));
@@ -125,7 +129,7 @@ public final class SoundFit<C extends Coefficients> {
 
   private Weights weightsFor(double[] coordinates) {
     return new Weights(
-        REGULARISATION_PER_SCATTER * problem(sample, LAST_STAGE.weights).scatter(coordinates),
+        steering == Steering.GUIDED ? REGULARISATION_PER_SCATTER * problem(sample, LAST_STAGE.weights).scatter(coordinates) : 0,
         SOUNDNESS);
   }
 
@@ -171,7 +175,8 @@ public final class SoundFit<C extends Coefficients> {
         unknowns,
         values -> coefficientsOf.apply(values).model(basis),
         stage.withEfficiency ? efficiencyWeight : 0,
-        stage.weights);
+        stage.weights,
+        steering);
   }
 
   private static CompressorMap thinned(CompressorMap map) {

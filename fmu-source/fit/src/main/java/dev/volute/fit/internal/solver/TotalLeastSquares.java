@@ -59,7 +59,8 @@ final class TotalLeastSquares {
       List<Unknown> unknowns,
       Function<double[], CompressorModel> modelOf,
       double efficiencyWeight,
-      Weights weights) {
+      Weights weights,
+      Steering steering) {
     this.basis = basis;
     this.unknowns = unknowns;
     this.modelOf = modelOf;
@@ -68,7 +69,7 @@ final class TotalLeastSquares {
     points = Stream.concat(map.points().stream(), expected.stream()).toList();
     distance = new Distance(basis, map, efficiencyWeight);
 
-    penalties = new Penalties(basis, map);
+    penalties = new Penalties(basis, map, steering);
     pointWeight = 1 / Math.sqrt(measured);
     positions = new double[points.size()];
   }

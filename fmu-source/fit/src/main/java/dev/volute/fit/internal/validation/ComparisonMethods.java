@@ -1,7 +1,8 @@
 package dev.volute.fit.internal.validation;
 
 import dev.volute.fit.internal.solver.Solver;
-import dev.volute.fit.internal.validation.Jensen.Coefficient;
+import dev.volute.fit.internal.zonal.Jensen;
+import dev.volute.fit.internal.zonal.Jensen.Coefficient;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;
@@ -18,7 +19,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /**
- * The methods that Galindo 2019 compares its own with. They give pressure ratio alone, over
+ * Methods from Galindo 2019's review of the literature. They give pressure ratio alone, over
  * corrected speed in rpm and corrected flow in kg/s, and cannot be exported.
  */
 public final class ComparisonMethods {

@@ -92,6 +92,22 @@ record DraftLine(double speed, List<Node> nodes) {
     return flowAt(gas.pressureRatio(STEEP_HEAD * gas.idealRise(peak().ratio)));
   }
 
+  /** Returns the flow at a ratio, on the straight surge line from rest through the first node. */
+  double surgeFlowAt(double ratio) {
+    return first().flow * (ratio - 1) / (first().ratio - 1);
+  }
+
+  /** Begins the line at a lower flow, a dip below its peak, on a parabola that is level there. */
+  DraftLine withParabola(double flow, double dip) {
+    Node peak = peak();
+    return new DraftLine(
+            speed,
+            Stream.of(1.0, 0.75, 0.5, 0.25)
+                .map(left -> peak.at(Numbers.between(peak.flow, flow, left), peak.ratio - dip * left * left))
+                .toList())
+        .followedBy(nodes);
+  }
+
   DraftLine withNodes(UnaryOperator<Node> change) {
     return new DraftLine(speed, nodes.stream().map(change).toList());
   }

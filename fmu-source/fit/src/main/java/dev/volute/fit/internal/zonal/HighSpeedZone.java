@@ -1,158 +1,43 @@
 package dev.volute.fit.internal.zonal;
 
 import dev.volute.fit.internal.solver.Solver;
-import dev.volute.fit.internal.zonal.DraftLine.Node;
 import dev.volute.model.Basis;
-import dev.volute.model.Characteristic;
 import dev.volute.model.Extension;
-import dev.volute.model.Numbers;
-import dev.volute.model.Point;
-import dev.volute.model.Zonal;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
-/**
- * The lines above the map (Galindo 2019, sections 4.4, 4.5.2 and 4.5.3). Each is the mean of two
- * guesses, whose errors differ: the top line moved as the ellipse moves, and moved by similarity.
- * The paper has only the ellipse, and none of the limits here. They are choices.
- */
+/** The speeds above the map, and their surge points' ratios (Galindo 2019, 4.5.2 and 4.5.4). */
 final class HighSpeedZone {
   /** The paper's line is left out above this share of overspeed, where it would be a twin. */
   private static final double NEAR_OVERSPEED = 0.97;
 
-  /** Flow grows by at least this share of the relative gain in speed. */
-  private static final double LEAST_FLOW_GAIN = 0.05;
-
-  /** The surge point has at least this share of the peak's pressure rise. */
-  private static final double LEAST_SURGE_RISE = 0.9;
-
-  /** The surge point moves at most this share of the way from its measured place to choke. */
-  private static final double MOST_RANGE_LOST = 0.5;
-
-  /** A surge point right of this share of the peak's flow needs no parabola. */
-  private static final double AT_PEAK = 0.99;
-
-  /** A node is kept after the surge point if one of these factors parts them. */
-  private static final double CLEAR_IN_FLOW = 1.001;
-
-  private static final double CLEAR_IN_RATIO = 0.99;
-
   private final Basis basis;
-  private final GuideEllipse ellipse;
-  private final DraftLine highest;
-  private final DraftLine second;
-  private final Similarity similarity;
 
-  /** The surge points' pressure ratio, over speed as a share of the highest line's. */
+  /** The surge points' pressure ratio, over speed as a share of the map's highest. */
   private final PolynomialFunction surgeRatio;
 
-  HighSpeedZone(
-      Basis basis, Zonal.WorkTrend trend, GuideEllipse ellipse, List<DraftLine> measured) {
+  HighSpeedZone(Basis basis, List<DraftLine> measured) {
     this.basis = basis;
-    this.ellipse = ellipse;
-    highest = measured.get(measured.size() - 1);
-    second = measured.get(measured.size() - 2);
-    similarity = new Similarity(basis, trend, highest, second);
     surgeRatio =
         new PolynomialFunction(
             Solver.linearFit(
                 measured,
                 line -> {
-                  double share = line.speed() / highest.speed();
+                  double share = line.speed() / basis.map().maxSpeed();
                   return new double[] {1, share, measured.size() > 2 ? share * share : 0};
                 },
                 line -> line.first().ratio()));
   }
 
-  /** Returns the paper's one line above the map, and one at overspeed. */
-  List<DraftLine> lines() {
+  /** Returns the paper's one speed above the map, and overspeed. */
+  List<Double> speeds() {
     double overspeed = Basis.OVERSPEED * basis.map().maxSpeed();
     double next = Collections.max(Extension.usualSpeeds(basis.map()));
-    return (next < NEAR_OVERSPEED * overspeed ? Stream.of(next, overspeed) : Stream.of(overspeed))
-        .map(speed -> withSurgePoint(meanGuess(speed)))
-        .toList();
+    return next < NEAR_OVERSPEED * overspeed ? List.of(next, overspeed) : List.of(overspeed);
   }
 
-  private DraftLine meanGuess(double speed) {
-    List<Node> origins = highest.fromPeak();
-    List<Node> byEllipse = withDrift(alongEllipse(highest, speed)).nodes();
-    // Even a choked inducer passes a little more at a higher speed.
-    double leastGain = 1 + LEAST_FLOW_GAIN * (speed / highest.speed() - 1);
-    List<Node> nodes = new ArrayList<>();
-    for (int i = 0; i < origins.size(); i++) {
-      Node mean = byEllipse.get(i).toward(similarity.carry(origins.get(i), speed), 0.5);
-      nodes.add(mean.at(Math.max(mean.flow(), leastGain * origins.get(i).flow()), mean.ratio()));
-    }
-    return new DraftLine(speed, nodes).tidy();
-  }
-
-  /** Moves each node as the ellipse moves with speed, so that no seam opens at the map's edge. */
-  private DraftLine alongEllipse(DraftLine from, double speed) {
-    Characteristic before = ellipse.at(from.speed());
-    Characteristic after = ellipse.at(speed);
-    double riseScale = (after.peak().ratio() - 1) / (before.peak().ratio() - 1);
-    DoubleUnaryOperator lifted = ratio -> ratio > 1 ? 1 + riseScale * (ratio - 1) : ratio;
-    return new DraftLine(speed, from.fromPeak())
-        .withNodes(
-            node -> {
-              Point old = ellipse.nearestStable(node.point(), before);
-              double moved =
-                  after.steadyFlow(
-                      Math.min(after.peak().ratio(), lifted.applyAsDouble(old.ratio())));
-              return node.at(node.flow() * moved / old.flow(), lifted.applyAsDouble(node.ratio()));
-            })
-        .tidy();
-  }
-
-  /**
-   * Where flow grows faster or slower than the ellipse's between the top two lines, it goes on so.
-   */
-  private DraftLine withDrift(DraftLine line) {
-    double steps = similarity.stepsTo(line.speed());
-    double flowStep =
-        highest.steepFlow(basis.gas())
-            / alongEllipse(second, highest.speed()).steepFlow(basis.gas());
-    return line.withNodes(node -> node.at(node.flow() * Math.pow(flowStep, steps), node.ratio()));
-  }
-
-  /** Cuts a line at its surge point, or joins that point to its peak by a parabola. */
-  private DraftLine withSurgePoint(DraftLine line) {
-    Node peak = line.peak();
-    Node known = highest.first();
-    double ratio =
-        known.ratio() + surgeRatio.value(line.speed() / highest.speed()) - surgeRatio.value(1.0);
-    ratio = Numbers.clamp(ratio, Numbers.between(1, peak.ratio(), LEAST_SURGE_RISE), peak.ratio());
-    // The straight surge line would soon pass the choke flow, so a margin to that is kept.
-    double mostFlow =
-        line.flowAt(1) * Numbers.between(known.flow() / highest.flowAt(1), 1, MOST_RANGE_LOST);
-    double flow = Math.min(known.flow() * (ratio - 1) / (known.ratio() - 1), mostFlow);
-    if (flow > AT_PEAK * peak.flow()) {
-      Node surge = line.nodeAt(flow);
-      return new DraftLine(line.speed(), List.of(surge))
-          .followedBy(
-              line.nodes().stream()
-                  .filter(
-                      node ->
-                          node.flow() > CLEAR_IN_FLOW * surge.flow()
-                              || node.ratio() < CLEAR_IN_RATIO * surge.ratio())
-                  .toList());
-    }
-    // A narrow parabola must be shallow too, or the line would get a spike.
-    double dip =
-        Math.min(peak.ratio() - ratio, (peak.ratio() - 1) * Math.pow(1 - flow / peak.flow(), 2));
-    return new DraftLine(
-            line.speed(),
-            Stream.of(1.0, 0.75, 0.5, 0.25)
-                .map(
-                    left ->
-                        peak.at(
-                            Numbers.between(peak.flow(), flow, left),
-                            peak.ratio() - dip * left * left))
-                .toList())
-        .followedBy(line.nodes());
+  double surgeRatio(double speed) {
+    return surgeRatio.value(speed / basis.map().maxSpeed());
   }
 }

@@ -23,9 +23,9 @@ final class LowRatioZone {
 
   private LowRatioZone() {}
 
-  static DraftLine extend(DraftLine measured, GuideEllipse ellipse) {
+  /** {@code onEllipse} gives flow over pressure ratio. */
+  static DraftLine blend(DraftLine measured, DoubleUnaryOperator onEllipse) {
     Node last = measured.last();
-    DoubleUnaryOperator onEllipse = ellipseFlow(measured, ellipse);
     List<Node> more = new ArrayList<>();
     if (last.ratio() > 1) {
       List<Node> stable = measured.fromPeak();
@@ -48,22 +48,5 @@ final class LowRatioZone {
         .filter(ratio -> ratio < last.ratio() - 1e-3)
         .forEach(ratio -> more.add(last.at(onEllipse.applyAsDouble(ratio), ratio)));
     return measured.followedBy(more).tidy();
-  }
-
-  /**
-   * Returns flow over pressure ratio. The ellipse is moved to meet the last point, or the blend
-   * could turn back in flow. And a line that has turned steep never flattens again.
-   */
-  private static DoubleUnaryOperator ellipseFlow(DraftLine measured, GuideEllipse ellipse) {
-    Node last = measured.last();
-    Characteristic line = ellipse.at(measured.speed());
-    Point met = ellipse.nearestStable(last.point(), line);
-    double riseScale =
-        last.ratio() > 1 && met.ratio() > 1 ? (met.ratio() - 1) / (last.ratio() - 1) : 1;
-    return ratio ->
-        last.flow()
-            + Math.min(
-                measured.endLean() * (last.ratio() - ratio),
-                line.steadyFlow(ratio > 1 ? 1 + riseScale * (ratio - 1) : ratio) - met.flow());
   }
 }

@@ -1,5 +1,6 @@
 package dev.volute.fit.internal.zonal;
 
+import dev.volute.fit.internal.solver.ExitFlow;
 import dev.volute.fit.internal.solver.Solver;
 import dev.volute.fit.internal.zonal.DraftLine.Node;
 import dev.volute.model.Basis;
@@ -17,9 +18,6 @@ import java.util.stream.DoubleStream;
  * between the map's two outermost lines is carried on. The constants are choices.
  */
 final class Similarity {
-  /** Density at the wheel's exit goes with the pressure ratio to this power. */
-  private static final double DENSITY_EXPONENT = 0.7;
-
   /** The two lines are compared at this many flows. */
   private static final int SAMPLES = 20;
 
@@ -80,7 +78,7 @@ final class Similarity {
         node.flow()
             * share
             * factor(flowSteps * drift.exitFlow)
-            * (node.ratio() > 1 ? Math.pow(ratio / node.ratio(), DENSITY_EXPONENT) : 1);
+            * (node.ratio() > 1 ? ExitFlow.density(ratio / node.ratio()) : 1);
     return new Node(
         flow,
         ratio,
@@ -109,7 +107,7 @@ final class Similarity {
     double before = 0;
     for (Node node : line.nodes()) {
       double work = trendWork(speed, node.flow()) + node.extraWork();
-      double exitFlow = node.flow() / speed / Math.pow(node.ratio(), DENSITY_EXPONENT);
+      double exitFlow = node.flow() / speed / ExitFlow.density(node.ratio());
       if (node.ratio() > 1 && work > 0 && exitFlow > before) {
         found.add(
             new Coefficient(

@@ -16,9 +16,12 @@ import dev.volute.model.VoluteException;
 import dev.volute.model.Zonal;
 import java.util.ArrayList;
 import java.util.List;
+import dev.volute.model.CompressorModel;
+import dev.volute.model.ModelKind;
+import dev.volute.fit.internal.leufven.LeufvenFit;
 import java.util.function.ToDoubleFunction;
 
-/** Builds the zonal model of Galindo 2019: keeps the measured zone, and joins the others to it. */
+/** Keeps a map's measured zone, and joins a method's other zones to it: for zonal and galindo. */
 public final class ZonalFit {
   /**
    * What is done to a map that is unsound as measured.
@@ -42,34 +45,46 @@ public final class ZonalFit {
   /** Below a ratio of 1, a line keeps this share of flow clear of the slower one. */
   private static final double CLEARANCE = 0.002;
 
-  /** A line is continued by points that have lost these shares of its last efficiency. A choice. */
-  private static final List<Double> CHOKE_END_LOSSES = List.of(0.02, 0.06, 0.12, 0.2, 0.3, 0.45);
-
   private static final int DIGITS = 9;
 
+  private final ModelKind model;
   private final Basis basis;
   private final CompressorMap map;
   private final GuideEllipse ellipse;
   private final Zonal.WorkTrend trend;
+  private final Zones zones;
 
-  private ZonalFit(Basis basis, Preprocessing points) {
+  private ZonalFit(ModelKind model, Basis basis, Preprocessing points, CompressorModel guide) {
+    this.model = model;
     this.basis = basis;
     map = points.kept();
-    ellipse = new GuideEllipse(basis, points.falling());
+    ellipse = new GuideEllipse(basis, points.falling(), guide);
     trend = LlamasFit.workTrend(basis, map);
+    zones = model == ModelKind.GALINDO ? new GalindoZones(basis, ellipse) : new OwnZones(basis, trend, ellipse);
   }
 
-  public static Zonal fit(Basis basis, CompressorMap map) {
-    ZonalFit fit = new ZonalFit(basis, Preprocessing.of(map));
+  /** Fits Volute's own method, which the map's llamas model guides. */
+  public static Zonal own(Basis basis, CompressorMap map, CompressorModel llamas) {
+    return new ZonalFit(ModelKind.ZONAL, basis, Preprocessing.of(map, ModelKind.ZONAL), llamas).mildestSound();
+  }
+
+  /** Fits the method of Galindo 2019, with Leufvén's ellipse. */
+  public static Zonal published(Basis basis, CompressorMap map) {
+    Preprocessing points = Preprocessing.of(map, ModelKind.GALINDO);
+    CompressorModel ellipse = LeufvenFit.plainEllipse(basis, points.falling());
+    return new ZonalFit(ModelKind.GALINDO, basis, points, ellipse).mildestSound();
+  }
+
+  private Zonal mildestSound() {
     for (int attempt = 0; ; attempt++) {
       try {
-        Zonal zonal = fit.with(MILDEST_FIRST.get(attempt));
+        Zonal zonal = with(MILDEST_FIRST.get(attempt));
         Soundness.require(basis, zonal.model(basis));
         return zonal;
       } catch (VoluteException unsound) {
         if (attempt == MILDEST_FIRST.size() - 1) {
           throw new VoluteException(
-              "the zonal model cannot follow this map: "
+              "the " + model + " model cannot follow this map: "
                   + unsound.getMessage()
                   + " The llamas model smooths the map, and may work.",
               unsound);
@@ -80,50 +95,17 @@ public final class ZonalFit {
 
   private Zonal with(Remedy remedy) {
     List<DraftLine> measured =
-        uncrossed(
-            remedy,
-            map.lines().stream()
-                .map(line -> LowRatioZone.extend(measuredZone(line, remedy.smoothing), ellipse))
-                .toList());
-    List<DraftLine> lines =
-        new ArrayList<>(new LowSpeedZone(basis, trend, ellipse, measured).lines());
+        uncrossed(remedy, map.lines().stream().map(line -> extended(line, remedy.smoothing)).toList());
+    List<DraftLine> lines = new ArrayList<>(zones.below(measured));
     lines.addAll(measured);
-    lines.addAll(new HighSpeedZone(basis, trend, ellipse, measured).lines());
+    lines.addAll(zones.above(measured));
     return new Zonal(trend, uncrossed(remedy, lines).stream().map(this::finish).toList());
   }
 
-  /** Returns the measured points, and then the expected choke end. */
-  private DraftLine measuredZone(MeasuredLine line, double smoothing) {
+  private DraftLine extended(MeasuredLine line, double smoothing) {
     double speed = Numbers.round(line.speed(), DIGITS);
-    List<Node> nodes = new ArrayList<>();
-    line.points().forEach(point -> nodes.add(node(point, speed, smoothing)));
-    MapPoint last = line.points().get(line.points().size() - 1);
-    for (MapPoint guess : ChokeEnd.beyond(basis, line, CHOKE_END_LOSSES)) {
-      // A far guess leans on the ellipse, which knows the other lines too.
-      double loss = 1 - guess.efficiency() / last.efficiency();
-      Node node = node(guess, speed, Math.max(smoothing, loss));
-      if (node.ratio() < nodes.get(nodes.size() - 1).ratio()) {
-        nodes.add(node);
-      }
-    }
-    return new DraftLine(speed, nodes).tidy();
-  }
-
-  /** Speed drifts along a measured line, so each point is first moved to the line's mean speed. */
-  private Node node(MapPoint point, double speed, double smoothing) {
-    Characteristic own = ellipse.at(point.speed());
-    double position = ellipse.nearest(new Point(point.flow(), point.pressureRatio()), own);
-    Point from = own.pointAt(position);
-    Point to = ellipse.at(speed).pointAt(position);
-    double extraWork =
-        point.hasEfficiency()
-            ? MeasuredWork.of(basis, point) - trend.work(basis, point.speed(), point.flow())
-            : 0;
-    return new Node(
-            point.flow() + to.flow() - from.flow(),
-            point.pressureRatio() + to.ratio() - from.ratio(),
-            extraWork / (point.speed() * point.speed()))
-        .toward(new Node(to.flow(), to.ratio(), 0), smoothing);
+    List<Node> nodes = line.points().stream().map(point -> ellipse.node(point, speed, trend, smoothing)).toList();
+    return zones.extended(new DraftLine(speed, nodes), line, smoothing);
   }
 
   /** Moves nodes right where a line would pass left of the one below it. */

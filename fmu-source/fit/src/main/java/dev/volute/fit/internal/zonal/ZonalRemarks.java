@@ -3,6 +3,7 @@ package dev.volute.fit.internal.zonal;
 import dev.volute.fit.internal.solver.Distance;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
+import dev.volute.model.ModelKind;
 import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
 import java.util.ArrayList;
@@ -10,7 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
-/** Says where a zonal set is not the map as it was measured. */
+/** Says where a zonal or galindo set is not the map as it was measured. */
 public final class ZonalRemarks {
   /** A point counts as moved from this distance, in per cent. Less comes from drift in speed. */
   private static final double MOVED = 0.3;
@@ -18,14 +19,17 @@ public final class ZonalRemarks {
   private ZonalRemarks() {}
 
   public static List<String> of(CompressorMap measured, ParameterSet set) {
-    CompressorMap map = Preprocessing.withoutLonePoints(measured);
-    Preprocessing points = Preprocessing.of(map);
+    Preprocessing points = Preprocessing.of(measured, set.model());
+    CompressorMap map = points.usable();
     int kept = points.kept().points().size();
     List<String> remarks = new ArrayList<>();
     remarks.add(
-        Numbers.format(
-            "Removed %d redundant point(s). Left %d positive-slope point(s) out of the extrapolating fits.",
-            map.points().size() - kept, kept - points.falling().points().size()));
+        Numbers.format("Removed %d redundant point(s).", map.points().size() - kept)
+            + (set.model() == ModelKind.GALINDO
+                ? Numbers.format(
+                    " Left %d positive-slope point(s) out of the extrapolating fits.",
+                    kept - points.falling().points().size())
+                : ""));
     measured.lines().stream()
         .filter(line -> !map.lines().contains(line))
         .forEach(
@@ -35,7 +39,7 @@ public final class ZonalRemarks {
                         "Left out the line at %.0f rpm, which has only one point.", line.speed())));
 
     // The surge line is left aside here, since it is not the fit that moves those points.
-    List<MapPoint> all = map.points();
+    List<MapPoint> all = points.kept().points();
     List<Double> distances =
         new Distance(set.basis(), map, 1)
             .offsets(all, set.coefficients().model(set.basis())).stream()
