@@ -67,7 +67,7 @@ def export(tmp_path_factory):
     return exported
 
 
-@pytest.fixture(scope="session", params=["llamas", "leufven", "zonal"])
+@pytest.fixture(scope="session", params=["llamas", "leufven", "zonal", "galindo"])
 def fitted(request, tmp_path_factory):
     """Gives the example map's parameter set, for each model in turn."""
     file = tmp_path_factory.mktemp("set") / "set.json"

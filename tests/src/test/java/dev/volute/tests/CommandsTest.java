@@ -51,7 +51,12 @@ class CommandsTest {
             "new/out/example_map_rt.fmu",
             "new/out/example_map.html");
     assertThat(result.out())
-        .contains("pressure ratio", "Largest error on the map", "Use example_map_rt.fmu")
+        .startsWith("Error where an engine settles")
+        .contains(
+            "Left out: middle line",
+            "--model zonal would do clearly better",
+            "Largest error on the map",
+            "Use example_map_rt.fmu")
         .doesNotContain("...");
     assertThat(result.err()).contains("7 speed lines, 56 points", "Fitting");
     try (ZipFile fmu = new ZipFile(folder.resolve("new/out/example_map_rt.fmu").toFile())) {
@@ -114,10 +119,16 @@ class CommandsTest {
   }
 
   @Test
-  void validateScoresSixMethodsAndRecommendsOne() throws Exception {
+  void validateScoresEveryMethodAndRecommendsOne() throws Exception {
     assertThat(volute("validate", EXAMPLE_MAP).done().out())
         .contains(
-            "llamas", "leufven", "Jensen", "Martin", "Mueller", "Recommendation: use --model");
+            "llamas, left out: choke end",
+            "leufven",
+            "galindo",
+            "Jensen",
+            "Martin",
+            "Mueller",
+            "Recommendation: use --model");
   }
 
   @Test
@@ -200,10 +211,20 @@ class CommandsTest {
   }
 
   @Test
+  void asPublishedKeepsThePapersSurgeLineAndRefusesWhatIsOurs() throws Exception {
+    volute("fit", EXAMPLE_MAP, "--as-published", "-o", "set.json").done();
+    assertThat(ParameterFile.read(folder.resolve("set.json")).basis().surge().onset()).isNull();
+    volute("fit", EXAMPLE_MAP, "--as-published", "--model", "zonal", "-o", "set.json")
+        .refused(2, "--model galindo");
+    volute("fit", EXAMPLE_MAP, "--as-published", "--surge-line", "measured", "-o", "set.json")
+        .refused(2, "--surge-line");
+  }
+
+  @Test
   void autoTakesTheModelThatValidateRecommends() throws Exception {
     String said = volute("fit", EXAMPLE_MAP, "--model", "auto", "-o", "set.json").done().out();
     ModelKind chosen = ParameterFile.read(folder.resolve("set.json")).model();
-    assertThat(said).contains("Chose " + chosen + ", since", "T_out at its flow");
+    assertThat(said).contains("Chose " + chosen + ", since", "Left out: highest line");
     assertThat(volute("validate", EXAMPLE_MAP).done().out()).contains("use --model " + chosen);
   }
 }

@@ -54,6 +54,7 @@ class NativeRuntimeTest {
     "LLAMAS, DYNAMIC",
     "LEUFVEN, DYNAMIC",
     "ZONAL, DYNAMIC",
+    "GALINDO, DYNAMIC",
     "LLAMAS, STATIC",
     "ZONAL, STATIC"
   })

@@ -33,14 +33,14 @@ final class BuildCommand implements Runnable {
   @Override
   public void run() {
     MapReading reading = map.read(console);
-    FitArguments.Fitted fitted = fit.fit(reading.map(), console);
+    FitArguments.Fitted fitted = fit.fit(reading.map(), true, console);
     ParameterSet set = fitted.set();
     Path json = folder.resolve(set.name() + ".json");
     Path page = folder.resolve(set.name() + ".html");
     Path javaFile = folder.resolve(set.name() + ".fmu");
     Path nativeFile = folder.resolve(set.name() + "_rt.fmu");
     console.note("Drawing the report ...");
-    String report = Report.html(reading, fitted.map(), set);
+    String report = Report.html(reading, fitted.map(), set, fitted.leftOut());
     console.note("Packing the FMUs ...");
     Fmu javaFmu =
         Fmu.of(set.name() + ".fmu", List.of(set), ExportOptions.of(FmuRuntime.JAVA))

@@ -27,6 +27,13 @@ final class Console {
     command.commandLine().getErr().println(plain(text));
   }
 
+  /** Tells of every fourth fit that is done. */
+  void progress(int done, int total) {
+    if (done % 4 == 0) {
+      note("Fitted " + done + " of " + total + " ...");
+    }
+  }
+
   void assumed(List<String> assumptions) {
     if (!assumptions.isEmpty()) {
       note("Assumed: " + String.join("; ", assumptions) + ".");

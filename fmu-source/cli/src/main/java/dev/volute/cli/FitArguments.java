@@ -3,9 +3,11 @@ package dev.volute.cli;
 import dev.volute.fit.FitOptions;
 import dev.volute.fit.Fitter;
 import dev.volute.fit.HeatCorrection;
+import dev.volute.fit.Validation.Score;
 import dev.volute.fit.internal.OnsetFit;
-import dev.volute.fit.internal.PointErrors;
 import dev.volute.fit.internal.SurgeTrace;
+import dev.volute.fit.internal.validation.ErrorTable;
+import dev.volute.fit.internal.validation.Recommendation;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.model.FitErrors;
@@ -25,6 +27,7 @@ import picocli.CommandLine.Option;
 /** How a command fits a map. */
 final class FitArguments {
   @Mixin private ModelOption modelOption = new ModelOption();
+  @Mixin private PublishedOption published = new PublishedOption();
 
   @Option(
       names = "--heat-correction",
@@ -38,7 +41,7 @@ final class FitArguments {
       paramLabel = "NAME",
       description =
           "measured (default): surge begins at each line's lowest measured flow. zero-slope: it begins at the model's own peak, as in the papers.")
-  private FitOptions.SurgeLine surgeLine = FitOptions.SurgeLine.MEASURED;
+  private FitOptions.@Nullable SurgeLine surgeLine;
 
   @Option(
       names = "--surge-depth",
@@ -60,19 +63,25 @@ final class FitArguments {
       description = "Text to keep with the parameter set, such as a credit.")
   private @Nullable String note;
 
-  /** A set, and the map that it was fitted to: the heat-corrected one, if so. */
-  record Fitted(ParameterSet set, CompressorMap map) {}
+  /**
+   * A set, and the map that it was fitted to: the heat-corrected one, if so. The scores may be
+   * none.
+   */
+  record Fitted(ParameterSet set, CompressorMap map, List<Score> leftOut) {}
 
   List<Path> withInputs(List<Path> others) {
     return Stream.concat(others.stream(), Stream.ofNullable(surgeTrace)).toList();
   }
 
-  /** Fits, and prints the errors. */
-  Fitted fit(CompressorMap measured, Console console) {
+  /** Fits, and prints the errors. A tested fit is also tried with parts of the map left out. */
+  Fitted fit(CompressorMap measured, boolean isTested, Console console) {
     console.requireUsage(
         surgeDepth == null || surgeTrace == null, "give --surge-depth or --surge-trace, not both.");
+    console.requireUsage(
+        surgeLine == null || !published.options().asPublished(),
+        "--as-published takes each paper's own surge line, so leave --surge-line out.");
     if (heat == null) {
-      return new Fitted(fitModel(measured, console), measured);
+      return fitModel(measured, isTested, console);
     }
     HeatCorrection correction = new HeatCorrection(measured);
     double constant =
@@ -81,23 +90,35 @@ final class FitArguments {
             : number(heat, "--heat-correction takes auto or a number", console);
     CompressorMap map = correction.corrected(constant);
     printHeat(measured, map, constant, correction.heatFlow(constant), console);
-    return new Fitted(fitModel(map, console).withHeatCorrection(constant), map);
+    Fitted fitted = fitModel(map, isTested, console);
+    return new Fitted(fitted.set.withHeatCorrection(constant), map, fitted.leftOut);
   }
 
-  private ParameterSet fitModel(CompressorMap map, Console console) {
-    ModelKind model = modelOption.choose(map, console);
+  private Fitted fitModel(CompressorMap map, boolean isTested, Console console) {
+    FitOptions options =
+        published
+            .options()
+            .withSurgeLine(Objects.requireNonNullElse(surgeLine, FitOptions.SurgeLine.MEASURED));
+    ModelOption.Choice choice = modelOption.choose(map, options, isTested, console);
+    ModelKind model = choice.model();
     console.note("Fitting the " + model + " model ...");
-    ParameterSet set = Fitter.fit(map, model, options(map, model, console)).withNote(note);
-    printErrors(map, set, console);
-    return set;
+    ParameterSet set =
+        Fitter.fit(map, model, withDepth(options, map, model, console)).withNote(note);
+    Fitted fitted = new Fitted(set, map, choice.leftOut());
+    printErrors(fitted, console);
+    return fitted;
   }
 
-  private FitOptions options(CompressorMap map, ModelKind model, Console console) {
-    FitOptions options = FitOptions.USUAL.withSurgeLine(surgeLine);
+  private FitOptions withDepth(
+      FitOptions options, CompressorMap map, ModelKind model, Console console) {
     if (surgeTrace != null) {
       SurgeTrace trace = SurgeTrace.read(surgeTrace, map.reference(), console::assumed);
       console.result(Run.describe(trace.cycle()));
-      return new FitOptions(surgeLine, Numbers.round(trace.cycle().depth(), 3), trace.peakRatio());
+      return new FitOptions(
+          options.surgeLine(),
+          Numbers.round(trace.cycle().depth(), 3),
+          trace.peakRatio(),
+          options.asPublished());
     } else if ("map".equals(surgeDepth)) {
       double depth = Fitter.surgeDepthOf(map, model);
       console.result("Surge depth from the map's points: " + Numbers.brief(depth));
@@ -139,21 +160,34 @@ final class FitArguments {
     }
   }
 
-  private static void printErrors(CompressorMap map, ParameterSet set, Console console) {
+  private static void printErrors(Fitted fitted, Console console) {
+    CompressorMap map = fitted.map;
+    ParameterSet set = fitted.set;
+    ErrorTable.of(map, set, fitted.leftOut).forEach(row -> console.result(ErrorTable.line(row)));
+    console.result(
+        ErrorTable.WHY
+            + (fitted.leftOut.isEmpty()
+                ? " Fitted points flatter any model: `volute validate` gives the errors on left-out ones."
+                : ""));
     FitErrors errors = Objects.requireNonNull(set.fitErrors());
     BiConsumer<String, FitErrors.Spread> row =
         (name, spread) ->
             console.result(
                 Numbers.format("%-16s %8.2f %8.2f", name, spread.mean(), spread.largest()));
-    console.result(Numbers.format("%-16s %8s %8s", "Error in %", "mean", "largest"));
+    console.result(Numbers.format("%-16s %8s %8s", "Distance in %", "mean", "largest"));
     row.accept("flow", errors.flow());
     row.accept("pressure ratio", errors.pressureRatio());
     row.accept("efficiency", errors.efficiency());
-    PointErrors.table(map, set)
-        .forEach(cells -> console.result(Numbers.format("%-25s %8s %8s", cells.toArray())));
-    console.result(PointErrors.WHY);
     Fitter.remarks(map, set).forEach(console::result);
     OnsetFit.describe(map, set).ifPresent(console::result);
     Fitter.warning(set).ifPresent(warning -> console.note("Warning: " + warning));
+    Recommendation own = Recommendation.of(set.model(), fitted.leftOut);
+    own.clearlyBetter(fitted.leftOut)
+        .ifPresent(
+            better ->
+                console.result(
+                    Numbers.format(
+                        "--model %s would do clearly better: it misses left-out points by %s, and %s by %s.",
+                        better.model(), better.summary(), own.model(), own.summary())));
   }
 }

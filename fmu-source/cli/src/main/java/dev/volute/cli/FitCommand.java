@@ -26,7 +26,7 @@ final class FitCommand implements Runnable {
 
   @Override
   public void run() {
-    ParameterSet set = fit.fit(map.read(console).map(), console).set();
+    ParameterSet set = fit.fit(map.read(console).map(), false, console).set();
     new Outputs(fit.withInputs(map.files()))
         .add(Outputs.Kind.PARAMETER_SET, output, ParameterFile.toJson(set))
         .write(console);

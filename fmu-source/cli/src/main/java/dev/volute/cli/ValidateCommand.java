@@ -3,13 +3,13 @@ package dev.volute.cli;
 import dev.volute.fit.Validation;
 import dev.volute.fit.Validation.Part;
 import dev.volute.fit.Validation.Score;
+import dev.volute.fit.internal.validation.ErrorTable;
+import dev.volute.fit.internal.validation.LeftOut;
 import dev.volute.fit.internal.validation.Recommendation;
 import dev.volute.model.ModelKind;
 import dev.volute.model.Numbers;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -24,25 +24,20 @@ import picocli.CommandLine.Mixin;
     footer = "%nExample: volute validate map.csv")
 final class ValidateCommand implements Runnable {
   @Mixin private Console console;
+  @Mixin private PublishedOption published;
   @Mixin private MapArguments map;
 
   @Override
   public void run() {
     List<Score> scores =
-        Validation.run(
-            map.read(console).map(),
-            (done, total) -> {
-              if (done % Part.values().length == 0) {
-                console.note("Fitted " + done + " of " + total + " ...");
-              }
-            });
-    List<Score> models =
-        scores.stream()
-            .filter(
-                score ->
-                    Stream.of(ModelKind.values())
-                        .anyMatch(model -> model.toString().equals(score.method())))
-            .toList();
+        Validation.run(map.read(console).map(), published.options(), console::progress);
+    console.result(ErrorTable.line(ErrorTable.HEADER));
+    for (ModelKind model : ModelKind.values()) {
+      ErrorTable.leftOut(model + ", left out:", model, scores)
+          .forEach(row -> console.result(ErrorTable.line(row)));
+    }
+    console.result(ErrorTable.WHY + "\n");
+    List<Score> models = scores.stream().filter(ValidateCommand::isModel).toList();
     printTable(
         "Mean distance of the left-out points in %: flow, pressure ratio and efficiency",
         models, Score::withEfficiency);
@@ -57,7 +52,7 @@ final class ValidateCommand implements Runnable {
                 console.note(
                     score.method()
                         + ", without the "
-                        + label(score.part())
+                        + LeftOut.label(score.part())
                         + ": "
                         + score.refusal()));
     recommend(models);
@@ -68,7 +63,7 @@ final class ValidateCommand implements Runnable {
     console.result(
         Numbers.format("%-8s", "")
             + Stream.of(Part.values())
-                .map(part -> Numbers.format("%14s", label(part)))
+                .map(part -> Numbers.format("%14s", LeftOut.label(part)))
                 .collect(Collectors.joining()));
     byMethod(scores)
         .forEach(
@@ -87,37 +82,33 @@ final class ValidateCommand implements Runnable {
   }
 
   private void recommend(List<Score> scores) {
-    List<Score> fitted = scores.stream().filter(score -> score.refusal() == null).toList();
-    Recommendation best = Recommendation.from(scores);
+    Recommendation best = Recommendation.best(scores);
     console.result(
-        Numbers.format(
-            "Recommendation: use --model %s. It misses left-out points by %.2f %% on average.",
-            best.model(), best.meanDistance()));
-    for (Score own : best.scores()) {
-      fitted.stream()
-          .filter(
-              other ->
-                  other.part() == own.part()
-                      && other.withEfficiency() < 0.75 * own.withEfficiency())
-          .min(Comparator.comparingDouble(Score::withEfficiency))
+        "Recommendation: use --model "
+            + best.model()
+            + ". It misses left-out points by "
+            + best.summary()
+            + ".");
+    for (Part part : best.errors().keySet()) {
+      best.clearlyBetterOn(part, scores)
           .ifPresent(
               other ->
                   console.result(
                       "If you work mostly "
-                          + zone(own.part())
+                          + zone(part)
                           + ", "
-                          + other.method()
+                          + other.model()
                           + " is clearly better."));
     }
+  }
+
+  private static boolean isModel(Score score) {
+    return Stream.of(ModelKind.values()).anyMatch(model -> model.toString().equals(score.method()));
   }
 
   private static Map<String, List<Score>> byMethod(List<Score> scores) {
     return scores.stream()
         .collect(Collectors.groupingBy(Score::method, LinkedHashMap::new, Collectors.toList()));
-  }
-
-  private static String label(Part part) {
-    return part.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   private static String zone(Part part) {

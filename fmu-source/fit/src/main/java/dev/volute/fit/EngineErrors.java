@@ -39,7 +39,8 @@ public record EngineErrors(double boost, double largestBoost, double temperature
         power.addValue(100 * Math.abs(model.power() / (work * point.flow()) - 1));
       }
     }
-    return new EngineErrors(boost.getMean(), boost.getMax(), temperature.getMean(), power.getMean());
+    return new EngineErrors(
+        boost.getMean(), boost.getMax(), temperature.getMean(), power.getMean());
   }
 
   private static double settledFlow(Characteristic line, MapPoint point) {
@@ -48,6 +49,7 @@ public record EngineErrors(double boost, double largestBoost, double temperature
     double peak = line.peak().flow();
     boolean isStable = surplus.value(peak) < 0;
     return new BrentSolver(1e-10 * point.flow())
-        .solve(Integer.MAX_VALUE, surplus, isStable ? peak : 0, isStable ? line.steadyFlow(0) : peak);
+        .solve(
+            Integer.MAX_VALUE, surplus, isStable ? peak : 0, isStable ? line.steadyFlow(0) : peak);
   }
 }

@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  *     sound. They then surge at their own peaks, whatever the surge line here.
  */
 public record FitOptions(
-    SurgeLine surgeLine, @Nullable Double surgeDepth, @Nullable Double surgeSeenAt, boolean asPublished) {
+    SurgeLine surgeLine,
+    @Nullable Double surgeDepth,
+    @Nullable Double surgeSeenAt,
+    boolean asPublished) {
   public static final FitOptions USUAL = new FitOptions(SurgeLine.MEASURED, null, null);
 
   /** Where the compressor begins to surge. */
@@ -31,7 +34,8 @@ public record FitOptions(
   }
 
   /** Makes options with Volute's own additions to the papers. */
-  public FitOptions(SurgeLine surgeLine, @Nullable Double surgeDepth, @Nullable Double surgeSeenAt) {
+  public FitOptions(
+      SurgeLine surgeLine, @Nullable Double surgeDepth, @Nullable Double surgeSeenAt) {
     this(surgeLine, surgeDepth, surgeSeenAt, false);
   }
 

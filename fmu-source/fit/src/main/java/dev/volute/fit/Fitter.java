@@ -2,33 +2,17 @@ package dev.volute.fit;
 
 import dev.volute.fit.internal.ModelFits;
 import dev.volute.fit.internal.leufven.LeufvenErrors;
-import dev.volute.fit.internal.leufven.LeufvenFit;
-import dev.volute.fit.internal.llamas.LlamasFit;
-import dev.volute.fit.internal.solver.Distance;
 import dev.volute.fit.internal.zonal.Preprocessing;
-import dev.volute.fit.internal.zonal.ZonalFit;
 import dev.volute.fit.internal.zonal.ZonalRemarks;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
-import dev.volute.maps.MeasuredLine;
-import dev.volute.model.Basis;
-import dev.volute.model.Coefficients;
-import dev.volute.model.CompressorModel;
 import dev.volute.model.FitErrors;
-import dev.volute.model.Gas;
-import dev.volute.model.MapExtent;
 import dev.volute.model.ModelKind;
-import dev.volute.model.Names;
 import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
-import dev.volute.model.Surge;
 import dev.volute.model.VoluteException;
-import dev.volute.model.internal.lines.OnsetModel;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.optim.MaxEval;
@@ -107,7 +91,8 @@ public final class Fitter {
                 GoalType.MINIMIZE,
                 SURGE_DEPTHS,
                 new UnivariateObjectiveFunction(
-                    trial -> new ModelFits(map, FitOptions.USUAL.withSurgeDepth(trial)).scatter(smooth)))
+                    trial ->
+                        new ModelFits(map, FitOptions.USUAL.withSurgeDepth(trial)).scatter(smooth)))
             .getPoint();
     return Numbers.round(depth, 2);
   }
@@ -139,7 +124,8 @@ public final class Fitter {
    */
   public static List<Residual> residuals(CompressorMap map, ParameterSet set) {
     List<MapPoint> points = map.points();
-    List<Vector3D> offsets = ModelFits.offsets(map, set.basis(), set.coefficients().model(set.basis()));
+    List<Vector3D> offsets =
+        ModelFits.offsets(map, set.basis(), set.coefficients().model(set.basis()));
     return IntStream.range(0, points.size())
         .mapToObj(
             i ->

@@ -1,36 +1,11 @@
 package dev.volute.fit;
 
-import dev.volute.fit.internal.leufven.LeufvenFit;
-import dev.volute.fit.internal.solver.Distance;
-import dev.volute.fit.internal.validation.ComparisonMethods;
-import dev.volute.fit.internal.zonal.Preprocessing;
 import dev.volute.fit.internal.validation.LeftOut;
 import dev.volute.maps.CompressorMap;
-import dev.volute.maps.MapPoint;
-import dev.volute.maps.MeasuredLine;
-import dev.volute.model.Basis;
-import dev.volute.model.Compressor;
-import dev.volute.model.Extension;
-import dev.volute.model.ModelKind;
-import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,9 +30,15 @@ public final class Validation {
    * @param inAnEngine the errors that an engine would meet there. Only a fitted model has them.
    */
   public record Score(
-      String method, Part part, double inPlane, double withEfficiency, @Nullable String refusal, @Nullable EngineErrors inAnEngine) {
+      String method,
+      Part part,
+      double inPlane,
+      double withEfficiency,
+      @Nullable String refusal,
+      @Nullable EngineErrors inAnEngine) {
     /** Makes a score without an engine's errors. */
-    public Score(String method, Part part, double inPlane, double withEfficiency, @Nullable String refusal) {
+    public Score(
+        String method, Part part, double inPlane, double withEfficiency, @Nullable String refusal) {
       this(method, part, inPlane, withEfficiency, refusal, null);
     }
   }
@@ -79,7 +60,8 @@ public final class Validation {
    *
    * @throws VoluteException if the map has fewer than three speed lines
    */
-  public static List<Score> run(CompressorMap map, FitOptions options, BiConsumer<Integer, Integer> doneOfTotal) {
+  public static List<Score> run(
+      CompressorMap map, FitOptions options, BiConsumer<Integer, Integer> doneOfTotal) {
     return Stream.concat(
             LeftOut.scores(map, options, LeftOut.models(options), doneOfTotal).stream(),
             LeftOut.comparisonScores(map).stream())

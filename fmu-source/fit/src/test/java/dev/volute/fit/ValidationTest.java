@@ -9,7 +9,7 @@ class ValidationTest {
   @Test
   void theModelThatMadeAMapPredictsItsLeftOutPartsBest() {
     List<Validation.Score> scores = Validation.run(Maps.known(), (done, total) -> {});
-    assertThat(scores).hasSize(6 * 4).allMatch(score -> score.inPlane() >= 0);
+    assertThat(scores).hasSize(7 * 4).allMatch(score -> score.inPlane() >= 0);
     assertThat(scores)
         .filteredOn(score -> score.method().equals("llamas"))
         .allMatch(score -> score.withEfficiency() < 0.1);

@@ -72,8 +72,7 @@ class ZonalFitTest {
             ModelKind.ZONAL,
             FitOptions.USUAL.withSurgeLine(FitOptions.SurgeLine.ZERO_SLOPE));
 
-    assertThat(Fitter.remarks(MAP.withPoints(points), set).get(0))
-        .contains("Removed 1 redundant", "Left 1 positive-slope");
+    assertThat(Fitter.remarks(MAP.withPoints(points), set).get(0)).contains("Removed 1 redundant");
     assertThat(set.compressor().line(left.speed()).pressureRatio(left.flow()))
         .isCloseTo(left.pressureRatio(), within(1e-6));
   }

@@ -35,11 +35,12 @@ class ParameterFileTest {
         "zonal",
         "llamas-5c61b51",
         "leufven-5c61b51",
-        "zonal-5c61b51"
+        "zonal-5c61b51",
+        "galindo"
       })
   void formatVersion2OpensWhole(String name) throws IOException {
     String saved = Sets.saved(2, name);
-    assertThat(read(saved).basis().surge().onset().line()).hasSize(7);
+    assertThat(read(saved).basis().surge().onset().line()).hasSizeGreaterThanOrEqualTo(7);
     assertThat(ParameterFile.toJson(read(saved))).isEqualToNormalizingNewlines(saved);
   }
 

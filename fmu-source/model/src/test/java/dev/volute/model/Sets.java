@@ -49,6 +49,7 @@ final class Sets {
   }
 
   static ParameterSet of(ModelKind model) {
-    return ParameterFile.parse(saved(model.toString()).getBytes(UTF_8));
+    return ParameterFile.parse(
+        saved(model == ModelKind.GALINDO ? 2 : 1, model.toString()).getBytes(UTF_8));
   }
 }

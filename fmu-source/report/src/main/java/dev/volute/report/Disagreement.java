@@ -1,6 +1,7 @@
 package dev.volute.report;
 
-import dev.volute.fit.Fitter;
+import dev.volute.fit.FitOptions;
+import dev.volute.fit.internal.ModelFits;
 import dev.volute.maps.CompressorMap;
 import dev.volute.model.Characteristic;
 import dev.volute.model.Compressor;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Shows the three models side by side, so that a reader sees where none can be trusted. */
+/** Shows the models side by side, so that a reader sees where none can be trusted. */
 final class Disagreement {
   /** Shares of the highest measured speed, from far below a map to above it. */
   private static final List<Double> SPEEDS = List.of(0.2, 0.4, 0.6, 0.8, 1.0, 1.15);
@@ -22,10 +23,10 @@ final class Disagreement {
   private Disagreement() {}
 
   static void addTo(Page page, CompressorMap map, ParameterSet own) {
+    ModelFits fits = new ModelFits(map, FitOptions.USUAL);
     List<ParameterSet> sets =
         Stream.of(ModelKind.values())
-            .parallel()
-            .flatMap(model -> model == own.model() ? Stream.of(own) : fitted(map, model).stream())
+            .flatMap(model -> model == own.model() ? Stream.of(own) : fitted(fits, model).stream())
             .toList();
     Chart chart =
         MapCurves.newChart()
@@ -53,16 +54,16 @@ final class Disagreement {
     }
     page.charts(
         "Where the models disagree",
-        "Each model was fitted to the same points. Where their lines part, the map does not settle the answer, so trust none of them more closely than they agree.  Each line starts at its peak."
+        "Each model was fitted to the same points. Where their lines part, the map does not settle the answer, so trust none of them more closely than they agree. Each line starts at its peak."
             + (sets.size() < ModelKind.values().length
                 ? " A model that could not be fitted is left out."
                 : ""),
         chart);
   }
 
-  private static Optional<ParameterSet> fitted(CompressorMap map, ModelKind model) {
+  private static Optional<ParameterSet> fitted(ModelFits fits, ModelKind model) {
     try {
-      return Optional.of(Fitter.fit(map, model));
+      return Optional.of(fits.of(model));
     } catch (VoluteException refusal) {
       return Optional.empty();
     }

@@ -3,8 +3,9 @@ package dev.volute.report;
 import dev.volute.fit.Fitter;
 import dev.volute.fit.HeatCorrection;
 import dev.volute.fit.Residual;
+import dev.volute.fit.Validation;
 import dev.volute.fit.internal.OnsetFit;
-import dev.volute.fit.internal.PointErrors;
+import dev.volute.fit.internal.validation.ErrorTable;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.maps.MapReading;
@@ -33,22 +34,22 @@ import java.util.stream.Stream;
 
 /** The page that shows how a fit follows its map, and what it does off the map. */
 public final class Report {
-  /** A mean error up to this, in per cent, is about a gas stand's own scatter. */
-  private static final double GOOD_ERROR = 1;
-
   private static final int MOST_DOTS = 1500;
 
   private final MapReading reading;
   private final CompressorMap fitted;
   private final ParameterSet set;
+  private final List<Validation.Score> leftOut;
   private final MapExtent extent;
   private final MapCurves curves;
   private final Page page;
 
-  private Report(MapReading reading, CompressorMap fitted, ParameterSet set) {
+  private Report(
+      MapReading reading, CompressorMap fitted, ParameterSet set, List<Validation.Score> leftOut) {
     this.reading = reading;
     this.fitted = fitted;
     this.set = set;
+    this.leftOut = leftOut;
     extent = set.basis().map();
     curves = new MapCurves(set, Scales.NONE);
     page = new Page(fitted.fileName(), verdict());
@@ -63,12 +64,23 @@ public final class Report {
    * @throws NullPointerException if the set has no fit errors, as one written by hand may not
    */
   public static String html(MapReading reading, CompressorMap fitted, ParameterSet set) {
-    Report report = new Report(reading, fitted, set);
+    return html(reading, fitted, set, List.of());
+  }
+
+  /**
+   * Returns the page, led by the errors on parts of the map that were left out.
+   *
+   * @param leftOut scores from {@link Validation} for the fitted map; may be empty
+   */
+  public static String html(
+      MapReading reading, CompressorMap fitted, ParameterSet set, List<Validation.Score> leftOut) {
+    Report report = new Report(reading, fitted, set, leftOut);
     report.addWarnings();
-    report.addErrors();
+    report.page.table("", ErrorTable.WHY, ErrorTable.of(fitted, set, leftOut));
     report.addMap();
     report.addEfficiency();
     report.addResiduals();
+    report.addDistances();
     report.addExtendedMap();
     Disagreement.addTo(report.page, fitted, set);
     report.addWork();
@@ -83,15 +95,8 @@ public final class Report {
   }
 
   private String verdict() {
-    String quality =
-        Numbers.format(
-            errors().worstMean() <= GOOD_ERROR
-                ? "Good fit. The %s model follows the map to within %.2f %% on average."
-                : "Fair fit. The %s model misses the map by up to %.2f %% on average, so look at the residuals where you will run it.",
-            set.model(),
-            errors().worstMean());
     return (reading.warnings().isEmpty() ? "" : "The map itself looks wrong in places: see below. ")
-        + Fitter.warning(set).map(warning -> "Poor fit. " + warning).orElse(quality)
+        + Verdict.of(fitted, set, leftOut)
         + " It passes the checks of physical soundness from rest to 1.25 of the highest speed. Outside the measured zone it is an extrapolation.";
   }
 
@@ -106,7 +111,7 @@ public final class Report {
     }
   }
 
-  private void addErrors() {
+  private void addDistances() {
     BiFunction<String, FitErrors.Spread, List<String>> row =
         (name, spread) ->
             List.of(
@@ -117,15 +122,10 @@ public final class Report {
         "",
         "",
         List.of(
-            List.of("Error", "Mean", "Largest"),
+            List.of("Distance from the fitted points", "Mean", "Largest"),
             row.apply("Flow", errors().flow()),
             row.apply("Pressure ratio", errors().pressureRatio()),
             row.apply("Efficiency", errors().efficiency())));
-    page.table(
-        "",
-        "The errors above are distances to the nearest point of a speed line. Those below are what you will find if you run the FMU at a measured point. "
-            + PointErrors.WHY,
-        PointErrors.table(fitted, set));
   }
 
   private void addMap() {

@@ -69,7 +69,14 @@ public final class ModelFits {
             spread(offsets, Vector3D::getZ));
     ParameterSet set =
         new ParameterSet(
-            Names.ofFile(map.fileName()), model, map.fileName(), null, null, basis, coefficients, errors);
+            Names.ofFile(map.fileName()),
+            model,
+            map.fileName(),
+            null,
+            null,
+            basis,
+            coefficients,
+            errors);
     set.requireSound();
     return set;
   }
@@ -78,7 +85,8 @@ public final class ModelFits {
   public double scatter(ModelKind model) {
     CompressorMap map = usablePart(model);
     Basis basis = basis(map, surgeDepth(model));
-    return new Distance(basis, map, 0).scatter(map.points(), coefficients(model, basis, map).model(basis));
+    return new Distance(basis, map, 0)
+        .scatter(map.points(), coefficients(model, basis, map).model(basis));
   }
 
   private Coefficients coefficients(ModelKind model, Basis basis, CompressorMap map) {

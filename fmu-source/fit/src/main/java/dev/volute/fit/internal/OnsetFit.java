@@ -7,17 +7,17 @@ import dev.volute.maps.MapPoint;
 import dev.volute.maps.MeasuredLine;
 import dev.volute.model.Basis;
 import dev.volute.model.Characteristic;
+import dev.volute.model.Coefficients;
 import dev.volute.model.Compressor;
 import dev.volute.model.CompressorModel;
-import dev.volute.model.Numbers;
-import dev.volute.model.Zonal;
 import dev.volute.model.ModelKind;
-import dev.volute.model.Coefficients;
+import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Scales;
 import dev.volute.model.Soundness;
 import dev.volute.model.SurgeOnset;
 import dev.volute.model.VoluteException;
+import dev.volute.model.Zonal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -66,7 +66,11 @@ public final class OnsetFit {
 
   /** Returns the basis with an onset. The model must be sound without one. */
   public static Basis of(
-      Basis basis, ModelKind kind, Coefficients coefficients, CompressorMap map, FitOptions options) {
+      Basis basis,
+      ModelKind kind,
+      Coefficients coefficients,
+      CompressorMap map,
+      FitOptions options) {
     OnsetFit fit = new OnsetFit(basis, coefficients.model(basis), map, options);
     if (options.surgeLine() == FitOptions.SurgeLine.MEASURED) {
       for (double share : SHARES_KEPT) {

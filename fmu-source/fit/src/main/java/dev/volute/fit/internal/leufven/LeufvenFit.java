@@ -4,11 +4,11 @@ import dev.volute.fit.internal.solver.Distance;
 import dev.volute.fit.internal.solver.Solver;
 import dev.volute.fit.internal.solver.SoundFit;
 import dev.volute.fit.internal.solver.Steering;
-import dev.volute.model.CompressorModel;
 import dev.volute.fit.internal.solver.Unknown;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;
+import dev.volute.model.CompressorModel;
 import dev.volute.model.Leufven;
 import dev.volute.model.MapExtent;
 import dev.volute.model.Numbers;
@@ -61,7 +61,8 @@ public final class LeufvenFit {
    * The paper gives no start values. These, and the bounds, are choices in the shape of its figure
    * 5.
    */
-  private static Leufven ellipse(Basis basis, CompressorMap map, Steering steering, boolean limited) {
+  private static Leufven ellipse(
+      Basis basis, CompressorMap map, Steering steering, boolean limited) {
     double flow = basis.map().maxFlow();
     double rise = basis.map().maxPressureRatio() - 1;
     return new SoundFit<>(

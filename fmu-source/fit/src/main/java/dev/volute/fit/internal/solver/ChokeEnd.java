@@ -20,7 +20,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  */
 public final class ChokeEnd {
   /** The parabola's usual bend at a pressure ratio of 2. It grows as the root of the ratio. */
-  private static final double USUAL_BEND = 0.55;
+  private static final double USUAL_BEND = 0.65;
 
   /** Scatter may flatten the parabola to this share of the usual bend, and no further. */
   private static final double LEAST_BEND = 0.5;

@@ -69,7 +69,11 @@ public final class SoundFit<C extends Coefficients> {
 
   /** An efficiency weight of zero fits flow and pressure ratio alone. */
   public SoundFit(
-      Basis basis, CompressorMap map, double efficiencyWeight, Steering steering, Function<Unknowns, C> build) {
+      Basis basis,
+      CompressorMap map,
+      double efficiencyWeight,
+      Steering steering,
+      Function<Unknowns, C> build) {
     this.efficiencyWeight = efficiencyWeight;
     this.basis = basis;
     this.map = map;
@@ -129,7 +133,9 @@ public final class SoundFit<C extends Coefficients> {
 
   private Weights weightsFor(double[] coordinates) {
     return new Weights(
-        steering == Steering.GUIDED ? REGULARISATION_PER_SCATTER * problem(sample, LAST_STAGE.weights).scatter(coordinates) : 0,
+        steering == Steering.GUIDED
+            ? REGULARISATION_PER_SCATTER * problem(sample, LAST_STAGE.weights).scatter(coordinates)
+            : 0,
         SOUNDNESS);
   }
 

@@ -5,8 +5,6 @@ import dev.volute.fit.FitOptions;
 import dev.volute.fit.Validation.Part;
 import dev.volute.fit.Validation.Score;
 import dev.volute.fit.internal.ModelFits;
-import java.util.Comparator;
-
 import dev.volute.fit.internal.leufven.LeufvenFit;
 import dev.volute.fit.internal.solver.Distance;
 import dev.volute.fit.internal.zonal.Preprocessing;
@@ -20,6 +18,7 @@ import dev.volute.model.ModelKind;
 import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,14 +29,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.jspecify.annotations.Nullable;
 
 /** Fits a map without one of its parts, and scores methods on that part. */
 public final class LeftOut {
@@ -72,7 +68,10 @@ public final class LeftOut {
 
   /** Scores each model on each part, on all cores. Progress is told from any of them. */
   public static List<Score> scores(
-      CompressorMap map, FitOptions options, List<ModelKind> models, BiConsumer<Integer, Integer> doneOfTotal) {
+      CompressorMap map,
+      FitOptions options,
+      List<ModelKind> models,
+      BiConsumer<Integer, Integer> doneOfTotal) {
     AtomicInteger done = new AtomicInteger();
     int total = models.size() * Part.values().length;
     List<String> order = models.stream().map(ModelKind::toString).toList();
@@ -83,7 +82,9 @@ public final class LeftOut {
               List<Score> scores = new ArrayList<>();
               for (ModelKind model : models) {
                 scores.add(leftOut.score(model.toString(), () -> leftOut.modelScore(model, fits)));
-                doneOfTotal.accept(done.incrementAndGet(), total);
+                synchronized (done) {
+                  doneOfTotal.accept(done.incrementAndGet(), total);
+                }
               }
               return scores.stream();
             })
@@ -136,9 +137,15 @@ public final class LeftOut {
   private Score modelScore(ModelKind model, ModelFits fits) {
     Compressor compressor = fits.of(model).compressor();
     Map<Double, List<Vector3D>> lines = new HashMap<>();
-    Function<Double, List<Vector3D>> lineAt = speed -> lines.computeIfAbsent(speed, at -> polyline(compressor, at));
+    Function<Double, List<Vector3D>> lineAt =
+        speed -> lines.computeIfAbsent(speed, at -> polyline(compressor, at));
     return new Score(
-        model.toString(), part, meanDistance(lineAt, 0), meanDistance(lineAt, 1), null, EngineErrors.of(compressor, points));
+        model.toString(),
+        part,
+        meanDistance(lineAt, 0),
+        meanDistance(lineAt, 1),
+        null,
+        EngineErrors.of(compressor, points));
   }
 
   private static List<Vector3D> polyline(Compressor compressor, double speed) {
@@ -149,13 +156,16 @@ public final class LeftOut {
 
   private static Stream<Score> comparison(
       CompressorMap map, String name, BiFunction<Basis, CompressorMap, DoubleBinaryOperator> fit) {
-    return parts(map).stream().map(leftOut -> leftOut.score(name, () -> leftOut.comparisonScore(name, fit)));
+    return parts(map).stream()
+        .map(leftOut -> leftOut.score(name, () -> leftOut.comparisonScore(name, fit)));
   }
 
   /** These methods get the map without its positive slopes, which they cannot follow. */
-  private Score comparisonScore(String name, BiFunction<Basis, CompressorMap, DoubleBinaryOperator> fit) {
+  private Score comparisonScore(
+      String name, BiFunction<Basis, CompressorMap, DoubleBinaryOperator> fit) {
     Basis basis = ModelFits.basis(known, LeufvenFit.SURGE_DEPTH);
-    CompressorMap falling = known.withLines(known.lines().stream().map(Preprocessing::withoutPositiveSlope).toList());
+    CompressorMap falling =
+        known.withLines(known.lines().stream().map(Preprocessing::withoutPositiveSlope).toList());
     DoubleBinaryOperator ratio = fit.apply(basis, falling);
     Function<Double, List<Vector3D>> lineAt =
         speed ->
@@ -167,7 +177,8 @@ public final class LeftOut {
   }
 
   private double meanDistance(Function<Double, List<Vector3D>> lineAt, double efficiencyWeight) {
-    Distance distance = new Distance(ModelFits.basis(map, LeufvenFit.SURGE_DEPTH), map, efficiencyWeight);
+    Distance distance =
+        new Distance(ModelFits.basis(map, LeufvenFit.SURGE_DEPTH), map, efficiencyWeight);
     return points.stream()
         .mapToDouble(point -> distance.toPolyline(point, lineAt.apply(point.speed())))
         .average()

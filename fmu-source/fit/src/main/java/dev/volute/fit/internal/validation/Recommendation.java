@@ -1,42 +1,84 @@
 package dev.volute.fit.internal.validation;
 
-import dev.volute.fit.Validation;
+import dev.volute.fit.EngineErrors;
+import dev.volute.fit.Validation.Part;
+import dev.volute.fit.Validation.Score;
 import dev.volute.model.ModelKind;
+import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * The model that best predicts the parts of a map that were left out of its fit.
+ * A model, and how well it predicts the parts of a map that were left out of its fit.
  *
- * @param scores that model's, on the parts that it could be fitted for
+ * @param errors on the parts that it could be fitted without
  */
-public record Recommendation(ModelKind model, List<Validation.Score> scores) {
-  /**
-   * A model that could be fitted for more parts wins. Among the rest, the mean distance decides.
-   */
-  public static Recommendation from(List<Validation.Score> scores) {
-    return Stream.of(ModelKind.values())
-        .map(
-            model ->
-                new Recommendation(
-                    model,
-                    scores.stream()
-                        .filter(
-                            score ->
-                                score.refusal() == null && score.method().equals(model.toString()))
-                        .toList()))
-        .filter(candidate -> !candidate.scores.isEmpty())
+public record Recommendation(ModelKind model, Map<Part, EngineErrors> errors) {
+  /** A model is clearly better than another if it leaves at most this share of the error. */
+  private static final double CLEARLY = 0.75;
+
+  public static Recommendation of(ModelKind model, List<Score> scores) {
+    Map<Part, EngineErrors> errors = new EnumMap<>(Part.class);
+    for (Score score : scores) {
+      if (score.method().equals(model.toString()) && score.inAnEngine() != null) {
+        errors.put(score.part(), score.inAnEngine());
+      }
+    }
+    return new Recommendation(model, errors);
+  }
+
+  /** A model that could be fitted for more parts wins. Among the rest, the mean miss decides. */
+  public static Recommendation best(List<Score> scores) {
+    return candidates(scores)
         .min(
-            Comparator.<Recommendation>comparingInt(candidate -> -candidate.scores.size())
-                .thenComparingDouble(Recommendation::meanDistance))
+            Comparator.<Recommendation>comparingInt(candidate -> -candidate.errors.size())
+                .thenComparingDouble(candidate -> candidate.mean(Recommendation::miss)))
         .orElseThrow(
             () -> new VoluteException("no model could be fitted with a part of the map left out."));
   }
 
-  /** Returns the mean distance of the left-out points, in per cent. */
-  public double meanDistance() {
-    return scores.stream().mapToDouble(Validation.Score::withEfficiency).average().orElseThrow();
+  /** Returns the best of the models, if it is clearly better than this one. */
+  public Optional<Recommendation> clearlyBetter(List<Score> scores) {
+    return errors.isEmpty()
+        ? Optional.empty()
+        : Optional.of(best(scores))
+            .filter(best -> best.mean(Recommendation::miss) < CLEARLY * mean(Recommendation::miss));
+  }
+
+  /** Likewise on one of this model's parts. */
+  public Optional<Recommendation> clearlyBetterOn(Part part, List<Score> scores) {
+    List<Score> onPart = scores.stream().filter(score -> score.part() == part).toList();
+    return of(model, onPart).clearlyBetter(onPart);
+  }
+
+  /** Returns the mean errors over the parts, in words. */
+  public String summary() {
+    return Numbers.format(
+        "%.2f %% in pressure ratio and %.1f %% in power",
+        mean(EngineErrors::boost), mean(EngineErrors::power));
+  }
+
+  private static Stream<Recommendation> candidates(List<Score> scores) {
+    return Stream.of(ModelKind.values())
+        .map(model -> of(model, scores))
+        .filter(candidate -> !candidate.errors.isEmpty());
+  }
+
+  /**
+   * Power sets the shaft's speed, so it counts too. Its error holds the flow's, and is about twice
+   * as large.
+   */
+  private static double miss(EngineErrors errors) {
+    return errors.boost() + (Double.isNaN(errors.power()) ? 0 : errors.power() / 2);
+  }
+
+  private double mean(ToDoubleFunction<EngineErrors> error) {
+    return errors.values().stream().mapToDouble(error).filter(Double::isFinite).average().orElse(0);
   }
 }

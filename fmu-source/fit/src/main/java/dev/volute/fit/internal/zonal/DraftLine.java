@@ -103,7 +103,10 @@ record DraftLine(double speed, List<Node> nodes) {
     return new DraftLine(
             speed,
             Stream.of(1.0, 0.75, 0.5, 0.25)
-                .map(left -> peak.at(Numbers.between(peak.flow, flow, left), peak.ratio - dip * left * left))
+                .map(
+                    left ->
+                        peak.at(
+                            Numbers.between(peak.flow, flow, left), peak.ratio - dip * left * left))
                 .toList())
         .followedBy(nodes);
   }

@@ -1,25 +1,23 @@
 package dev.volute.fit.internal.zonal;
 
-import dev.volute.fit.internal.solver.Solver;
 import dev.volute.fit.internal.zonal.DraftLine.Node;
 import dev.volute.model.Basis;
 import dev.volute.model.Characteristic;
-import dev.volute.model.Extension;
 import dev.volute.model.Numbers;
 import dev.volute.model.Point;
 import dev.volute.model.Zonal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
 /**
- * The zonal model's lines above the map. Each is the mean of two guesses, whose errors differ: the
+ * The zonal model's lines above the map. Each is a mean of two guesses, whose errors differ: the
  * top line moved as the ellipse moves, and moved by similarity. The limits here are choices.
  */
 final class FasterLines {
+  /** Similarity's share in the flow. It is the smaller one, since it knows no choked inducer. */
+  private static final double SIMILAR_FLOW_SHARE = 0.25;
+
   /** Flow grows by at least this share of the relative gain in speed. */
   private static final double LEAST_FLOW_GAIN = 0.05;
 
@@ -44,8 +42,7 @@ final class FasterLines {
   private final Similarity similarity;
   private final HighSpeedZone zone;
 
-  FasterLines(
-      Basis basis, Zonal.WorkTrend trend, GuideEllipse ellipse, List<DraftLine> measured) {
+  FasterLines(Basis basis, Zonal.WorkTrend trend, GuideEllipse ellipse, List<DraftLine> measured) {
     this.basis = basis;
     this.ellipse = ellipse;
     highest = measured.get(measured.size() - 1);
@@ -65,8 +62,13 @@ final class FasterLines {
     double leastGain = 1 + LEAST_FLOW_GAIN * (speed / highest.speed() - 1);
     List<Node> nodes = new ArrayList<>();
     for (int i = 0; i < origins.size(); i++) {
-      Node mean = byEllipse.get(i).toward(similarity.carry(origins.get(i), speed), 0.5);
-      nodes.add(mean.at(Math.max(mean.flow(), leastGain * origins.get(i).flow()), mean.ratio()));
+      Node similar = similarity.carry(origins.get(i), speed);
+      double flow = Numbers.between(byEllipse.get(i).flow(), similar.flow(), SIMILAR_FLOW_SHARE);
+      // The ellipse says nothing of work, so that is the similar point's.
+      nodes.add(
+          similar.at(
+              Math.max(flow, leastGain * origins.get(i).flow()),
+              (byEllipse.get(i).ratio() + similar.ratio()) / 2));
     }
     return new DraftLine(speed, nodes).tidy();
   }
@@ -104,8 +106,7 @@ final class FasterLines {
   private DraftLine withSurgePoint(DraftLine line) {
     Node peak = line.peak();
     Node known = highest.first();
-    double ratio =
-        known.ratio() + zone.surgeRatio(line.speed()) - zone.surgeRatio(highest.speed());
+    double ratio = known.ratio() + zone.surgeRatio(line.speed()) - zone.surgeRatio(highest.speed());
     ratio = Numbers.clamp(ratio, Numbers.between(1, peak.ratio(), LEAST_SURGE_RISE), peak.ratio());
     // The straight surge line would soon pass the choke flow, so a margin to that is kept.
     double mostFlow =

@@ -9,8 +9,6 @@ import dev.volute.model.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
@@ -35,7 +33,8 @@ final class GalindoZones implements Zones {
   public DraftLine extended(DraftLine draft, MeasuredLine line, double smoothing) {
     Characteristic own = ellipse.at(draft.speed());
     DraftLine measured = draft.tidy();
-    return LowRatioZone.blend(measured, ratio -> Math.max(stableFlow(own, ratio), measured.last().flow()));
+    return LowRatioZone.blend(
+        measured, ratio -> Math.max(stableFlow(own, ratio), measured.last().flow()));
   }
 
   /** Sections 4.3 and 4.5.2: Jensen's equation for the lowest line holds at every lower speed. */
@@ -48,7 +47,8 @@ final class GalindoZones implements Zones {
                 .filter(node -> node.ratio() >= 1)
                 .map(node -> Jensen.Coefficient.of(basis, lowest.speed(), node.point()))
                 .toList());
-    return new LowSpeedZone(basis, ellipse, lowest).lines(speed -> jensenLine(jensen, lowest, speed));
+    return new LowSpeedZone(basis, ellipse, lowest)
+        .lines(speed -> jensenLine(jensen, lowest, speed));
   }
 
   private DraftLine jensenLine(Jensen jensen, DraftLine lowest, double speed) {
@@ -90,28 +90,41 @@ final class GalindoZones implements Zones {
     return lines;
   }
 
-  /** Work above the trend is that of the top line, at the same share of the way to choke. */
-  private static DraftLine ellipseLine(Characteristic own, double speed, double firstFlow, DraftLine highest) {
-    double openFlow = own.steadyFlow(1);
-    Stream<Point> compressing =
-        IntStream.rangeClosed(0, 2 * SEGMENTS)
-            .mapToObj(i -> own.pointAt(Characteristic.PEAK + (double) i / SEGMENTS))
-            .filter(point -> point.flow() > 1.001 * firstFlow || point.ratio() < 0.99 * own.pressureRatio(firstFlow))
-            .filter(point -> point.flow() > firstFlow && point.ratio() > 1.01);
-    Stream<Point> rest =
-        Stream.concat(Stream.of(1.0), LowRatioZone.RATIOS_BELOW_ONE.stream())
-            .map(ratio -> new Point(own.steadyFlow(ratio), ratio));
+  /** Work above the trend is that of the top line, at the same share of its flow. */
+  private static DraftLine ellipseLine(
+      Characteristic own, double speed, double firstFlow, DraftLine highest) {
+    Point first = new Point(firstFlow, own.pressureRatio(firstFlow));
+    Point open = new Point(own.steadyFlow(1), 1);
+    List<Point> points = new ArrayList<>(List.of(first));
+    for (int i = 1; i < SEGMENTS; i++) {
+      points.add(onTheWay(own, first, open, (double) i / SEGMENTS));
+    }
+    points.add(open);
+    LowRatioZone.RATIOS_BELOW_ONE.forEach(
+        ratio -> points.add(new Point(own.steadyFlow(ratio), ratio)));
+    double toTopLine = highest.flowAt(1) / open.flow();
     return new DraftLine(
             speed,
-            Stream.of(Stream.of(new Point(firstFlow, own.pressureRatio(firstFlow))), compressing, rest)
-                .flatMap(points -> points)
+            points.stream()
                 .map(
                     point ->
-                        highest
-                            .nodeAt(point.flow() / openFlow * highest.flowAt(1))
-                            .at(point.flow(), point.ratio()))
+                        highest.nodeAt(toTopLine * point.flow()).at(point.flow(), point.ratio()))
                 .toList())
         .tidy();
+  }
+
+  /** Flow and ratio each count for half of the way, so flat and steep parts both get nodes. */
+  private static Point onTheWay(Characteristic line, Point from, Point to, double share) {
+    UnivariateFunction beyond =
+        position -> {
+          Point point = line.pointAt(position);
+          return (point.flow() - from.flow()) / (to.flow() - from.flow())
+              + (point.ratio() - from.ratio()) / (to.ratio() - from.ratio())
+              - 2 * share;
+        };
+    return line.pointAt(
+        new BrentSolver(1e-12)
+            .solve(Integer.MAX_VALUE, beyond, Characteristic.PEAK, Characteristic.CHOKE));
   }
 
   private static double stableFlow(Characteristic line, double ratio) {

@@ -1,7 +1,8 @@
 package dev.volute.fit.internal.zonal;
 
-import dev.volute.fit.internal.llamas.LlamasFit;
 import dev.volute.fit.internal.solver.Distance;
+import dev.volute.fit.internal.solver.MeasuredWork;
+import dev.volute.fit.internal.zonal.DraftLine.Node;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;
@@ -9,8 +10,6 @@ import dev.volute.model.Characteristic;
 import dev.volute.model.CompressorModel;
 import dev.volute.model.Point;
 import dev.volute.model.Zonal;
-import dev.volute.fit.internal.solver.MeasuredWork;
-import dev.volute.fit.internal.zonal.DraftLine.Node;
 
 /** The smooth model that guides the extrapolated zones. */
 final class GuideEllipse {

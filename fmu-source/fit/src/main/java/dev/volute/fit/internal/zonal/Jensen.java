@@ -57,7 +57,7 @@ public record Jensen(double k1, double k2, double k3) {
   }
 
   /** Returns ψ. From the pole on it is minus infinity. */
-  double psi(double phi) {
+  public double psi(double phi) {
     return phi < k3 ? (k1 + k2 * phi) / (k3 - phi) : Double.NEGATIVE_INFINITY;
   }
 
@@ -65,7 +65,8 @@ public record Jensen(double k1, double k2, double k3) {
   double openFlow(Basis basis, double speed) {
     double phi = -k1 / k2;
     if (!(k1 > 0 && phi > 0 && phi < k3)) {
-      throw new VoluteException("Jensen's equation for the lowest line never falls to a pressure ratio of 1.");
+      throw new VoluteException(
+          "Jensen's equation for the lowest line never falls to a pressure ratio of 1.");
     }
     return phi / Coefficient.of(basis, speed, new Point(1, 1)).phi;
   }

@@ -4,7 +4,6 @@ import dev.volute.fit.internal.zonal.DraftLine.Node;
 import dev.volute.model.Basis;
 import dev.volute.model.Extension;
 import dev.volute.model.Numbers;
-import dev.volute.model.Zonal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

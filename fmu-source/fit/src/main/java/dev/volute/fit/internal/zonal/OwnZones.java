@@ -72,7 +72,8 @@ final class OwnZones implements Zones {
     DraftLine lowest = measured.get(0);
     Similarity similarity = new Similarity(basis, trend, lowest, measured.get(1));
     DraftLine compressing =
-        new DraftLine(lowest.speed(), lowest.nodes().stream().filter(node -> node.ratio() > 1).toList())
+        new DraftLine(
+                lowest.speed(), lowest.nodes().stream().filter(node -> node.ratio() > 1).toList())
             .followedBy(List.of(lowest.last().at(lowest.flowAt(1), 1)));
     return new LowSpeedZone(basis, ellipse, lowest)
         .lines(

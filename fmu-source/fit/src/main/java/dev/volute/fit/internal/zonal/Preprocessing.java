@@ -25,8 +25,11 @@ public record Preprocessing(CompressorMap usable, CompressorMap kept, Compressor
   public static Preprocessing of(CompressorMap map, ModelKind model) {
     boolean byFlowAlone = model == ModelKind.GALINDO;
     List<MeasuredLine> usable =
-        map.lines().stream().filter(line -> withoutRedundant(line, byFlowAlone).points().size() > 1).toList();
-    List<MeasuredLine> kept = usable.stream().map(line -> withoutRedundant(line, byFlowAlone)).toList();
+        map.lines().stream()
+            .filter(line -> withoutRedundant(line, byFlowAlone).points().size() > 1)
+            .toList();
+    List<MeasuredLine> kept =
+        usable.stream().map(line -> withoutRedundant(line, byFlowAlone)).toList();
     return new Preprocessing(
         map.withLines(usable),
         map.withLines(kept),
@@ -35,7 +38,10 @@ public record Preprocessing(CompressorMap usable, CompressorMap kept, Compressor
 
   private static MeasuredLine withoutRedundant(MeasuredLine line, boolean byFlowAlone) {
     double flowGap = REDUNDANT * meanSpacing(line, MapPoint::flow);
-    double ratioGap = byFlowAlone ? Double.POSITIVE_INFINITY : REDUNDANT * meanSpacing(line, MapPoint::pressureRatio);
+    double ratioGap =
+        byFlowAlone
+            ? Double.POSITIVE_INFINITY
+            : REDUNDANT * meanSpacing(line, MapPoint::pressureRatio);
     List<MapPoint> kept = new ArrayList<>();
     for (MapPoint point : line.points()) {
       MapPoint before = kept.isEmpty() ? null : kept.get(kept.size() - 1);

@@ -1,24 +1,20 @@
 package dev.volute.fit.internal.zonal;
 
+import dev.volute.fit.internal.leufven.LeufvenFit;
 import dev.volute.fit.internal.llamas.LlamasFit;
-import dev.volute.fit.internal.solver.ChokeEnd;
-import dev.volute.fit.internal.solver.MeasuredWork;
 import dev.volute.fit.internal.zonal.DraftLine.Node;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.maps.MeasuredLine;
 import dev.volute.model.Basis;
-import dev.volute.model.Characteristic;
+import dev.volute.model.CompressorModel;
+import dev.volute.model.ModelKind;
 import dev.volute.model.Numbers;
-import dev.volute.model.Point;
 import dev.volute.model.Soundness;
 import dev.volute.model.VoluteException;
 import dev.volute.model.Zonal;
 import java.util.ArrayList;
 import java.util.List;
-import dev.volute.model.CompressorModel;
-import dev.volute.model.ModelKind;
-import dev.volute.fit.internal.leufven.LeufvenFit;
 import java.util.function.ToDoubleFunction;
 
 /** Keeps a map's measured zone, and joins a method's other zones to it: for zonal and galindo. */
@@ -60,12 +56,16 @@ public final class ZonalFit {
     map = points.kept();
     ellipse = new GuideEllipse(basis, points.falling(), guide);
     trend = LlamasFit.workTrend(basis, map);
-    zones = model == ModelKind.GALINDO ? new GalindoZones(basis, ellipse) : new OwnZones(basis, trend, ellipse);
+    zones =
+        model == ModelKind.GALINDO
+            ? new GalindoZones(basis, ellipse)
+            : new OwnZones(basis, trend, ellipse);
   }
 
   /** Fits Volute's own method, which the map's llamas model guides. */
   public static Zonal own(Basis basis, CompressorMap map, CompressorModel llamas) {
-    return new ZonalFit(ModelKind.ZONAL, basis, Preprocessing.of(map, ModelKind.ZONAL), llamas).mildestSound();
+    return new ZonalFit(ModelKind.ZONAL, basis, Preprocessing.of(map, ModelKind.ZONAL), llamas)
+        .mildestSound();
   }
 
   /** Fits the method of Galindo 2019, with Leufvén's ellipse. */
@@ -84,7 +84,9 @@ public final class ZonalFit {
       } catch (VoluteException unsound) {
         if (attempt == MILDEST_FIRST.size() - 1) {
           throw new VoluteException(
-              "the " + model + " model cannot follow this map: "
+              "the "
+                  + model
+                  + " model cannot follow this map: "
                   + unsound.getMessage()
                   + " The llamas model smooths the map, and may work.",
               unsound);
@@ -95,7 +97,8 @@ public final class ZonalFit {
 
   private Zonal with(Remedy remedy) {
     List<DraftLine> measured =
-        uncrossed(remedy, map.lines().stream().map(line -> extended(line, remedy.smoothing)).toList());
+        uncrossed(
+            remedy, map.lines().stream().map(line -> extended(line, remedy.smoothing)).toList());
     List<DraftLine> lines = new ArrayList<>(zones.below(measured));
     lines.addAll(measured);
     lines.addAll(zones.above(measured));
@@ -104,7 +107,8 @@ public final class ZonalFit {
 
   private DraftLine extended(MeasuredLine line, double smoothing) {
     double speed = Numbers.round(line.speed(), DIGITS);
-    List<Node> nodes = line.points().stream().map(point -> ellipse.node(point, speed, trend, smoothing)).toList();
+    List<Node> nodes =
+        line.points().stream().map(point -> ellipse.node(point, speed, trend, smoothing)).toList();
     return zones.extended(new DraftLine(speed, nodes), line, smoothing);
   }
 

@@ -15,13 +15,13 @@ import org.junit.jupiter.api.Test;
 class ChokeEndTest {
 
   /**
-   * A point of a line with constant work, whose efficiency is 0.8 · (1 − 0.55 x²), at 1 + x times
+   * A point of a line with constant work, whose efficiency is 0.8 · (1 − 0.65 x²), at 1 + x times
    * the exit flow of its peak.
    */
   private static MapPoint onParabola(double x) {
-    double efficiency = 0.8 * (1 - 0.55 * x * x);
+    double efficiency = 0.8 * (1 - 0.65 * x * x);
     double ratio = Gas.AIR.pressureRatio(Gas.AIR.idealRise(2) * efficiency / 0.8);
-    return new MapPoint(1e5, 0.1 * (1 + x) * Math.pow(ratio / 2, 0.9), ratio, efficiency);
+    return new MapPoint(1e5, 0.1 * (1 + x) * Math.pow(ratio / 2, 0.8), ratio, efficiency);
   }
 
   private static List<MapPoint> beyond(List<MapPoint> points, Double... losses) {
@@ -29,8 +29,8 @@ class ChokeEndTest {
   }
 
   /**
-   * By hand: 0.55 x² = 0.2 gives x = 0.6030. At constant work, 0.8 of the ideal rise of a ratio of
-   * 2 is that of 1.7595. So the flow is 0.1 · 1.6030 · (1.7595 / 2)^0.9 = 0.14285.
+   * By hand: 0.65 x² = 0.2 gives x = 0.5547. At constant work, 0.8 of the ideal rise of a ratio of
+   * 2 is that of 1.7595. So the flow is 0.1 · 1.6030 · (1.7595 / 2)^0.8 = 0.14032.
    */
   @Test
   void aLineThatEndsAtPeakEfficiencyGoesOn() {
@@ -38,7 +38,7 @@ class ChokeEndTest {
         beyond(List.of(onParabola(-0.3), onParabola(-0.15), onParabola(0)), 0.2).get(0);
     assertThat(point.efficiency()).isCloseTo(0.64, within(1e-9));
     assertThat(point.pressureRatio()).isCloseTo(1.7595, within(1e-3));
-    assertThat(point.flow()).isCloseTo(0.14285, within(1e-4));
+    assertThat(point.flow()).isCloseTo(0.14032, within(1e-4));
   }
 
   @Test

@@ -31,7 +31,7 @@ class SimilarityTest {
                       Gas.AIR.pressureRatio(
                           efficiency * work * speed * speed / Maps.BASIS.enthalpy());
                   return new DraftLine.Node(
-                      5e-7 * exitFlow * speed * Math.pow(ratio, 0.7), ratio, work);
+                      5e-7 * exitFlow * speed * Math.pow(ratio, 0.8), ratio, work);
                 })
             .toList());
   }

@@ -1,0 +1,62 @@
+package dev.volute.report;
+
+import dev.volute.fit.EngineErrors;
+import dev.volute.fit.Fitter;
+import dev.volute.fit.Validation.Part;
+import dev.volute.fit.Validation.Score;
+import dev.volute.fit.internal.validation.Recommendation;
+import dev.volute.maps.CompressorMap;
+import dev.volute.model.Numbers;
+import dev.volute.model.ParameterSet;
+import java.util.List;
+import java.util.Map;
+
+/** Judges a fit by the errors that an engine will meet. The limits are choices, in per cent. */
+final class Verdict {
+  /** About a gas stand's own uncertainty. Temperature counts through the power. */
+  private static final EngineErrors GOOD = new EngineErrors(1, 5, Double.NaN, 2.5);
+
+  private static final EngineErrors FAIR = new EngineErrors(3, 15, Double.NaN, 7.5);
+
+  private Verdict() {}
+
+  /** The fitted points must pass, and so must a left-out line between the others. */
+  static String of(CompressorMap map, ParameterSet set, List<Score> scores) {
+    Map<Part, EngineErrors> leftOut = Recommendation.of(set.model(), scores).errors();
+    EngineErrors fitted = EngineErrors.of(set.compressor(), map.points());
+    EngineErrors inside = leftOut.getOrDefault(Part.MIDDLE_LINE, fitted);
+    String grade =
+        Fitter.warning(set).isPresent() || !isWithin(fitted, FAIR) || !isWithin(inside, FAIR)
+            ? "Poor"
+            : isWithin(fitted, GOOD) && isWithin(inside, GOOD) ? "Good" : "Fair";
+    String edges =
+        leftOut.entrySet().stream()
+            .filter(part -> part.getKey() != Part.MIDDLE_LINE)
+            .map(part -> part.getValue().boost())
+            .max(Double::compare)
+            .map(
+                worst ->
+                    Numbers.format(
+                        " Just beyond the map's edges, expect up to %.1f %% in pressure ratio.",
+                        worst))
+            .orElse("");
+    return Numbers.format(
+        "%s fit. Where an engine settles, the %s model misses %s by %.2f %% in pressure ratio and flow, and by %.1f %% in power. Its largest miss on the map is %.1f %% in pressure ratio.%s%s",
+        grade,
+        set.model(),
+        leftOut.containsKey(Part.MIDDLE_LINE)
+            ? "a speed line that was left out of its fit"
+            : "the points that it was fitted to",
+        inside.boost(),
+        inside.power(),
+        Math.max(inside.largestBoost(), fitted.largestBoost()),
+        edges,
+        Fitter.warning(set).map(warning -> " " + warning).orElse(""));
+  }
+
+  private static boolean isWithin(EngineErrors errors, EngineErrors limits) {
+    return errors.boost() <= limits.boost()
+        && errors.largestBoost() <= limits.largestBoost()
+        && !(errors.power() > limits.power());
+  }
+}
