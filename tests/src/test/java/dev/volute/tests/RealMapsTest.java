@@ -9,17 +9,14 @@ import dev.volute.fit.Validation;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.maps.MapReader;
-import dev.volute.model.FitErrors;
 import dev.volute.model.ModelKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -45,49 +42,19 @@ class RealMapsTest {
     }
   }
 
-  /** The limits are those of docs/accuracy.md, with a margin. */
-  @ParameterizedTest
-  @CsvSource({"LLAMAS, 0.31, 0.62, 0.58", "LEUFVEN, 0.75, 0.70, 1.25", "ZONAL, 0.15, 0.15, 0.15"})
-  void meanErrorsStayWithinTheirLimits(
-      ModelKind model, double flow, double ratio, double efficiency) throws IOException {
-    List<FitErrors> errors =
-        cleanMaps().parallelStream().map(map -> Fitter.fit(map, model).fitErrors()).toList();
-    assertThat(errors.stream().mapToDouble(one -> one.flow().mean()).average().orElseThrow())
-        .isLessThan(flow);
-    assertThat(
-            errors.stream().mapToDouble(one -> one.pressureRatio().mean()).average().orElseThrow())
-        .isLessThan(ratio);
-    assertThat(errors.stream().mapToDouble(one -> one.efficiency().mean()).average().orElseThrow())
-        .isLessThan(efficiency);
-  }
-
+  /** The page has a row for each model, so none can get worse unseen. */
   @Test
-  void theBestModelPredictsEachLeftOutPart() throws IOException {
-    List<Validation.Score> scores =
-        cleanMaps().stream()
-            .flatMap(map -> Validation.run(map, (done, total) -> {}).stream())
-            .toList();
-    Map.of(
-            Validation.Part.MIDDLE_LINE, 0.5,
-            Validation.Part.LOWEST_LINE, 1.4,
-            Validation.Part.HIGHEST_LINE, 2.2,
-            Validation.Part.CHOKE_END, 1.8)
-        .forEach(
-            (part, limit) ->
-                assertThat(
-                        Stream.of("llamas", "zonal")
-                            .map(
-                                model ->
-                                    scores.stream()
-                                        .filter(
-                                            score ->
-                                                score.part() == part
-                                                    && score.method().equals(model))
-                                        .collect(
-                                            Collectors.averagingDouble(
-                                                Validation.Score::withEfficiency))))
-                    .as("%s", part)
-                    .anyMatch(mean -> mean <= limit));
+  void thePageOnAccuracyIsUpToDate() throws IOException {
+    AccuracyPage page = new AccuracyPage(FOLDER.resolve("clean"));
+    Tables.assertUpToDate(Files.readString(AccuracyPage.FILE), page.tables(), 0.011);
+    // These maps end near peak efficiency, and must not choke there.
+    for (String map : List.of("scania-di09.csv", "turbotools.csv")) {
+      for (String model : List.of("llamas", "zonal")) {
+        assertThat(page.distance(model, map, Validation.Part.CHOKE_END))
+            .as("%s, %s", map, model)
+            .isLessThan(3.5);
+      }
+    }
   }
 
   @Test
@@ -173,18 +140,5 @@ class RealMapsTest {
                                       point.efficiency() / expected.efficiency())
                                   .allMatch(share -> Math.abs(share - 1) < 2e-4)));
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource({"scania-di09", "turbotools"})
-  void aLineThatEndsNearPeakEfficiencyDoesNotChokeThere(String name) {
-    assertThat(
-            Validation.run(
-                MapReader.read(FOLDER.resolve("clean/" + name + ".csv")), (done, total) -> {}))
-        .filteredOn(
-            score ->
-                score.part() == Validation.Part.CHOKE_END && score.method().matches("llamas|zonal"))
-        .hasSize(2)
-        .allMatch(score -> score.withEfficiency() < 3.5);
   }
 }
