@@ -65,12 +65,15 @@ def test_the_script_sets_up_each_block_whatever_the_note_says(tmp_path):
     (tmp_path / "noted.json").write_text(json.dumps(noted))
     volute("simulink", tmp_path / "noted.json", "-o", tmp_path)
     calls = """example_map_setup('m');
+    example_map_setup('v', 0.005, 0.01);
     example_map_setup('m/P', 'powertrain');
     example_map_setup('m/S', 'simscape');"""
     printed = octave(STAND_INS + calls, tmp_path)
     for line in (
         "add simulink_extras/FMU Import/FMU",
         "m/example_map: FMUName = example_map.fmu",
+        "v/example_map: outlet_volume = 0.005",
+        "v/example_map: inlet_volume = 0.01",
         "m/P: mdot_corr_tbl = [",
         "m/S: mechanical_efficiency = 1",
         "m/S: p_reference_unit = MPa",

@@ -46,6 +46,16 @@ static void cycle_in_turn(int i) {
   cycle_by_arrays(i / instance_count);
 }
 
+static void cycle_of_first(int i) {
+  instance = instances[0];
+  cycle_by_arrays(i);
+}
+
+static void cycle_of_second(int i) {
+  instance = instances[1];
+  cycle_by_arrays(i);
+}
+
 static void cycle_by_single_calls(int i) {
   double values[4];
   for (int k = 0; k < 4; k++) fmu.set(instance, inputs + k, 1, pattern[i % PATTERN] + k);
@@ -139,6 +149,20 @@ int main(int count, char **arguments) {
   print_medians((const char *[]){"surge"}, (void (*[])(int)){cycle_by_arrays}, 1, cycles / 4);
   print_percentile("surge_percentile", cycles);
   print_medians((const char *[]){"worst"}, (void (*[])(int)){worst_cycle}, 1, cycles / 100);
+
+  /* The first value reference tells a Volute FMU from the PythonFMU, which has no volumes. */
+  if (inputs[0] == 1) {
+    void *plain = instance;
+    instance = start(&fmu);
+    CHECK(fmu.set(instance, (unsigned[]){33, 38}, 2, (double[]){0.005, 0.01}) == fmi2OK);
+    set_pattern(middle, 0.02, 2);
+    instances[0] = plain;
+    instances[1] = instance;
+    print_medians((const char *[]){"no_volumes", "volumes"},
+                  (void (*[])(int)){cycle_of_first, cycle_of_second}, 2, cycles);
+    fmu.free(instances[1]);
+    instance = plain;
+  }
 
   /* The caller may now look at the child process, and ends the run by closing the input. */
   puts("end=0");

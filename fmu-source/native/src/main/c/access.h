@@ -155,10 +155,12 @@ static Status set_values(Instance *instance, Call call, const unsigned *referenc
 /* Every step sets inputs, so good ones take a short way. */
 static inline Status set_reals(Instance *instance, const char *call, const unsigned *references,
                                size_t count, const double *values) {
-  bool good = instance && instance->state.is_in_stride && references && values;
-  for (size_t i = 0; good && i < count; i++)
-    good = references[i] - VAR_P_IN <= VAR_N - VAR_P_IN && is_ordinary(values[i]);
-  if (!good)
+  size_t good = 0;
+  bool is_in_stride = instance && instance->state.is_in_stride && references && values;
+  while (is_in_stride && good < count && references[good] - VAR_P_IN <= VAR_N - VAR_P_IN &&
+         is_ordinary(values[good]))
+    good++;
+  if (good < count || count == 0)
     return set_values(instance, (Call){call, TYPE_REAL, AS_DOUBLE}, references, count, values);
   for (size_t i = 0; i < count; i++) instance->state.value[references[i]] = values[i];
   instance->state.stale = true;
@@ -182,13 +184,12 @@ static Status get_values(Instance *instance, Call call, const unsigned *referenc
 /* Every step gets fresh outputs, so those take a short way too. */
 static inline Status get_reals(Instance *instance, const char *call, const unsigned *references,
                                size_t count, double *values) {
-  bool good = instance && !instance->state.stale && references && values;
-  for (size_t i = 0; good && i < count; i++) {
-    good = references[i] >= VAR_W && references[i] <= VAR_TORQUE;
-    if (good) values[i] = instance->state.value[references[i]];
-  }
-  return good ? STATUS_OK
-              : get_values(instance, (Call){call, TYPE_REAL, AS_DOUBLE}, references, count, values);
+  size_t done = 0;
+  bool is_fresh = instance && !instance->state.stale && references && values;
+  for (; is_fresh && done < count && references[done] - VAR_W <= VAR_TORQUE - VAR_W; done++)
+    values[done] = instance->state.value[references[done]];
+  if (done == count && count > 0) return STATUS_OK;
+  return get_values(instance, (Call){call, TYPE_REAL, AS_DOUBLE}, references, count, values);
 }
 
 /* Serves the calls for types that no variable has. */

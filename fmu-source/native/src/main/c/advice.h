@@ -51,29 +51,31 @@ static double acceleration_at(Instance *instance, double flow) {
   memcpy(value, instance->state.value, sizeof value);
   value[VAR_W] = flow;
   Problem ignored = {""};
-  Request request = {.with_locals = true, .coupling = &instance->state.coupling};
+  Request request = {.with_locals = true};
   return backend_step(&instance->backend, value, request, &ignored) ? value[VAR_DER_W] : NAN;
 }
 
-/* Judges a row of swings that do not die away. */
-static void advise_on_oscillation(Instance *instance) {
-  const State *state = &instance->state;
-  if (state->value[VAR_OUTLET_VOLUME] > 0 || data_is_static(&instance->data) ||
-      (state->warned & WARNED_OSCILLATION))
-    return;
+/* Tells whether a swinging flow would settle where the speed line does not rise. */
+static bool should_settle(Instance *instance) {
   /* Swings lower the mean pressure, and an engine or a throttle draws flow in proportion to it. */
+  const State *state = &instance->state;
   const Oscillation *seen = &state->oscillation;
   double mean_flow = seen->flow_integral / (seen->clock - seen->start_time);
   double line_pressure = state->value[VAR_P_OUT] +
                          acceleration_at(instance, mean_flow) / area_over_length(state->value);
   double settled = line_pressure * seen->flow_integral / seen->pressure_integral;
-  if (mean_flow > 0 && acceleration_at(instance, settled) <=
-                           acceleration_at(instance, (1 - CLEARLY_STABLE) * settled)) {
-    warn_once(
-        instance, WARNED_OSCILLATION,
-        "W oscillates although it should settle on the stable side of the speed line. The step is "
-        "too coarse for the volume behind the compressor: set outlet_volume to that volume, "
-        "in m3, or take shorter steps.");
+  return mean_flow > 0 && acceleration_at(instance, settled) <=
+                              acceleration_at(instance, (1 - CLEARLY_STABLE) * settled);
+}
+
+/* Judges a row of swings that do not die away. Static flow has no surge of its own. */
+static void advise_on_oscillation(Instance *instance) {
+  if (!(instance->state.warned & WARNED_OSCILLATION) &&
+      (data_is_static(&instance->data) || should_settle(instance))) {
+    warn_once(instance, WARNED_OSCILLATION,
+              "W oscillates although it should settle. The step is too coarse for the volumes "
+              "beside the compressor: set outlet_volume and inlet_volume to them, in m3, or take "
+              "shorter steps.");
   }
 }
 

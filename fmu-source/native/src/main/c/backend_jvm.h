@@ -9,6 +9,7 @@
 #include <string.h>
 
 #include "fmu_data.h"
+#include "gas.h"
 #include "process.h"
 #include "report.h"
 #include "request.h"
@@ -119,9 +120,8 @@ static void backend_close(Backend *backend) {
 }
 
 /* The slave gets the parameters with every request. */
-static void backend_configure(Backend *backend, const double *value) {
-  (void)backend;
-  (void)value;
+static void backend_configure(Backend *backend, const Gas *gas, const double *value) {
+  (void)backend, (void)gas, (void)value;
 }
 
 static bool explain_lost_child(Backend *backend, Problem *problem) {
@@ -137,7 +137,7 @@ static bool backend_step(Backend *backend, double *value, Request request, Probl
   if (!process_is_started(process)) return explain_lost_child(backend, problem);
   double *message = ((Page *)process->page)->message;
   memcpy(message, value, VARIABLE_END * sizeof *value);
-  memcpy(message + VARIABLE_END, request.coupling, sizeof *request.coupling);
+  memcpy(message + VARIABLE_END, request.tilt ? request.tilt : &(Tilt){0, 0}, sizeof(Tilt));
   message[0] = request.step;
   if (request.from_steady) message[VAR_W] = NAN;
   if (!page_exchange(process, &backend->crowded)) return explain_lost_child(backend, problem);

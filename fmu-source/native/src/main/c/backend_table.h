@@ -9,7 +9,6 @@
 #include <stdbool.h>
 
 #include "arithmetic.h"
-#include "coupling.h"
 #include "duct.h"
 #include "fmu_data.h"
 #include "gas.h"
@@ -31,7 +30,7 @@ typedef struct {
   int line_hint, segment_hint;
 
   /* What follows from the parameters, worked out once. */
-  Gas gas;
+  const Gas *gas;
   double area_over_length;
   double per_T_ref, per_p_ref, per_speed_scale, per_pressure_scale;
   double p_ref_per_flow_scale, least_loss_per_rpm, torque_scale;
@@ -64,11 +63,11 @@ static bool backend_reset(Backend *backend, Problem *problem) {
 
 static void backend_close(Backend *backend) { (void)backend; }
 
-static void backend_configure(Backend *backend, const double *value) {
+static void backend_configure(Backend *backend, const Gas *gas, const double *value) {
   const double *unscaled = data_defaults(backend->data, (int)value[VAR_COMPRESSOR]);
   find_table(&backend->table, backend->data, (int)value[VAR_COMPRESSOR]);
   backend->line_hint = backend->segment_hint = 0;
-  gas_set(&backend->gas, value[VAR_GAMMA], value[VAR_CP] * value[VAR_T_REF]);
+  backend->gas = gas;
   backend->area_over_length = area_over_length(value);
   backend->per_T_ref = 1 / value[VAR_T_REF];
   backend->per_p_ref = 1 / value[VAR_P_REF];
@@ -76,7 +75,7 @@ static void backend_configure(Backend *backend, const double *value) {
   backend->per_speed_scale = 1 / value[VAR_SPEED_SCALE];
   backend->per_pressure_scale = 1 / value[VAR_PRESSURE_SCALE];
   backend->least_loss_per_rpm = LEAST_LOSS *
-                                ideal_rise(&backend->gas, unscaled[VAR_PRESSURE_RATIO_MAX]) *
+                                ideal_rise(backend->gas, unscaled[VAR_PRESSURE_RATIO_MAX]) *
                                 value[VAR_PRESSURE_SCALE] / value[VAR_N_MAX];
   backend->torque_scale =
       value[VAR_FLOW_SCALE] / (value[VAR_EFFICIENCY_SCALE] * value[VAR_SPEED_SCALE]);
@@ -89,27 +88,29 @@ static inline Node scaled(const Backend *backend, const double *value, Node poin
                   point.torque * backend->torque_scale};
   if (scale != 1) {
     resized.ratio = 1 + scale * (point.ratio - 1);
-    resized.torque *= point.ratio > 1 + 1e-6 ? ideal_rise(&backend->gas, resized.ratio) /
-                                                   ideal_rise(&backend->gas, point.ratio)
+    resized.torque *= point.ratio > 1 + 1e-6 ? ideal_rise(backend->gas, resized.ratio) /
+                                                   ideal_rise(backend->gas, point.ratio)
                                              : scale;
   }
   return resized;
 }
 
-/* Takes flow straight from the pressure ratio, as StaticFlow.java does. */
-static Node static_point(const Line *line, double back_ratio, double max_flow) {
+/* Takes flow straight from the pressure ratio back + tilt * flow, as StaticFlow.java does. */
+static Node static_point(const Line *line, double back, double tilt, double max_flow) {
   double peak = node_at(line, line->table->peak).ratio;
   double shut_off = peak + STATIC_RAMP * (peak - 1), flow = 0;
-  if (back_ratio < shut_off) {
-    flow = forward_flow(line, back_ratio);
-    if (back_ratio > peak) flow *= (shut_off - back_ratio) / (shut_off - peak);
+  if (back < shut_off) {
+    double top = top_flow(line);
+    flow = back + tilt * top < peak ? larger(steady_flow(line, back, tilt), top)
+                                    : top * ((shut_off - back) / (shut_off - peak + tilt * top));
     double idleness = smaller(1, (LOADED_RATIO - peak) / (LOADED_RATIO - IDLE_RATIO));
+    double idle_gain = IDLE_GAIN * max_flow;
     if (idleness > 0)
-      flow = smaller(flow, IDLE_GAIN * max_flow * (shut_off - back_ratio) / idleness);
+      flow = smaller(flow, idle_gain * (shut_off - back) / (idleness + tilt * idle_gain));
   }
   Segment segment = segment_of(line, flow, 0);
   Node point = point_on(&segment, flow);
-  point.ratio = smaller(back_ratio, shut_off);
+  point.ratio = smaller(back + tilt * flow, shut_off);
   return point;
 }
 
@@ -121,7 +122,7 @@ static inline void write_outputs(const Backend *backend, double *value, const Li
   double least_loss = backend->least_loss_per_rpm * smaller(speed, OVERSPEED * value[VAR_N_MAX]);
   Node resized_peak = {peak.flow * value[VAR_FLOW_SCALE],
                        1 + value[VAR_PRESSURE_SCALE] * (peak.ratio - 1), 0};
-  Work work = work_at(&backend->gas, scaled(backend, value, point), resized_peak,
+  Work work = work_at(backend->gas, scaled(backend, value, point), resized_peak,
                       speed * RAD_S_PER_RPM, least_loss);
   value[VAR_ETA] = work.efficiency;
   value[VAR_T_OUT] = value[VAR_T_IN] * (1 + work.rise);
@@ -162,25 +163,23 @@ static inline bool backend_step(Backend *restrict backend, double *restrict valu
   value[VAR_N_CORRECTED] = value[VAR_N] > 1 / LARGEST_INPUT ? value[VAR_N] * per_root_theta : 0;
   Line line = line_at(&backend->table, value[VAR_N_CORRECTED] * backend->per_speed_scale,
                       &backend->line_hint);
+  double tilted_back = back_ratio, tilt = 0;
+  if (request.tilt) {
+    tilted_back += request.tilt->offset * backend->per_pressure_scale;
+    tilt = request.tilt->slope * to_real_flow * backend->per_pressure_scale;
+  }
 
   Node point;
   if (data_is_static(backend->data)) {
-    point = static_point(&line, back_ratio, value[VAR_W_MAX] / value[VAR_FLOW_SCALE]);
+    point = static_point(&line, tilted_back, tilt, value[VAR_W_MAX] / value[VAR_FLOW_SCALE]);
     value[VAR_W] = point.flow * to_real_flow;
   } else {
     double gain_per_area = value[VAR_P_IN] * value[VAR_PRESSURE_SCALE];
     double flow = request.from_steady ? start_flow(&line, back_ratio) : value[VAR_W] * to_map_flow;
     Segment segment = segment_of(&line, flow, backend->segment_hint);
     if (!request.from_steady && request.step > 0) {
-      double held_ratio = back_ratio, per_inertia = backend->area_over_length;
-      if (value[VAR_OUTLET_VOLUME] > 0) {
-        double ahead = pressure_ahead(request.coupling, value[VAR_P_OUT], request.step);
-        held_ratio += (ahead - value[VAR_P_OUT]) / gain_per_area;
-        per_inertia = smaller(
-            per_inertia, 1 / least_inertia(request.coupling, &backend->gas, value, request.step));
-      }
-      flow = flow_after(&line, &segment, flow, held_ratio,
-                        request.step * per_inertia * gain_per_area * to_map_flow);
+      flow = flow_after(&line, &segment, flow, tilted_back, tilt,
+                        request.step * backend->area_over_length * gain_per_area * to_map_flow);
     }
     if (request.from_steady || request.step > 0) value[VAR_W] = flow * to_real_flow;
     backend->segment_hint = segment.index;

@@ -1,6 +1,6 @@
 /*
- * Solves the duct's momentum balance dW/dt = ratio(W) - back_ratio (Leufven 2011, eq. 3) over a
- * step with held inputs. On a straight segment the solution is an exact exponential.
+ * Solves the duct's momentum balance dW/dt = ratio(W) - back_ratio - tilt * W (Leufven 2011, eq. 3)
+ * over a step with held inputs. On a straight segment the solution is an exact exponential.
  *
  * The flow moves one way, so a step of any size visits each segment once at most. That bounds its
  * work: one log for each segment that it crosses, and one exp.
@@ -43,9 +43,10 @@ static inline double slowing(double x) {
  * flow, before and after.
  */
 static inline double flow_after(const Line *line, Segment *segment, double flow, double back_ratio,
-                                double time) {
+                                double tilt, double time) {
   int at = segment->index;
   Node left = segment->left, right = segment->right;
+  if (tilt > 0) left = tilted(left, tilt), right = tilted(right, tilt);
   double slope = (right.ratio - left.ratio) * (1 / (right.flow - left.flow));
   double drive = left.ratio - back_ratio + slope * (flow - left.flow);
   int direction = drive > 0 ? 1 : -1;
@@ -62,7 +63,7 @@ static inline double flow_after(const Line *line, Segment *segment, double flow,
     flow = end.flow;
     drive = end_drive;
     at += direction;
-    end = node_at(line, at + (direction > 0));
+    end = tilted(node_at(line, at + (direction > 0)), tilt);
     slope = end.flow != flow ? (end.ratio - back_ratio - drive) / (end.flow - flow) : 0;
   }
   if (at != segment->index) *segment = segment_at(line, at);

@@ -11,6 +11,7 @@
 #include "coupling.h"
 #include "data_file.h"
 #include "fmu_data.h"
+#include "gas.h"
 #include "oscillation.h"
 #include "report.h"
 #include "start.h"
@@ -68,10 +69,12 @@ typedef struct Front {
 typedef struct {
   State state;
   Backend backend;
+  Gas gas;
   FmuData data;
   Front front;
   Problem problem;
   bool model_exchange;
+  bool has_volume;
 } Instance;
 
 static void send_log(const Front *front, Status status, const char *message) {
@@ -134,7 +137,9 @@ static void configure(Instance *instance) {
   value[VAR_W_MAX] *= value[VAR_FLOW_SCALE];
   value[VAR_PRESSURE_RATIO_MAX] =
       1 + value[VAR_PRESSURE_SCALE] * (chosen[VAR_PRESSURE_RATIO_MAX] - 1);
-  backend_configure(&instance->backend, value);
+  instance->has_volume = value[VAR_OUTLET_VOLUME] > 0 || value[VAR_INLET_VOLUME] > 0;
+  gas_set(&instance->gas, value[VAR_GAMMA], value[VAR_CP] * value[VAR_T_REF]);
+  backend_configure(&instance->backend, &instance->gas, value);
 }
 
 static Status instance_reset(Instance *instance) {

@@ -20,7 +20,7 @@
  */
 static bool evaluate(Instance *instance, bool from_steady) {
   double *value = instance->state.value, given[VAR_N + 1];
-  Request request = {0, from_steady, true, &instance->state.coupling};
+  Request request = {0, from_steady, true, &instance->state.coupling.tilt};
   if (inputs_are_usable(value))
     return backend_step(&instance->backend, value, request, &instance->problem);
   value[VAR_DER_W] = 0;

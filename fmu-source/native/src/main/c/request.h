@@ -4,13 +4,16 @@
 
 #include <stdbool.h>
 
-#include "coupling.h"
+/* The flow W meets the pressure ratio p_out/p_in + offset + slope * W. Zeros leave it as it is. */
+typedef struct {
+  double offset, slope;
+} Tilt;
 
 typedef struct {
   double step;      /* in s; it may be zero */
   bool from_steady; /* W starts at the steady flow, and not at its value */
   bool with_locals; /* without it, a back end may put off all locals but N_corrected */
-  const Coupling *coupling;
+  const Tilt *tilt; /* for a step, and for static flow; may be null */
 } Request;
 
 #endif

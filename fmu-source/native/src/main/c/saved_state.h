@@ -28,7 +28,10 @@ static bool is_own_state(const Instance *instance, const SavedState *saved) {
   bool is_one_phase = (phase & ANY_PHASE & ~foreign_phases) && !(phase & (phase - 1));
   return saved->checksum == checksum(saved, offsetof(SavedState, checksum)) &&
          strncmp(saved->guid, instance->data.guid, GUID_SIZE) == 0 && is_one_phase &&
-         isfinite(coupling->last_pressure + coupling->last_step + coupling->longest_step) &&
+         coupling->last_step >= 0 && coupling->longest_step >= coupling->last_step &&
+         isfinite(coupling->ratio + coupling->draw + coupling->longest_step +
+                  coupling->tilt.offset) &&
+         coupling->tilt.slope >= 0 && coupling->tilt.slope <= LARGEST_INPUT &&
          data_allows(&instance->data, saved->state.value);
 }
 
@@ -84,7 +87,8 @@ static Status deserialize_state(Instance *instance, const char *call, const void
   SavedState read;
   if (!instance || !bytes || !handle) return refuse(instance, call, "got a null pointer");
   if (size != sizeof read || !is_own_state(instance, memcpy(&read, bytes, size))) {
-    return refuse(instance, call, "got a state that is truncated, damaged or another FMU's");
+    return refuse(instance, call,
+                  "got a state that is truncated, damaged, another FMU's or another release's");
   }
   *handle = malloc(sizeof read);
   if (!*handle) return refuse(instance, call, "found no memory");

@@ -86,37 +86,41 @@ static inline Node point_on(const Segment *segment, double flow) {
                 left.torque + way * ((right.torque - left.torque) * per_width)};
 }
 
-/* Returns the largest of the up to three flows at which the wheel builds a pressure ratio. */
-static double steady_flow(const Line *line, double ratio) {
+/* Meeting a back pressure of back + tilt * flow is the same as meeting back on a tilted line. */
+static inline Node tilted(Node node, double tilt) {
+  return (Node){node.flow, node.ratio - tilt * node.flow, node.torque};
+}
+
+/* Returns the largest of the up to three flows at which the tilted line has a pressure ratio. */
+static double steady_flow(const Line *line, double back, double tilt) {
   const Table *table = line->table;
-  bool forward = ratio <= node_at(line, table->peak).ratio;
+  bool forward = back <= tilted(node_at(line, table->peak), tilt).ratio;
   int low = forward ? table->peak : 0;
   for (int high = forward ? table->nodes - 1 : table->zero; high - low > 1;) {
     int middle = (low + high) / 2;
-    if (node_at(line, middle).ratio >= ratio) {
+    if (tilted(node_at(line, middle), tilt).ratio >= back) {
       low = middle;
     } else {
       high = middle;
     }
   }
-  Node left = node_at(line, low), right = node_at(line, low + 1);
+  Node left = tilted(node_at(line, low), tilt), right = tilted(node_at(line, low + 1), tilt);
   return left.ratio > right.ratio
-             ? between(left.flow, right.flow, (left.ratio - ratio) / (left.ratio - right.ratio))
+             ? between(left.flow, right.flow, (left.ratio - back) / (left.ratio - right.ratio))
              : left.flow;
 }
 
-/* Returns the steady flow, or the last flow of the line's top for any higher pressure ratio. */
-static double forward_flow(const Line *line, double ratio) {
-  double top_flow = between(line->row[0].top_flow, line->row[1].top_flow, line->share);
-  bool is_below_peak = ratio < node_at(line, line->table->peak).ratio;
-  return is_below_peak ? larger(steady_flow(line, ratio), top_flow) : top_flow;
+/* Returns the last flow at the peak's pressure ratio. */
+static inline double top_flow(const Line *line) {
+  return between(line->row[0].top_flow, line->row[1].top_flow, line->share);
 }
 
 /* A pressure ratio that is only a little above the peak's still starts forward. */
 static double start_flow(const Line *line, double ratio) {
   double peak = node_at(line, line->table->peak).ratio;
   double reach = peak + smaller(line->table->start_allowance * peak, peak - 1);
-  return ratio <= reach ? forward_flow(line, ratio) : steady_flow(line, ratio);
+  if (ratio > reach) return steady_flow(line, ratio, 0);
+  return ratio < peak ? larger(steady_flow(line, ratio, 0), top_flow(line)) : top_flow(line);
 }
 
 static inline bool is_on_map(const Line *line, double speed, Node point) {

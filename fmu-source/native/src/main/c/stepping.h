@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <stdbool.h>
+#include <stddef.h>
 
 #include "advice.h"
 #include "backend.h"
@@ -44,6 +45,18 @@ static Status set_time(Instance *instance, const char *call, unsigned phases, do
   return STATUS_OK;
 }
 
+static bool step_between_volumes(Instance *instance, Request request) {
+  Coupling *coupling = &instance->state.coupling;
+  double *value = instance->state.value;
+  bool moves = request.step > 0 && !request.from_steady;
+  if (moves)
+    look_ahead(coupling, &instance->gas, value, request.step, data_is_static(&instance->data));
+  request.tilt = &coupling->tilt;
+  if (!backend_step(&instance->backend, value, request, &instance->problem)) return false;
+  if (moves) follow_step(coupling, value[VAR_W]);
+  return true;
+}
+
 /* The model does not depend on time, so no start time or rounding of it can reject a step. */
 static inline Status do_step(Instance *instance, const char *call, double time, double step) {
   if (!allows(instance, call, STEPPING)) return STATUS_ERROR;
@@ -55,8 +68,10 @@ static inline Status do_step(Instance *instance, const char *call, double time, 
   if (state->start.stage == START_DUE && refresh(instance) != STATUS_OK) return STATUS_ERROR;
   bool usable = state->is_in_stride || inputs_are_usable(value);
   double before = value[VAR_W];
-  Request request = {step, state->start.stage == START_WAITING, false, &state->coupling};
-  if (usable && !backend_step(&instance->backend, value, request, &instance->problem))
+  Request request = {step, state->start.stage == START_WAITING, false, NULL};
+  if (usable && !(instance->has_volume
+                      ? step_between_volumes(instance, request)
+                      : backend_step(&instance->backend, value, request, &instance->problem)))
     return fail(instance);
   value[VAR_TIME] = time + step;
   state->start.time_has_moved |= step > 0;
@@ -66,8 +81,8 @@ static inline Status do_step(Instance *instance, const char *call, double time, 
   state->start.stage = START_TAKEN;
   state->stale = false;
   state->stale_locals = PUTS_OFF_LOCALS;
-  if (step > 0) remember_step(&state->coupling, value[VAR_P_OUT], step);
-  if (note_step(&state->oscillation, value, before, step)) advise_on_oscillation(instance);
+  if (!instance->has_volume && note_step(&state->oscillation, value, before, step, &instance->data))
+    advise_on_oscillation(instance);
   advise_on_inputs(instance);
   return STATUS_OK;
 }

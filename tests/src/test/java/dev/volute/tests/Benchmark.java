@@ -35,6 +35,11 @@ final class Benchmark {
             table.get("single_calls") / table.get("eight_pows"),
             table.get("bytes") / 1e6));
 
+    System.out.println(
+        Numbers.format(
+            "  with both volumes, a cycle takes %.2f times as long",
+            table.get("volumes") / table.get("no_volumes")));
+
     Map<String, Double> java =
         measure(
             Checkout.command(host, Unpacked.example(FmuRuntime.JAVA).hostArguments(), 20_000, 1));
@@ -73,7 +78,6 @@ final class Benchmark {
       System.out.println("PythonFMU is left out. .ci/run installs it.");
     }
     printCommands();
-    StepSizeStudy.print();
   }
 
   private static Map<String, Double> measure(ProcessBuilder command) throws Exception {

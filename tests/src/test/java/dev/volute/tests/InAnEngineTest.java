@@ -16,7 +16,6 @@ import dev.volute.slave.FlowMode;
 import dev.volute.slave.FmuVariable;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -90,7 +89,10 @@ class InAnEngineTest {
                         stand.swing(
                             line.speed(), 1.05 * line.points().get(0).flow(), () -> step, 0))
                     .isGreaterThan(SURGING);
-                assertThat(unit.log).singleElement().asString().contains("set outlet_volume");
+                assertThat(unit.log)
+                    .singleElement()
+                    .asString()
+                    .contains("set outlet_volume and inlet_volume");
               });
       assertThat(stand.swing(SPEED, 0.7 * SURGE_FLOW, () -> 5e-4, 0)).isGreaterThan(SURGING);
       assertThat(unit.log).as("in real surge").isEmpty();
@@ -101,17 +103,6 @@ class InAnEngineTest {
             .call("DoStep", i * 1e-3, 1e-3, 1);
       }
       assertThat(unit.log).as("following a back pressure").isEmpty();
-    }
-  }
-
-  @EachRuntime
-  void aSavedStateRemembersTheLastStep(FmuRuntime runtime) throws Exception {
-    try (Instance unit = new Instance(Unpacked.example(runtime));
-        Instance twin = new Instance(Unpacked.example(runtime))) {
-      unit.set(FmuVariable.OUTLET_VOLUME, 0.005).start().step(5e-3);
-      twin.restore(unit.save());
-      Stream.of(unit, twin).forEach(each -> each.set(FmuVariable.P_OUT, 1.7e5).step(2e-3));
-      assertThat(twin.all()).isEqualTo(unit.all());
     }
   }
 

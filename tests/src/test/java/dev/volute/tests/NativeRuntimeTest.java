@@ -88,6 +88,7 @@ class NativeRuntimeTest {
                 W_START,
                 random.nextDouble(-0.06, 0.2)));
         values.put(FmuVariable.OUTLET_VOLUME, i % 3 == 0 ? 0.002 : 0);
+        values.put(FmuVariable.INLET_VOLUME, i % 5 == 0 ? 0.004 : 0);
         for (Instance unit : List.of(exact, table)) {
           unit.call("Reset");
           values.forEach(unit::set);

@@ -7,6 +7,7 @@ import dev.volute.export.internal.SpeedTable;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.slave.FlowMode;
+import dev.volute.slave.FmuVariable;
 import dev.volute.slave.Values;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -34,6 +35,7 @@ final class FmuData {
       String identifier, List<ParameterSet> sets, ExportOptions options, List<SpeedTable> tables) {
     String content =
         Fmu.toolVersion()
+            + FmuVariable.END
             + identifier
             + options
             + sets.stream().map(ParameterFile::toJson).toList();

@@ -3,6 +3,7 @@ package dev.volute.model;
 import dev.volute.model.internal.lines.Greitzer;
 import dev.volute.model.internal.lines.OnsetModel;
 import dev.volute.model.internal.lines.StaticFlow;
+import dev.volute.model.internal.lines.Tilt;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 
@@ -128,14 +129,27 @@ public final class Compressor {
 
     /** Returns the flow after a time in s. */
     public double flowAfter(double flow, Duct duct, double time) {
+      return flowAfter(flow, duct, time, Tilt.NONE);
+    }
+
+    /** Likewise against a tilted back pressure. For the FMU's slave, and not for users. */
+    public double flowAfter(double flow, Duct duct, double time, Tilt tilt) {
       double mapFlow = flow * toMapFlow;
-      return Greitzer.step(
-              line,
-              mapFlow,
-              line.equilibriumFrom(mapFlow, backRatio),
-              backRatio,
-              time * gain(duct) * toMapFlow)
-          / toMapFlow;
+      double mapTime = time * gain(duct) * toMapFlow;
+      double after =
+          tilt.slope() == 0
+              ? Greitzer.step(
+                  line, mapFlow, line.equilibriumFrom(mapFlow, backRatio), backRatio, mapTime)
+              : Greitzer.tiltedStep(line, mapFlow, tiltedRatio(tilt), mapSlope(tilt), mapTime);
+      return after / toMapFlow;
+    }
+
+    private double tiltedRatio(Tilt tilt) {
+      return backRatio + tilt.offset() / scales.pressure();
+    }
+
+    private double mapSlope(Tilt tilt) {
+      return tilt.slope() / (toMapFlow * scales.pressure());
     }
 
     /** Returns the state at a flow, steady or not. It does not depend on the back pressure. */
@@ -149,7 +163,12 @@ public final class Compressor {
      * Above the peak's ratio the flow falls steeply to zero, and it never reverses.
      */
     public OperatingPoint withoutSurge() {
-      Point onMap = StaticFlow.at(line, backRatio, basis.map().maxFlow());
+      return withoutSurge(Tilt.NONE);
+    }
+
+    /** Likewise against a tilted back pressure. For the FMU's slave, and not for users. */
+    public OperatingPoint withoutSurge(Tilt tilt) {
+      Point onMap = StaticFlow.at(line, tiltedRatio(tilt), mapSlope(tilt), basis.map().maxFlow());
       double torque = line.torque(new Point(onMap.flow(), line.pressureRatio(onMap.flow())));
       return at(onMap.flow() / toMapFlow, onMap, torque);
     }

@@ -80,7 +80,13 @@ final class VariablesHeader {
     constants.put("IDLE_GAIN", StaticFlow.IDLE_GAIN);
     constants.put("IDLE_RATIO", StaticFlow.IDLE_RATIO);
     constants.put("LOADED_RATIO", StaticFlow.LOADED_RATIO);
-    constants.put("LEAST_INERTIA", Coupling.LEAST_INERTIA);
+    constants.put("RATIO_GAIN", Coupling.RATIO_GAIN);
+    constants.put("DRAW_GAIN", Coupling.DRAW_GAIN);
+    constants.put("FINE_ANGLE", Coupling.FINE_ANGLE);
+    constants.put("FINE_DRAW_GAIN", Coupling.FINE_DRAW_GAIN);
+    constants.put("LEAST_LEAD", Coupling.LEAST_LEAD);
+    constants.put("REVERSE_LEAD", Coupling.REVERSE_LEAD);
+    constants.put("LEASH", Coupling.LEASH);
     constants.put("MOST_LEAD", Coupling.MOST_LEAD);
     constants.put("STEP_MEMORY", Coupling.STEP_MEMORY);
     constants.put("LEAST_MARGIN_FLOW", SurgeMargin.LEAST_FLOW);

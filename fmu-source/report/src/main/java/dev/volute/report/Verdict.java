@@ -37,18 +37,18 @@ final class Verdict {
             .map(
                 worst ->
                     Numbers.format(
-                        " Just beyond the map's edges, expect up to %.1f %% in pressure ratio.",
+                        " Just beyond the map's edges, expect a mean of up to %.1f %% in pressure ratio.",
                         worst))
             .orElse("");
     return Numbers.format(
-        "%s fit. Where an engine settles, the %s model misses %s by %.2f %% in pressure ratio and flow, and by %.1f %% in power. Its largest miss on the map is %.1f %% in pressure ratio.%s%s",
+        "%s fit. Where an engine settles, the %s model misses %s by a mean of at most %.2f %% in pressure ratio and flow, and %.1f %% in power. Its largest miss there is %.1f %% in pressure ratio.%s%s",
         grade,
         set.model(),
         leftOut.containsKey(Part.MIDDLE_LINE)
-            ? "a speed line that was left out of its fit"
+            ? "a left-out speed line and its own points"
             : "the points that it was fitted to",
-        inside.boost(),
-        inside.power(),
+        Math.max(inside.boost(), fitted.boost()),
+        Math.max(inside.power(), fitted.power()),
         Math.max(inside.largestBoost(), fitted.largestBoost()),
         edges,
         Fitter.warning(set).map(warning -> " " + warning).orElse(""));

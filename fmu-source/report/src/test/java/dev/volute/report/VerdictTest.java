@@ -40,6 +40,6 @@ class VerdictTest {
             new EngineErrors(boost, largest, 0, power));
     assertThat(Verdict.of(MAP, SET, List.of(score)))
         .startsWith(grade + " fit.")
-        .contains("left out");
+        .contains("left-out");
   }
 }

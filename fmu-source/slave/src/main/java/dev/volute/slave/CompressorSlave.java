@@ -2,8 +2,11 @@ package dev.volute.slave;
 
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
+import dev.volute.model.Duct;
+import dev.volute.model.Gas;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.internal.lines.Tilt;
 import dev.volute.slave.internal.Coupling;
 import dev.volute.slave.internal.Resources;
 import dev.volute.slave.internal.Traits;
@@ -124,7 +127,20 @@ public final class CompressorSlave extends FmiSimulation {
     if (start.isDue()) {
       exitInitializationMode(); // JavaFMI lets a master leave that call out.
     }
-    boolean usable = advance(stepSize, start.isWaiting());
+    Coupling.Volumes volumes = values.volumes();
+    boolean isHelped =
+        volumes.areGiven() && values.conditions().isUsable() && stepSize > 0 && !start.isWaiting();
+    if (isHelped) {
+      Gas gas = compressor().basis().gas();
+      Duct duct = flowMode == FlowMode.DYNAMIC ? values.duct() : null;
+      coupling =
+          coupling.lookAhead(
+              gas, volumes, values.conditions(), values.get(FmuVariable.W), duct, stepSize);
+    }
+    boolean usable = advance(stepSize, start.isWaiting(), coupling.tilt());
+    if (isHelped) {
+      coupling = coupling.after(values.get(FmuVariable.W));
+    }
     start.noteStep(stepSize, usable);
     return usable ? Status.OK : Status.WARNING;
   }
@@ -154,10 +170,8 @@ public final class CompressorSlave extends FmiSimulation {
     }
     double flow = message[FmuVariable.W.reference()];
     values.set(FmuVariable.W, flow);
-    coupling =
-        new Coupling(
-            message[FmuVariable.END], message[FmuVariable.END + 1], message[FmuVariable.END + 2]);
-    boolean usable = advance(message[0], Double.isNaN(flow));
+    Tilt tilt = new Tilt(message[FmuVariable.END], message[FmuVariable.END + 1]);
+    boolean usable = advance(message[0], Double.isNaN(flow), tilt);
     values.copyTo(message);
     return usable ? Status.OK : Status.WARNING;
   }
@@ -167,18 +181,18 @@ public final class CompressorSlave extends FmiSimulation {
       return;
     }
     if (!start.isDue()) {
-      advance(0, false);
+      advance(0, false, coupling.tilt());
       return;
     }
     boolean isSteady = values.get(FmuVariable.STEADY_START) != 0;
     values.set(
         FmuVariable.W,
         isSteady || flowMode == FlowMode.STATIC ? 0 : values.get(FmuVariable.W_START));
-    start.noteAttempt(advance(0, isSteady) || !isSteady);
+    start.noteAttempt(advance(0, isSteady, Tilt.NONE) || !isSteady);
   }
 
   /** Returns false, and holds the outputs, if the inputs are not usable. */
-  private boolean advance(double step, boolean fromSteady) {
+  private boolean advance(double step, boolean fromSteady, Tilt tilt) {
     Compressor chosen = compressor();
     Conditions conditions = values.conditions();
     stale = false;
@@ -188,32 +202,17 @@ public final class CompressorSlave extends FmiSimulation {
     Compressor.Running running = chosen.in(conditions);
     OperatingPoint point;
     if (flowMode == FlowMode.STATIC) {
-      point = running.withoutSurge();
+      point = running.withoutSurge(tilt);
     } else {
-      point = running.at(fromSteady ? running.startFlow() : flowAfter(step, chosen, running));
+      double flow = fromSteady ? running.startFlow() : values.get(FmuVariable.W);
+      point =
+          running.at(
+              fromSteady || step == 0 ? flow : running.flowAfter(flow, values.duct(), step, tilt));
       values.set(FmuVariable.DER_W, running.acceleration(point.flow(), values.duct()));
     }
     values.set(point);
     values.set(FmuVariable.HEAT_LOSS, running.heatLoss(point));
-    if (step > 0) {
-      coupling = coupling.after(conditions.outletPressure(), step);
-    }
     return true;
-  }
-
-  private double flowAfter(double step, Compressor chosen, Compressor.Running running) {
-    double flow = values.get(FmuVariable.W);
-    double volume = values.get(FmuVariable.OUTLET_VOLUME);
-    if (step == 0) {
-      return flow;
-    } else if (volume == 0) {
-      return running.flowAfter(flow, values.duct(), step);
-    }
-    Conditions now = values.conditions();
-    return chosen
-        .in(coupling.ahead(now, step))
-        .flowAfter(
-            flow, coupling.slowed(values.duct(), volume, chosen.basis().gas(), now, step), step);
   }
 
   private Status set(FmuVariable variable, double value) {

@@ -54,13 +54,19 @@ public enum FmuVariable {
       "m3",
       0,
       1e6,
-      "Volume behind the compressor, which keeps coarse steps stable; 0 for no help"),
+      "Volume behind the compressor, which keeps coarse steps stable; 0 leaves it out"),
   HEAT_LOSS("heat_loss", LOCAL, "W", "Shaft power that the forward flow does not carry away"),
   SURGE_FLOW_MARGIN(
       "surge_flow_margin", LOCAL, "1", "Flow above the surge flow, over the flow; at least -1"),
   DUCT_DIAMETER_USED(
       "duct_diameter_used", CALCULATED_PARAMETER, "m", "Diameter of the duct in use"),
-  DUCT_LENGTH_USED("duct_length_used", CALCULATED_PARAMETER, "m", "Length of the duct in use");
+  DUCT_LENGTH_USED("duct_length_used", CALCULATED_PARAMETER, "m", "Length of the duct in use"),
+  INLET_VOLUME(
+      "inlet_volume",
+      "m3",
+      0,
+      1e6,
+      "Volume ahead of the compressor, which keeps coarse steps stable; 0 leaves it out");
 
   /** FMI's causality. */
   public enum Role {

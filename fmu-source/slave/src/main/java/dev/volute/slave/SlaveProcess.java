@@ -1,6 +1,6 @@
 package dev.volute.slave;
 
-import dev.volute.slave.internal.Coupling;
+import dev.volute.model.internal.lines.Tilt;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -11,9 +11,9 @@ import java.io.IOException;
  * SharedPage}.
  *
  * <p>Each message, either way, is one array of doubles indexed by value reference. In a request,
- * slot 0 is the step size, W is the flow to go on from or NaN for the steady one, and the three
- * numbers of {@link Coupling} follow. In a reply, slot 0 is the FMI status. The process thus keeps
- * no history.
+ * slot 0 is the step size, W is the flow to go on from or NaN for the steady one, and the two
+ * numbers of a {@link Tilt} follow. In a reply, slot 0 is the FMI status. The process thus keeps no
+ * history.
  */
 public final class SlaveProcess {
   private SlaveProcess() {}
@@ -25,7 +25,7 @@ public final class SlaveProcess {
     SharedPage page =
         new SharedPage(
             new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.in));
-    double[] message = new double[FmuVariable.END + 3];
+    double[] message = new double[FmuVariable.END + 2];
     while (page.receive(message)) {
       int status = slave.serve(message).code();
       message[0] = status;

@@ -9,6 +9,7 @@ import dev.volute.model.Region;
 import dev.volute.model.Scales;
 import dev.volute.model.StartPoint;
 import dev.volute.model.Work;
+import dev.volute.slave.internal.Coupling;
 import dev.volute.slave.internal.Traits;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -97,6 +98,10 @@ public final class Values {
 
   Duct duct() {
     return new Duct(get(FmuVariable.DUCT_DIAMETER_USED), get(FmuVariable.DUCT_LENGTH_USED));
+  }
+
+  Coupling.Volumes volumes() {
+    return new Coupling.Volumes(get(FmuVariable.INLET_VOLUME), get(FmuVariable.OUTLET_VOLUME));
   }
 
   Scales scales() {

@@ -3,53 +3,108 @@ package dev.volute.slave.internal;
 import dev.volute.model.Conditions;
 import dev.volute.model.Duct;
 import dev.volute.model.Gas;
+import dev.volute.model.Numbers;
+import dev.volute.model.internal.lines.Tilt;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a coarse step from feeding the resonance of the duct and the outlet volume. It remembers
- * the steps before. docs/surge.md gives the reasons, and coupling.h does the same in C.
+ * Predicts how the compressor's own flow will move the pressure ratio during a coarse step.
+ * docs/surge.md gives the reasons, and coupling.h does the same in C. The constants are choices.
  *
- * @param lastPressure the last step's outlet pressure, in Pa
- * @param lastStep its length in s, or 0 before the first
+ * @param ratio the estimate of the pressure ratio
+ * @param draw the estimate of the flow that the engine draws, in kg/s
+ * @param lastStep in s, or 0 before the first
  * @param longestStep the longest recent step, in s
+ * @param rate the ratio's, in 1/s for each kg/s that the flow exceeds the draw
+ * @param tilt that of the last step
  */
-public record Coupling(double lastPressure, double lastStep, double longestStep) {
-  public static final Coupling AT_START = new Coupling(0, 0, 0);
+public record Coupling(
+    double ratio, double draw, double lastStep, double longestStep, double rate, Tilt tilt) {
+  public static final Coupling AT_START = new Coupling(0, 0, 0, 0, 0, Tilt.NONE);
 
-  /** The inertia is at least this many times h²·γRT/V. A choice: 4 is too little. */
-  public static final double LEAST_INERTIA = 8;
+  /** A step counts as half fine if the duct's resonance turns by this many radians in it. */
+  public static final double FINE_ANGLE = 0.25;
 
-  /** After a much shorter step, the pressure's last change counts at most this often. A choice. */
-  public static final double MOST_LEAD = 6;
+  // A coarse step takes these shares of the ratio's surprise into the two estimates.
+  public static final double RATIO_GAIN = 0.45;
+  public static final double DRAW_GAIN = 0.06;
 
-  /**
-   * A long step is forgotten by this factor a step, so that the inertia does not flutter. A choice.
-   */
+  /** A fine step takes all of it into the ratio, and this share into the draw. */
+  public static final double FINE_DRAW_GAIN = 0.5;
+
+  /** The estimate lags a rising ratio by at most this share, which limits a tip-out's overshoot. */
+  public static final double LEASH = 0.02;
+
+  // A step looks ahead by this share of itself, and at most this many long steps more.
+  public static final double LEAST_LEAD = 0.4;
+  public static final double MOST_LEAD = 3;
+
+  /** Reverse flow is damped by its steep line, and a full look ahead would end it too soon. */
+  public static final double REVERSE_LEAD = 0.5;
+
+  /** A long step is forgotten by this factor a step, so that a short one changes little. */
   public static final double STEP_MEMORY = 0.98;
 
-  /** Returns what is remembered after a step in s. */
-  public Coupling after(double outletPressure, double step) {
-    return new Coupling(outletPressure, step, Math.max(step, STEP_MEMORY * longestStep));
+  /** The volumes beside the compressor, in m³. One that is 0 is left out. */
+  public record Volumes(double inlet, double outlet) {
+    public boolean areGiven() {
+      return inlet > 0 || outlet > 0;
+    }
+
+    /** Returns the rise of the back pressure, in Pa, for each kg that passes the compressor. */
+    double stiffness(Gas gas, Conditions now) {
+      double ratio = now.pressureRatio();
+      double perVolume =
+          (outlet > 0 ? (1 + gas.idealRise(Math.max(ratio, 1))) / outlet : 0)
+              + (inlet > 0 ? ratio / inlet : 0);
+      return gas.gamma() * gas.gasConstant() * now.inletTemperature() * perVolume;
+    }
   }
 
-  /** Carries the outlet pressure on by one step that it may be late, and half of the next. */
-  public Conditions ahead(Conditions now, double step) {
-    double lead = lastStep > 0 ? Math.min(1 + step / (2 * lastStep), MOST_LEAD) : 0;
-    double pressure = now.outletPressure() + lead * (now.outletPressure() - lastPressure);
-    return new Conditions(
-        now.inletPressure(),
-        Math.max(pressure, now.outletPressure() / 2),
-        now.inletTemperature(),
-        now.speed());
+  /**
+   * Corrects the estimates by the inputs, and works out the tilt for a step of more than zero.
+   *
+   * @param flow in kg/s, before the step
+   * @param duct null for static flow
+   */
+  public Coupling lookAhead(
+      Gas gas, Volumes volumes, Conditions now, double flow, @Nullable Duct duct, double step) {
+    double given = now.pressureRatio();
+    double stiffness = volumes.stiffness(gas, now);
+    double newRate = stiffness / now.inletPressure();
+    double resonance =
+        duct == null ? Double.POSITIVE_INFINITY : Math.sqrt(stiffness * duct.areaOverLength());
+    double longest = Math.max(step, STEP_MEMORY * longestStep);
+    double fineness = 1 / (1 + Math.pow(resonance * longest / FINE_ANGLE, 4));
+
+    double estimate = given;
+    double newDraw = flow;
+    if (lastStep > 0) {
+      double surprise = (given - ratio) * lastStep / longestStep;
+      estimate =
+          Math.max(
+              ratio + Numbers.between(RATIO_GAIN, 1, fineness) * surprise, (1 - LEASH) * given);
+      newDraw =
+          draw
+              - Numbers.between(DRAW_GAIN, FINE_DRAW_GAIN, fineness)
+                  * surprise
+                  / (newRate * longestStep);
+    }
+    double lead = step;
+    if (duct != null) {
+      lead = LEAST_LEAD * step + Math.min((MOST_LEAD - fineness) * longest, 1 / resonance);
+      lead *= flow < 0 ? REVERSE_LEAD : 1;
+    }
+    Tilt next = new Tilt(estimate - given - lead * newRate * newDraw, lead * newRate);
+    // Absurd volumes, steps or inputs get no help, and leave nothing behind.
+    boolean isSane =
+        Math.abs(next.offset()) + Math.abs(estimate) + next.slope() < Conditions.LARGEST;
+    return isSane ? new Coupling(estimate, newDraw, step, longest, newRate, next) : AT_START;
   }
 
-  /** Lengthens the duct until the step resolves its resonance with a volume in m³. */
-  public Duct slowed(Duct duct, double volume, Gas gas, Conditions now, double step) {
-    double temperature =
-        now.inletTemperature() * (1 + gas.idealRise(Math.max(now.pressureRatio(), 1)));
-    double longest = Math.max(step, longestStep);
-    double leastInertia =
-        LEAST_INERTIA * longest * longest * gas.gamma() * gas.gasConstant() * temperature / volume;
-    return new Duct(
-        duct.diameter(), duct.length() * Math.max(1, leastInertia * duct.areaOverLength()));
+  /** Takes the flow at the end of that step. */
+  public Coupling after(double flow) {
+    return new Coupling(
+        ratio + lastStep * rate * (flow - draw), draw, lastStep, longestStep, rate, tilt);
   }
 }

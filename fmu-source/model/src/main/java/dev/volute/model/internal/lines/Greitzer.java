@@ -23,12 +23,15 @@ public final class Greitzer {
 
   private final Characteristic line;
   private final double backRatio;
-  private final double goal;
+  private final double tilt;
+  private final double goal; // infinite if it is not known
   private double flow;
   private double drive; // the wheel's pressure ratio less the back pressure's
   private double timeLeft; // in kg/s per unit of drive
 
-  private Greitzer(Characteristic line, double flow, double goal, double backRatio, double time) {
+  private Greitzer(
+      Characteristic line, double flow, double goal, double backRatio, double tilt, double time) {
+    this.tilt = tilt;
     this.line = line;
     this.backRatio = backRatio;
     this.flow = flow;
@@ -46,7 +49,19 @@ public final class Greitzer {
    */
   public static double step(
       Characteristic line, double flow, double goal, double backRatio, double time) {
-    return new Greitzer(line, flow, goal, backRatio, time).run();
+    return new Greitzer(line, flow, goal, backRatio, 0, time).run();
+  }
+
+  /**
+   * Solves dW/dt = Π̂(W) − backRatio − tilt · W. Its equilibrium has no closed form, so the flow
+   * ends on the first chord that holds one.
+   */
+  public static double tiltedStep(
+      Characteristic line, double flow, double backRatio, double tilt, double time) {
+    double drive = line.pressureRatio(flow) - backRatio - tilt * flow;
+    return new Greitzer(
+            line, flow, Math.copySign(Double.POSITIVE_INFINITY, drive), backRatio, tilt, time)
+        .run();
   }
 
   private double run() {
@@ -71,7 +86,9 @@ public final class Greitzer {
         length *= 1.5;
       }
     }
-    follow(goal, 0);
+    if (Double.isFinite(goal)) {
+      follow(goal, 0);
+    }
     return flow;
   }
 
@@ -80,7 +97,7 @@ public final class Greitzer {
   }
 
   private double driveAt(double someFlow) {
-    return someFlow == goal ? 0 : line.pressureRatio(someFlow) - backRatio;
+    return someFlow == goal ? 0 : line.pressureRatio(someFlow) - backRatio - tilt * someFlow;
   }
 
   /** Moves along the chord to a point, until the point is reached or the time is up. */

@@ -15,10 +15,12 @@ public final class StaticFlow {
   public static final double IDLE_RATIO = 1.15;
   public static final double LOADED_RATIO = 1.3;
 
+  private static final int BISECTIONS = 44;
+
   private StaticFlow() {}
 
   /** Returns the corrected flow, and the pressure ratio up to the one at which flow stops. */
-  public static Point at(Characteristic line, double backRatio, double maxFlow) {
+  private static Point at(Characteristic line, double backRatio, double maxFlow) {
     double peakRatio = line.peak().ratio();
     double shutOff = peakRatio + Characteristic.STATIC_RAMP * (peakRatio - 1);
     if (backRatio >= shutOff) {
@@ -33,5 +35,27 @@ public final class StaticFlow {
       flow = Math.min(flow, IDLE_GAIN * maxFlow * (shutOff - backRatio) / idleness);
     }
     return new Point(flow, backRatio);
+  }
+
+  /**
+   * Likewise against the ratio backRatio + slope · W. Flow falls as that rises, so there is one.
+   */
+  public static Point at(Characteristic line, double backRatio, double slope, double maxFlow) {
+    Point untilted = at(line, backRatio, maxFlow);
+    if (slope == 0 || untilted.flow() == 0) {
+      return untilted;
+    }
+    // The child JVM has no Commons Math.
+    double low = 0;
+    double high = untilted.flow();
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (low + high) / 2;
+      if (at(line, backRatio + slope * middle, maxFlow).flow() > middle) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return new Point(low, at(line, backRatio + slope * low, maxFlow).ratio());
   }
 }

@@ -13,6 +13,7 @@ import dev.volute.slave.FmuVariable;
 import dev.volute.slave.Values;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -78,11 +79,18 @@ public final class Stage {
         "the value of " + name);
   }
 
-  /** Sets a parameter before the start, unless the user has set it. */
-  public void setUnlessChosen(FmuVariable parameter, double value) {
-    if (!chosen.contains(parameter)) {
-      set(parameter.fmiName(), value);
-    }
+  /**
+   * Tells the FMU the volumes ahead of it and behind it, in m³, before the start. One that the user
+   * has set stays, and one that an FMU of an earlier Volute lacks is left out.
+   */
+  public void setVolumes(double inlet, double outlet) {
+    Map.of(FmuVariable.INLET_VOLUME, inlet, FmuVariable.OUTLET_VOLUME, outlet)
+        .forEach(
+            (parameter, volume) -> {
+              if (!chosen.contains(parameter) && isDeclared.test(parameter)) {
+                set(parameter.fmiName(), volume);
+              }
+            });
   }
 
   private void requireDeclared(FmuVariable variable) {

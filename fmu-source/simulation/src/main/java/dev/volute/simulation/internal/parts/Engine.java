@@ -47,7 +47,7 @@ public final class Engine {
   public Engine(EngineDesign design, Shaft shaft) {
     this.design = design;
     this.shaft = shaft;
-    inlet = ambientVolume(EngineDesign.INLET_VOLUME * design.displacement());
+    inlet = ambientVolume(design.inletVolume());
     charge = ambientVolume(design.chargeVolume());
     manifold = ambientVolume(EngineDesign.MANIFOLD_VOLUME * design.displacement());
     exhaust = ambientVolume(EngineDesign.MANIFOLD_VOLUME * design.displacement());

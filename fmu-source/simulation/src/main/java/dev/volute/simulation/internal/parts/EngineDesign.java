@@ -53,7 +53,7 @@ public record EngineDesign(
   static final double COMBUSTION_RISE = 830;
 
   // Volumes, in displacements.
-  static final double INLET_VOLUME = 3;
+  private static final double INLET_VOLUME = 3;
   static final double CHARGE_VOLUME = 4;
   static final double MANIFOLD_VOLUME = 1.5;
 
@@ -99,6 +99,11 @@ public record EngineDesign(
         Valve.passing(TURBINE_SHARE * flow, gas, exhaust, ambient),
         Valve.passing(2 * (1 - TURBINE_SHARE) * flow, gas, exhaust, ambient),
         point.speed() / Math.sqrt(idealWork));
+  }
+
+  /** Returns the volume from the filter to the compressor, in m³. */
+  public double inletVolume() {
+    return INLET_VOLUME * displacement;
   }
 
   /** Returns the flow through the cylinders in kg/s, at a share of the full-load engine speed. */

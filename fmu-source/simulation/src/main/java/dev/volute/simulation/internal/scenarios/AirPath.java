@@ -33,6 +33,7 @@ final class AirPath {
             gas,
             new Plenum(gas, volume, design.outletPressure(), point.outletTemperature()).state(),
             surroundings);
+    stage.setVolumes(0, volume);
     stage.start(start);
     plenum = new Plenum(gas, volume, start.outletPressure(), stage.outletTemperature());
     outflow = throttle.flowBetween(plenum.state(), surroundings);

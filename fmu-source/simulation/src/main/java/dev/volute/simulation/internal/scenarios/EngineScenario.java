@@ -131,7 +131,7 @@ final class EngineScenario {
 
   private Engine idling(Stage stage) {
     Engine engine = new Engine(design, newShaft());
-    stage.setUnlessChosen(FmuVariable.OUTLET_VOLUME, design.chargeVolume());
+    stage.setVolumes(design.inletVolume(), design.chargeVolume());
     stage.start(engine.conditions());
     double step = STEP * design.size();
     for (int i = 0; i < SETTLING_TIME / STEP; i++) {

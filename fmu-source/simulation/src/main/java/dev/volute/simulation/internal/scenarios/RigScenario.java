@@ -30,6 +30,7 @@ final class RigScenario {
     double opening = Objects.requireNonNullElse(options.throttle(), 1.0);
     double pressure = AMBIENT_PRESSURE + THROTTLE_DROP;
     Trace trace = new Trace();
+    stage.setVolumes(0, volume);
     stage.start(new Conditions(AMBIENT_PRESSURE, pressure, AMBIENT_TEMPERATURE, speed));
     for (int i = 1; i <= timing.count(); i++) {
       stage.step(

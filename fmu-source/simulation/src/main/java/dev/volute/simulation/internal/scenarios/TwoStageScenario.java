@@ -40,6 +40,8 @@ final class TwoStageScenario {
     Gas gas = low.set().basis().gas();
     Conditions first = options.operatingPoint(low);
     Inlet ambient = first.inlet();
+    low.setVolumes(0, sizing.volume());
+    high.setVolumes(sizing.volume(), sizing.volume());
     low.start(first);
 
     Plenum between =
