@@ -1,10 +1,13 @@
 package dev.volute.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.volute.model.ParameterFile;
+import dev.volute.model.ParameterSet;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -41,6 +44,26 @@ class LoseNothingTest {
     assertThat(folder.resolve("a.kept-1.csv")).hasContent(edited);
     assertThat(shell("\"$@\" extend \"${0%/*}/example_map.json\" -o a.csv").done().err())
         .contains("as a.kept-2.csv");
+  }
+
+  @Test
+  void twoInputsThatGiveTheSameNamesDoNotReplaceEachOther() throws Exception {
+    ParameterSet set = Checkout.exampleSet();
+    Files.writeString(folder.resolve("a.json"), ParameterFile.toJson(set.withNote("first")));
+    Files.writeString(folder.resolve("b.json"), ParameterFile.toJson(set.withNote("second")));
+    assertThat(shell("\"$@\" simulink a.json -o . && \"$@\" simulink b.json -o .").done().err())
+        .contains("Kept the earlier example_map.fmu as example_map.kept-1.fmu");
+    assertThat(folder.resolve("example_map_setup.kept-1.m")).content(UTF_8).contains("first");
+  }
+
+  @Test
+  void aReplacedFileKeepsItsPermissions() throws Exception {
+    shell(
+            "\"$@\" convert \"$0\" -o a.csv && chmod 640 a.csv && \"$@\" convert \"$0\" --t-ref 288 -o a.csv")
+        .done();
+    assertThat(
+            PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve("a.csv"))))
+        .isEqualTo("rw-r-----");
   }
 
   @Test

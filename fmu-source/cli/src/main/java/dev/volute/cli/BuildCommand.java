@@ -49,6 +49,7 @@ final class BuildCommand implements Runnable {
         Fmu.of(set.name() + "_rt.fmu", List.of(set), ExportOptions.of(FmuRuntime.NATIVE))
             .withDocumentation(report);
     new Outputs(fit.withInputs(map.files()))
+        .namedAfter(map.files().get(0))
         .add(Outputs.Kind.PARAMETER_SET, json, ParameterFile.toJson(set))
         .add(Outputs.Kind.REPORT, page, report)
         .add(Outputs.Kind.FMU, javaFile, javaFmu.toBytes())

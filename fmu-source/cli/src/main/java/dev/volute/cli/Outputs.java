@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.volute.model.VoluteException;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,9 +42,19 @@ final class Outputs {
 
   private final List<Path> inputs;
   private final Map<Path, Content> files = new LinkedHashMap<>();
+  private String origin = "";
 
   Outputs(List<Path> inputs) {
     this.inputs = inputs;
+  }
+
+  /**
+   * Says that the files' names come from an input, and not from the user. Two inputs can give the
+   * same names, so the files of one then do not count as the other's own.
+   */
+  Outputs namedAfter(Path input) {
+    origin = " " + input.toAbsolutePath().normalize();
+    return this;
   }
 
   Outputs add(Kind kind, Path file, String text) {
@@ -78,7 +90,7 @@ final class Outputs {
           createFolder(place.resolveSibling(""));
           drafts.put(draft, place);
           draft.toFile().deleteOnExit();
-          Files.write(draft, file.getValue().bytes);
+          writeDraft(draft, file.getValue().bytes, place);
           contents.put(place, file.getValue());
         }
       }
@@ -87,21 +99,39 @@ final class Outputs {
         Content content = Objects.requireNonNull(contents.get(current));
         if (Files.exists(current)
             && Files.mismatch(current, draft.getKey()) >= 0
-            && !Receipts.has(content.kind, current)) {
+            && !Receipts.has(content.kind + origin, current)) {
           Path kept = Files.copy(current, unusedName(current), StandardCopyOption.COPY_ATTRIBUTES);
           console.note(
               "Kept the earlier "
                   + current.getFileName()
                   + " as "
                   + kept.getFileName()
-                  + ", since it is not a file that this command wrote.");
+                  + ", since it is not a file that this command wrote"
+                  + (origin.isEmpty() ? "." : " from this input."));
         }
         Files.move(draft.getKey(), current, StandardCopyOption.ATOMIC_MOVE);
-        Receipts.note(content.kind, current);
+        Receipts.note(content.kind + origin, current);
       }
     } catch (IOException e) {
       drafts.keySet().forEach(draft -> draft.toFile().delete());
       throw VoluteException.cannot("write", current, e);
+    }
+  }
+
+  /** The draft is never open to more users than the file that it will replace. */
+  private static void writeDraft(Path draft, byte[] bytes, Path place) throws IOException {
+    if (!Files.exists(place)
+        || !place.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.write(draft, bytes);
+      return;
+    }
+    Files.createFile(
+        draft, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+    Files.write(draft, bytes);
+    try {
+      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(place));
+    } catch (FileSystemException hasNoPermissions) {
+      // A FAT drive or a network share gives all its files the same ones.
     }
   }
 

@@ -19,7 +19,7 @@ import java.util.zip.CheckedInputStream;
 final class Receipts {
   private Receipts() {}
 
-  static boolean has(Outputs.Kind kind, Path file) {
+  static boolean has(String kind, Path file) {
     try {
       return Files.readString(receiptFor(file)).equals(text(kind, file));
     } catch (IOException | InvalidPathException noReceipt) {
@@ -27,7 +27,7 @@ final class Receipts {
     }
   }
 
-  static void note(Outputs.Kind kind, Path file) {
+  static void note(String kind, Path file) {
     try {
       Path receipt = receiptFor(file);
       Files.createDirectories(receipt.resolveSibling(""));
@@ -51,7 +51,7 @@ final class Receipts {
         .resolve(UUID.nameUUIDFromBytes(file.toRealPath().toString().getBytes(UTF_8)).toString());
   }
 
-  private static String text(Outputs.Kind kind, Path file) throws IOException {
+  private static String text(String kind, Path file) throws IOException {
     try (CheckedInputStream in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
       long size = in.transferTo(OutputStream.nullOutputStream());
       return kind + " " + size + " " + in.getChecksum().getValue() + "\n";

@@ -49,6 +49,7 @@ final class SimulinkCommand implements Runnable {
     Path simscapeFile = folder.resolve(name + "_simscape.mat");
     Path script = folder.resolve(name + "_setup.m");
     new Outputs(List.of(file))
+        .namedAfter(file)
         .add(Outputs.Kind.SIMULINK, fmuFile, fmu.toBytes())
         .add(Outputs.Kind.SIMULINK, powertrainFile, powertrain.tables().toMatFile())
         .add(Outputs.Kind.SIMULINK, simscapeFile, simscape.tables().toMatFile())
