@@ -17,6 +17,7 @@ class CompressorTest {
   @EnumSource
   void steadyPointsObeyThermodynamics(ModelKind model) {
     ParameterSet set = Sets.of(model);
+    CompressorModel lines = set.coefficients().model(set.basis());
     Random random = new Random(2);
     for (int i = 0; i < 20_000; i++) {
       Scales scales =
@@ -31,7 +32,8 @@ class CompressorTest {
       double ratio = random.nextDouble(0.3, 5);
       double inlet = random.nextDouble(220, 450);
       Compressor.Running running =
-          set.compressor(scales).in(new Conditions(8e4, 8e4 * ratio, inlet, speed));
+          new Compressor(set.basis(), lines, scales)
+              .in(new Conditions(8e4, 8e4 * ratio, inlet, speed));
 
       OperatingPoint point = running.at(running.steadyFlow());
 
@@ -97,8 +99,10 @@ class CompressorTest {
     assertThat(flowAtRise.applyAsDouble(0.8))
         .isCloseTo(
             compressor.line(120_000).steadyFlow(1 + 0.8 * (peak.ratio() - 1)), within(1e-12));
-    assertThat(flowAtRise.applyAsDouble(1 + 1e-9)).isCloseTo(peak.flow(), within(1e-7));
-    assertThat(flowAtRise.applyAsDouble(1.01)).isCloseTo(peak.flow() / 2, within(1e-9));
+    // A level line's top ends right of its surge flow.
+    double topFlow = compressor.line(120_000).steadyFlow(peak.ratio());
+    assertThat(flowAtRise.applyAsDouble(1 + 1e-9)).isCloseTo(topFlow, within(1e-7));
+    assertThat(flowAtRise.applyAsDouble(1.01)).isCloseTo(topFlow / 2, within(1e-9));
     assertThat(flowAtRise.applyAsDouble(3)).isZero();
   }
 
