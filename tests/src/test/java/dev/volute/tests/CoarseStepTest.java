@@ -58,28 +58,36 @@ class CoarseStepTest {
     Tables.assertUpToDate(Files.readString(StepSizeStudy.PAGE), StepSizeStudy.tables(fine), 0.3);
   }
 
-  /** Both see one plenum, whose throttle closes until the compressor surges. */
+  /** On the steep flanks of surge, a tiny shift in time is a large one in flow. */
   @ParameterizedTest
   @EnumSource
   void theRuntimesAgreeStepByStep(FlowMode mode) throws Exception {
-    try (Instance exact = unit(FmuRuntime.JAVA, mode);
-        Instance table = unit(FmuRuntime.NATIVE, mode)) {
-      List<Instance> units = List.of(exact, table);
-      units.forEach(unit -> unit.set(OUTLET_VOLUME, 0.005).set(INLET_VOLUME, 0.01).start());
-      double pressure = exact.get(P_OUT);
-      double throttle = exact.get(W) / pressure;
-      for (int i = 0; i < 300; i++) {
+    double[] exact = flowsWhileTheThrottleCloses(FmuRuntime.JAVA, mode);
+    double[] table = flowsWhileTheThrottleCloses(FmuRuntime.NATIVE, mode);
+    for (int i = 0; i < exact.length; i++) {
+      assertThat(table[i]).as("step %d", i).isCloseTo(exact[i], within(i < 90 ? 1e-4 : 6e-3));
+    }
+  }
+
+  /** With dynamic flow, surge begins after about 110 of these uneven steps. */
+  private static double[] flowsWhileTheThrottleCloses(FmuRuntime runtime, FlowMode mode)
+      throws Exception {
+    try (Instance unit = unit(runtime, mode)) {
+      unit.set(OUTLET_VOLUME, 0.005).set(INLET_VOLUME, 0.01).start();
+      double pressure = unit.get(P_OUT);
+      double throttle = unit.get(W) / pressure;
+      double[] flows = new double[300];
+      for (int i = 0; i < flows.length; i++) {
         double step = new double[] {1e-3, 5e-3, 1e-6, 2e-3}[i % 4];
-        for (Instance unit : units) {
-          unit.set(P_OUT, pressure).set(N, SPEED + 20 * i).step(step);
-        }
-        assertThat(table.get(W)).as("step %d", i).isCloseTo(exact.get(W), within(1e-3));
+        unit.set(P_OUT, pressure).set(N, SPEED + 20 * i).step(step);
+        flows[i] = unit.get(W);
         pressure +=
             step
                 * STIFFNESS
                 / 0.005
-                * (exact.get(W) - Math.max(0.3, 1 - i / 200.0) * throttle * pressure);
+                * (flows[i] - Math.max(0.3, 1 - i / 200.0) * throttle * pressure);
       }
+      return flows;
     }
   }
 
