@@ -40,7 +40,9 @@ def run(*command, **options):
 
 
 def volute(*arguments, **options):
-    return run("java", "-jar", ROOT / "target/volute.jar", *arguments, **options)
+    """Runs the jar with the quick compiler alone, as the launcher does."""
+    quick = "-XX:TieredStopAtLevel=1"
+    return run("java", quick, "-jar", ROOT / "target/volute.jar", *arguments, **options)
 
 
 def zig():

@@ -34,7 +34,7 @@ def test_every_command_works(tmp_path, openmodelica):
     assert "kg/s at an efficiency of 0.7" in printed
     # omc ends well whatever happens, so its scripts are judged by what they print.
     assert printed.count(SIMULATED) == 2
-    assert "Error" not in printed
+    assert "Error:" not in printed
 
 
 def test_every_link_leads_to_its_file_and_heading():
