@@ -2,7 +2,7 @@ package dev.volute.maps;
 
 import dev.volute.model.Impeller;
 import dev.volute.model.Inlet;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 

@@ -1,6 +1,7 @@
 package dev.volute.maps;
 
 import dev.volute.model.Inlet;
+import dev.volute.model.internal.Require;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code MapOptions.NONE.withUnit(Measure.FLOW, "lb/min").withImpellerDiameter(0.056)}</pre>
  *
  * @param columns each a column's name, or its number from 1
+ * @param units each as docs/maps.md spells it
  * @param sheet the sheet or struct that holds the map
  * @param contours a file of efficiency contours, for a traced chart
  * @param designSpeed in rpm, for relative speeds
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * @param map which of several maps to read, by its name or its number from 1
  * @param efficiencyFile a second file, with the efficiencies along the speed lines
  * @param dropSuspects whether to leave out the points that look mistyped
+ * @param corrected whether speed and flow are corrected to the reference conditions already
+ * @param polytropic whether the efficiency is polytropic, and not isentropic
  */
 public record MapOptions(
     Map<Measure, String> columns,
@@ -35,16 +39,93 @@ public record MapOptions(
     @Nullable Double impellerDiameter,
     @Nullable String map,
     @Nullable Path efficiencyFile,
-    boolean dropSuspects) {
+    boolean dropSuspects,
+    @Nullable Boolean corrected,
+    @Nullable Boolean polytropic) {
+  /** Leaves everything to the file. */
   public static final MapOptions NONE =
       new MapOptions(Map.of(), Map.of(), null, null, null, null, null, null);
 
+  /**
+   * Refuses a design speed that is not above 0. The reader checks the other numbers.
+   *
+   * @param columns each a column's name, or its number from 1
+   * @param units each as docs/maps.md spells it
+   * @param sheet the name of the sheet or struct that holds the map
+   * @param contours a file of efficiency contours
+   * @param designSpeed in rpm
+   * @param referenceTemperature in K
+   * @param referencePressure in Pa
+   * @param impellerDiameter in m
+   * @param map a map's name, or its number from 1
+   * @param efficiencyFile a file of efficiencies along the speed lines
+   * @param dropSuspects whether to leave out the points that look mistyped
+   * @param corrected whether speed and flow are corrected already
+   * @param polytropic whether the efficiency is polytropic
+   */
   public MapOptions {
     columns = Map.copyOf(columns);
     units = Map.copyOf(units);
+    if (designSpeed != null) {
+      Require.positive("the design speed", designSpeed, "rpm");
+    }
   }
 
-  /** Makes options that choose no map, name no second file, and keep every point. */
+  /**
+   * Makes options that leave the kind of the values to the file.
+   *
+   * @param columns each a column's name, or its number from 1
+   * @param units each as docs/maps.md spells it
+   * @param sheet the name of the sheet or struct that holds the map
+   * @param contours a file of efficiency contours
+   * @param designSpeed in rpm
+   * @param referenceTemperature in K
+   * @param referencePressure in Pa
+   * @param impellerDiameter in m
+   * @param map a map's name, or its number from 1
+   * @param efficiencyFile a file of efficiencies along the speed lines
+   * @param dropSuspects whether to leave out the points that look mistyped
+   */
+  public MapOptions(
+      Map<Measure, String> columns,
+      Map<Measure, String> units,
+      @Nullable String sheet,
+      @Nullable Path contours,
+      @Nullable Double designSpeed,
+      @Nullable Double referenceTemperature,
+      @Nullable Double referencePressure,
+      @Nullable Double impellerDiameter,
+      @Nullable String map,
+      @Nullable Path efficiencyFile,
+      boolean dropSuspects) {
+    this(
+        columns,
+        units,
+        sheet,
+        contours,
+        designSpeed,
+        referenceTemperature,
+        referencePressure,
+        impellerDiameter,
+        map,
+        efficiencyFile,
+        dropSuspects,
+        null,
+        null);
+  }
+
+  /**
+   * Makes options that choose no map, name no second file, and keep every point.
+   *
+   * @param columns each a column's name, or its number from 1
+   * @param units each as docs/maps.md spells it
+   * @param sheet the name of the sheet or struct that holds the map
+   * @param contours a file of efficiency contours
+   * @param designSpeed in rpm
+   * @param referenceTemperature in K
+   * @param referencePressure in Pa
+   * @param impellerDiameter in m
+   */
   public MapOptions(
       Map<Measure, String> columns,
       Map<Measure, String> units,
@@ -68,47 +149,113 @@ public record MapOptions(
         false);
   }
 
-  /** Picks one of a file's several maps, by its name or its number from 1. */
+  /**
+   * Picks one of a file's several maps, by its name or its number from 1.
+   *
+   * @param map a map's name, or its number from 1
+   * @return the changed options
+   */
   public MapOptions withMap(String map) {
     return changed(draft -> draft.map = map);
   }
 
-  /** Gives a second file, with the efficiencies along the speed lines. */
+  /**
+   * Gives a second file, with the efficiencies along the speed lines.
+   *
+   * @param efficiencyFile a file of efficiencies along the speed lines
+   * @return the changed options
+   */
   public MapOptions withEfficiencyFile(Path efficiencyFile) {
     return changed(draft -> draft.efficiencyFile = efficiencyFile);
   }
 
-  /** Leaves out the points that look mistyped. */
+  /**
+   * Leaves out the points that look mistyped.
+   *
+   * @return the changed options
+   */
   public MapOptions withoutSuspects() {
     return changed(draft -> draft.dropSuspects = true);
   }
 
-  /** Names the column that holds a measure, or gives its number from 1. */
+  /**
+   * Says whether speed and flow are corrected to the reference conditions already.
+   *
+   * @param corrected whether speed and flow are corrected already
+   * @return the changed options
+   */
+  public MapOptions withCorrected(boolean corrected) {
+    return changed(draft -> draft.corrected = corrected);
+  }
+
+  /**
+   * Says whether the efficiency is polytropic, and not isentropic.
+   *
+   * @param polytropic whether the efficiency is polytropic
+   * @return the changed options
+   */
+  public MapOptions withPolytropic(boolean polytropic) {
+    return changed(draft -> draft.polytropic = polytropic);
+  }
+
+  /**
+   * Names the column that holds a measure, or gives its number from 1.
+   *
+   * @param measure the quantity
+   * @param column a name, or a number from 1
+   * @return the changed options
+   */
   public MapOptions withColumn(Measure measure, String column) {
     return changed(draft -> draft.columns.put(measure, column));
   }
 
-  /** Gives a measure's unit, as docs/maps.md spells it. */
+  /**
+   * Gives a measure's unit, as docs/maps.md spells it.
+   *
+   * @param measure the quantity
+   * @param unit such as lb/min
+   * @return the changed options
+   */
   public MapOptions withUnit(Measure measure, String unit) {
     return changed(draft -> draft.units.put(measure, unit));
   }
 
-  /** Names the sheet or struct that holds the map. */
+  /**
+   * Names the sheet or struct that holds the map.
+   *
+   * @param sheet the name of the sheet or struct that holds the map
+   * @return the changed options
+   */
   public MapOptions withSheet(String sheet) {
     return changed(draft -> draft.sheet = sheet);
   }
 
-  /** Gives a traced chart's file of efficiency contours. */
+  /**
+   * Gives a traced chart's file of efficiency contours.
+   *
+   * @param contours a file of efficiency contours
+   * @return the changed options
+   */
   public MapOptions withContours(Path contours) {
     return changed(draft -> draft.contours = contours);
   }
 
-  /** Gives the speed in rpm that relative speeds refer to. */
+  /**
+   * Gives the speed in rpm that relative speeds refer to.
+   *
+   * @param designSpeed in rpm
+   * @return the changed options
+   */
   public MapOptions withDesignSpeed(double designSpeed) {
     return changed(draft -> draft.designSpeed = designSpeed);
   }
 
-  /** Gives the state that the map is corrected to. */
+  /**
+   * Gives the state that the map is corrected to.
+   *
+   * @param reference the inlet state that corrected values refer to
+   * @return the changed options
+   */
   public MapOptions withReference(Inlet reference) {
     return changed(
         draft -> {
@@ -117,7 +264,12 @@ public record MapOptions(
         });
   }
 
-  /** Gives the impeller's outer diameter, in m. */
+  /**
+   * Gives the impeller's outer diameter, in m.
+   *
+   * @param impellerDiameter in m
+   * @return the changed options
+   */
   public MapOptions withImpellerDiameter(double impellerDiameter) {
     return changed(draft -> draft.impellerDiameter = impellerDiameter);
   }
@@ -136,7 +288,9 @@ public record MapOptions(
         draft.impellerDiameter,
         draft.map,
         draft.efficiencyFile,
-        draft.dropSuspects);
+        draft.dropSuspects,
+        draft.corrected,
+        draft.polytropic);
   }
 
   /** A copy of these options that can be changed. */
@@ -152,5 +306,7 @@ public record MapOptions(
     @Nullable String map = map();
     @Nullable Path efficiencyFile = efficiencyFile();
     boolean dropSuspects = dropSuspects();
+    @Nullable Boolean corrected = corrected();
+    @Nullable Boolean polytropic = polytropic();
   }
 }

@@ -1,19 +1,24 @@
 package dev.volute.maps;
 
+import dev.volute.maps.internal.facts.Decisions;
 import dev.volute.maps.internal.files.Limits;
+import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.files.Sheet;
 import dev.volute.maps.internal.points.Contours;
+import dev.volute.maps.internal.points.Plausibility;
 import dev.volute.maps.internal.points.PointReader;
 import dev.volute.maps.internal.points.SecondTable;
-import dev.volute.maps.internal.points.StatedValues;
 import dev.volute.maps.internal.points.Suspects;
 import dev.volute.maps.internal.points.UnitChoice;
+import dev.volute.maps.internal.tables.Column;
 import dev.volute.maps.internal.tables.Columns;
 import dev.volute.maps.internal.tables.LineShapes;
 import dev.volute.maps.internal.tables.MapSource;
+import dev.volute.maps.internal.tables.Table;
+import dev.volute.maps.internal.words.Vocabulary;
 import dev.volute.model.Inlet;
-import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -35,7 +41,7 @@ public final class MapReader {
   private final List<String> assumed = new ArrayList<>();
   private final UnitChoice units;
   private final MapSource source;
-  private final StatedValues stated;
+  private final Decisions decisions;
   private final List<String> passedOver = new ArrayList<>();
 
   /** The row of the map's table that each point comes from. */
@@ -46,27 +52,51 @@ public final class MapReader {
 
   private MapReader(List<Sheet> sheets, MapOptions options) {
     this.options = options;
-    units = new UnitChoice(options, assumed);
     source = MapSource.find(sheets, options);
+    decisions = Decisions.of(options, source, sheets);
+    units = new UnitChoice(options, decisions);
+    Optional<Double> temperature = decisions.referenceTemperature();
+    Optional<Double> pressure = decisions.referencePressure();
+    reference =
+        new Inlet(
+            temperature.orElse(Inlet.STANDARD.temperature()),
+            pressure.orElse(Inlet.STANDARD.pressure()));
+    diameter = decisions.impellerDiameter().map(OptionalDouble::of).orElse(OptionalDouble.empty());
     assumed.addAll(source.assumed());
-    stated = new StatedValues(options.sheet() == null ? sheets : List.of(), source, options);
-    reference = stated.reference(assumed);
-    diameter = stated.impellerDiameter();
+    if (temperature.isEmpty() || pressure.isEmpty()) {
+      assumed.add(
+          temperature.isPresent()
+              ? "the reference pressure (--p-ref)"
+              : pressure.isPresent()
+                  ? "the reference temperature (--t-ref)"
+                  : "the reference conditions (--t-ref, --p-ref)");
+    }
   }
 
   /**
-   * Reads a file that needs no options.
+   * Reads a file that needs no options. Each warning, such as one of a mistyped value, is logged at
+   * level WARNING to the {@link System.Logger} named {@code dev.volute.maps}, which by default
+   * prints it. To handle warnings and assumptions yourself, call {@link #read(Path, MapOptions)}.
    *
+   * @param file the path of the file
+   * @return what was read
    * @throws VoluteException as {@link #read(Path, MapOptions)} does
    */
   public static CompressorMap read(Path file) {
-    return read(file, MapOptions.NONE).map();
+    MapReading reading = read(file, MapOptions.NONE);
+    for (String warning : reading.warnings()) {
+      System.getLogger("dev.volute.maps").log(System.Logger.Level.WARNING, file + ": " + warning);
+    }
+    return reading.map();
   }
 
   /**
    * Reads a file, whose format is told from its content. The path "-" is standard input. Show the
    * user the reading's assumptions.
    *
+   * @param file the path of the file
+   * @param options what the file does not say
+   * @return what was read
    * @throws VoluteException if the file cannot be read, holds no map, has an impossible value or is
    *     ambiguous. The message names the place, and the option that settles it.
    */
@@ -88,7 +118,7 @@ public final class MapReader {
     readPoints();
     CompressorMap map =
         CompressorMap.of(fileName, List.copyOf(rowOf.keySet()), reference, diameter);
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(tableWarnings());
     boolean isTurbine = new LineShapes(map.lines()).isOfTurbine();
     if (isTurbine) {
       warnings.add(
@@ -106,7 +136,13 @@ public final class MapReader {
       odd.forEach(rowOf::remove);
       map = map.withPoints(List.copyOf(rowOf.keySet()));
     }
-    requireLikelySize(map, warnings);
+    try {
+      Plausibility.check(map).filter(warning -> !isTurbine).ifPresent(warnings::add);
+    } catch (VoluteException e) {
+      throw warnings.isEmpty()
+          ? e
+          : new VoluteException(e.getMessage() + " Also, " + warnings.get(0), e);
+    }
     passedOver.addAll(0, source.ledger().passedOver());
     return new MapReading(map, summary(map), assumed.stream().distinct().toList(), warnings, odd);
   }
@@ -133,16 +169,35 @@ public final class MapReader {
             : "Correct it, or leave it out with --drop-suspects.");
   }
 
-  private static void requireLikelySize(CompressorMap map, List<String> warnings) {
-    double tipSpeed = map.impeller().tipSpeed(map.range(MapPoint::speed).getMax());
-    if (tipSpeed < 20 || tipSpeed > 1000) {
-      throw new VoluteException(
-          Numbers.format(
-              "an impeller of %s m would have a tip speed of %.0f m/s. Check the speeds' unit, and give the diameter in m with --diameter.%s",
-              Numbers.brief(map.impeller().diameter()),
-              tipSpeed,
-              warnings.isEmpty() ? "" : " Also, " + warnings.get(0)));
+  /** Returns what is odd about the table itself. */
+  private List<String> tableWarnings() {
+    List<String> warnings = new ArrayList<>();
+    Table table = source.main().table();
+    List<String> hidden =
+        table.rows().stream()
+            .map(Row::number)
+            .filter(table.sheet().hidden()::contains)
+            .distinct()
+            .limit(MOST_WARNINGS)
+            .map(String::valueOf)
+            .toList();
+    if (!hidden.isEmpty()) {
+      warnings.add(
+          "Row(s) "
+              + String.join(", ", hidden)
+              + " are hidden in the workbook, and are read all the same. Delete them if they are no part of the map.");
     }
+    if (source.main().has(Measure.EFFICIENCY)
+        && options.contours() == null
+        && options.efficiencyFile() == null) {
+      Column efficiency = source.main().get(Measure.EFFICIENCY);
+      if (Vocabulary.mentions(efficiency.label().text(), "drive")) {
+        warnings.add(
+            efficiency.name()
+                + " speaks of a motor. If the efficiency includes the drive's losses, T_out and the torque will be too high. Divide it by the drive's efficiency first.");
+      }
+    }
+    return warnings;
   }
 
   private String summary(CompressorMap map) {
@@ -165,6 +220,8 @@ public final class MapReader {
     double[] speeds = reader.speeds(diameter);
     double[] flows = reader.flows(speeds, ratios);
     double[] efficiencies = efficiencies(reader, speeds, flows, ratios);
+    assumed.addAll(units.assumed());
+    assumed.addAll(reader.assumed());
     int repeats = 0;
     for (int row = 0; row < speeds.length; row++) {
       if (!Double.isNaN(efficiencies[row])
@@ -220,7 +277,8 @@ public final class MapReader {
   }
 
   private double[] fromSecondTable(Columns second, PointReader reader, double[] ratios) {
-    SecondTable.Found found = SecondTable.join(source.main(), second, assumed);
+    SecondTable.Found found = SecondTable.join(source.main(), second);
+    assumed.addAll(found.assumed());
     double[] kept =
         reader.efficiencies(
             found.column(), found.kept().stream().mapToDouble(row -> ratios[row]).toArray());
@@ -247,6 +305,7 @@ public final class MapReader {
         IntStream.range(0, flows.length)
             .mapToDouble(row -> contours.at(flows[row], ratios[row]))
             .toArray();
+    assumed.addAll(reader.assumed());
     long outside =
         IntStream.range(0, flows.length)
             .filter(
@@ -268,6 +327,6 @@ public final class MapReader {
   }
 
   private PointReader readerOf(Columns columns) {
-    return new PointReader(columns, options, reference, units, stated, assumed);
+    return new PointReader(columns, options, reference, units, decisions);
   }
 }

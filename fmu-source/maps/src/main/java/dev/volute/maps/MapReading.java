@@ -5,6 +5,7 @@ import java.util.List;
 /**
  * A map, and what was understood in reading it.
  *
+ * @param map the measured map
  * @param summary its lines, points, units and reference conditions, and what was passed over
  * @param assumptions each thing that the file left open, and the option that settles it
  * @param warnings sentences on what looks wrong, such as a mistyped value with its place
@@ -16,13 +17,28 @@ public record MapReading(
     List<String> assumptions,
     List<String> warnings,
     List<MapPoint> suspects) {
+  /**
+   * Copies the lists.
+   *
+   * @param map the measured map
+   * @param summary what was read
+   * @param assumptions what the file left open
+   * @param warnings what looks wrong
+   * @param suspects the points that look mistyped
+   */
   public MapReading {
     assumptions = List.copyOf(assumptions);
     warnings = List.copyOf(warnings);
     suspects = List.copyOf(suspects);
   }
 
-  /** Makes a reading with no warnings. */
+  /**
+   * Makes a reading with no warnings.
+   *
+   * @param map the measured map
+   * @param summary what was read
+   * @param assumptions what the file left open
+   */
   public MapReading(CompressorMap map, String summary, List<String> assumptions) {
     this(map, summary, assumptions, List.of(), List.of());
   }

@@ -1,15 +1,16 @@
 package dev.volute.maps;
 
+import dev.volute.maps.internal.facts.Decisions;
 import dev.volute.maps.internal.files.Limits;
 import dev.volute.maps.internal.files.Sheet;
 import dev.volute.maps.internal.tables.Column;
 import dev.volute.maps.internal.tables.Columns;
 import dev.volute.maps.internal.tables.Ledger;
 import dev.volute.maps.internal.tables.MapSource;
-import dev.volute.maps.internal.units.Unit;
 import dev.volute.maps.internal.words.Meaning;
-import dev.volute.model.Numbers;
+import dev.volute.maps.internal.words.Unit;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -120,7 +121,7 @@ public final class MeasureTable {
                 + ". Name the columns in a first row, as in time,p_in,p_out,T_in,N or flow,pressure_ratio.");
       }
       Column column = columns.get(measure);
-      Optional<Unit> unit = column.statedUnit(Map.of());
+      Optional<Unit> unit = Decisions.unitInTable(column);
       if (unit.isPresent() && unit.get().kind() != Unit.Kind.PLAIN) {
         throw new VoluteException(
             "the "

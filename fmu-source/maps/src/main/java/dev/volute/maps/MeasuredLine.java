@@ -10,7 +10,11 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** The points measured at one nominal speed, from surge to choke. */
+/**
+ * The points measured at one nominal speed, from surge to choke.
+ *
+ * @param points in any order
+ */
 public record MeasuredLine(List<MapPoint> points) {
   /** A gap in speed above this share starts a new line. Speed drifts by less along one. */
   private static final double SPEED_GAP = 0.015;
@@ -19,6 +23,11 @@ public record MeasuredLine(List<MapPoint> points) {
   private static final double STRAGGLER_GAP = 0.035;
   private static final int LEAST_POINTS = 3;
 
+  /**
+   * Sorts the points from surge to choke.
+   *
+   * @param points in any order
+   */
   public MeasuredLine {
     points =
         points.stream()
@@ -61,11 +70,16 @@ public record MeasuredLine(List<MapPoint> points) {
     }
   }
 
-  /** Returns the mean corrected speed, in rpm. */
+  /** {@return the mean corrected speed, in rpm} */
   public double speed() {
     return range(MapPoint::speed).getAverage();
   }
 
+  /**
+   * {@return the least, greatest and mean value of a quantity on this line}
+   *
+   * @param quantity such as {@code MapPoint::flow}
+   */
   public DoubleSummaryStatistics range(ToDoubleFunction<MapPoint> quantity) {
     return points.stream().mapToDouble(quantity).summaryStatistics();
   }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.volute.model.Inlet;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -33,6 +33,7 @@ class MatlabMapTest {
         .set("PR", vector(MapPoint::pressureRatio))
         .set("eff", vector(MapPoint::efficiency))
         .set("PR_surge", Mat5.newMatrix(2, 1))
+        .set("R", Mat5.newScalar(287))
         .set("T_ref", Mat5.newScalar(288.15))
         .set("model", Mat5.newString("synthetic"));
   }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.volute.maps.internal.files.Limits;
-import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

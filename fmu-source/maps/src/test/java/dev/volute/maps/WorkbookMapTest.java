@@ -1,13 +1,17 @@
 package dev.volute.maps;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.volute.maps.internal.files.Limits;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -85,6 +89,75 @@ class WorkbookMapTest {
                 "flow,rpm,eta_tt\n" + Sample.rows("%2$s,%1$s,%4$s\n"),
                 "pr",
                 "flow,rpm,pr_tt\n" + Sample.rows("%2$s,%1$s,%3$s\n"))));
+  }
+
+  private Path changed(String cells, Consumer<Workbook> change) throws IOException {
+    Path file = save(true, "Map", cells);
+    try (Workbook book =
+            WorkbookFactory.create(new ByteArrayInputStream(Files.readAllBytes(file)));
+        OutputStream out = Files.newOutputStream(file)) {
+      change.accept(book);
+      book.write(out);
+    }
+    return file;
+  }
+
+  private Path formatted(String cells, int column, String format) throws IOException {
+    return changed(
+        cells,
+        book -> {
+          var style = book.createCellStyle();
+          style.setDataFormat(book.createDataFormat().getFormat(format));
+          book.getSheetAt(0).forEach(row -> row.getCell(column).setCellStyle(style));
+        });
+  }
+
+  @Test
+  void aCellsFormatShowsItsUnit() throws IOException {
+    Sample.assertIsSample(
+        MapReader.read(
+            formatted(
+                "N,W,PR,eta\n" + Sample.rows(Locale.ROOT, "%s,%s,%s,%s\n", 1, 1000, 1),
+                2,
+                "0.0\" g/s\"")));
+    Sample.assertIsSample(
+        MapReader.read(formatted("N,W,PR,eta\n" + Sample.rows("%s,%s,%s,%s\n"), 1, "0,\" krpm\"")));
+    Path shares =
+        formatted(
+            "N [%],W,PR,eta\n" + Sample.rows(Locale.ROOT, "%s,%s,%s,%s\n", 1 / 120e3, 1, 1),
+            1,
+            "0%");
+    Sample.assertIsSample(MapReader.read(shares, MapOptions.NONE.withDesignSpeed(120e3)).map());
+  }
+
+  @Test
+  void aHiddenRowIsReadAndWarnedOf() throws IOException {
+    MapReading reading =
+        MapReader.read(
+            changed(WHOLE, book -> book.getSheetAt(0).getRow(4).setZeroHeight(true)),
+            MapOptions.NONE);
+    Sample.assertIsSample(reading.map());
+    assertThat(reading.warnings()).singleElement().asString().contains("5 are hidden");
+  }
+
+  /** Log4j speaks only once in a process, so this needs a new one. */
+  @Test
+  void readingPrintsNothing() throws Exception {
+    Path program =
+        Files.writeString(
+            folder.resolve("Read.java"),
+            "class Read { public static void main(String[] a) { dev.volute.maps.MapReader.read(java.nio.file.Path.of(a[0])); } }");
+    Process process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                program.toString(),
+                save(true, "Map", WHOLE).toString())
+            .redirectErrorStream(true)
+            .start();
+    assertThat(process.inputReader().lines()).isEmpty();
+    assertThat(process.waitFor()).isZero();
   }
 
   @Test

@@ -1,7 +1,7 @@
 package dev.volute.maps.internal.files;
 
-import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 
 /** Sizes far above any real map's. A file past one is refused before it can fill the memory. */
 public final class Limits {

@@ -11,6 +11,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
 import us.hebi.matlab.mat.format.Mat5;
@@ -19,6 +20,7 @@ import us.hebi.matlab.mat.types.Char;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sources;
+import us.hebi.matlab.mat.types.Sparse;
 import us.hebi.matlab.mat.types.Struct;
 
 /** Reads a MAT-file of version 5 to 7. */
@@ -39,14 +41,11 @@ final class MatlabFile {
   static boolean recognises(byte[] bytes) {
     return bytes.length >= HEADER
         && new String(bytes, 0, HEADER, UTF_8).startsWith("MATLAB ")
-        && new String(bytes, HEADER - 2, 2, UTF_8).matches("IM|MI");
+        && Set.of("IM", "MI").contains(new String(bytes, HEADER - 2, 2, UTF_8));
   }
 
   static List<Sheet> sheets(byte[] bytes) {
-    if (new String(bytes, 0, HEADER, UTF_8).startsWith("MATLAB 7.3")) {
-      throw new VoluteException(
-          "MAT-files of version 7.3 are not supported. Save it with save(name, '-v7').");
-    }
+
     boolean holdsObject = false;
     try {
       holdsObject = unpackedText(bytes).contains("MCOS");
@@ -95,7 +94,7 @@ final class MatlabFile {
   }
 
   private void add(String parent, String name, Array array, int depth) {
-    variables.reserve(array.getNumElements());
+    variables.reserve(array instanceof Sparse ? 0 : array.getNumElements());
     String path = MatlabVariables.prefix(parent) + name;
     if (array instanceof Struct struct && depth < DEEPEST) {
       for (int i = 0; i < struct.getNumElements(); i++) {
@@ -108,7 +107,8 @@ final class MatlabFile {
       variables.addNote(parent, name, text.getNumRows() == 1 ? text.getString() : "");
     } else if (array instanceof Matrix matrix
         && matrix.getNumDimensions() == 2
-        && !matrix.isComplex()) {
+        && !matrix.isComplex()
+        && !(matrix instanceof Sparse)) {
       variables.add(
           parent,
           new MatlabVariables.Matrix(
@@ -117,7 +117,7 @@ final class MatlabFile {
               IntStream.range(0, matrix.getNumElements()).mapToDouble(matrix::getDouble).toArray(),
               ""));
     } else {
-      leftOut.add(path + ", which is no vector or matrix");
+      leftOut.add(path + ", which is no full, real vector or matrix");
     }
   }
 }

@@ -2,7 +2,7 @@ package dev.volute.maps.internal.files;
 
 import dev.volute.maps.Measure;
 import dev.volute.maps.internal.words.Label;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,9 +1,10 @@
 package dev.volute.maps.internal.files;
 
-import dev.volute.maps.internal.units.Unit;
+import dev.volute.maps.internal.words.Unit;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads numbers as people write them. */
 public enum NumberText {
@@ -14,16 +15,16 @@ public enum NumberText {
 
   private static final Pattern PLAIN = Pattern.compile("-?\\d{1,15}(\\.\\d{1,20})?");
   private static final Pattern WITH_UNIT =
-      Pattern.compile("(.*?\\d)[ \\u00A0]*+((?:[\\p{L}°]|(?<= )1/)[^\\s=:]*+)");
+      Pattern.compile("(.*?\\d)[ \\u00A0]*+(?![eEdD][-+]?\\d)((?:[\\p{L}°]|(?<= )1/)[^\\s=:]*+)");
 
   private final char mark;
   private final Pattern number;
-  private final Pattern padding;
+  private final String padding;
 
   NumberText(char mark, char grouping) {
     this.mark = mark;
-    String groupings = grouping + "' \\u2019\\u00A0\\u2009\\u202F";
-    padding = Pattern.compile("[" + groupings + " %]");
+    String groupings = grouping + "' \u2019\u00A0\u2009\u202F";
+    padding = groupings + "%";
     String whole = "(\\d+|[1-9]\\d{0,2}([" + groupings + "]\\d{3})+)";
     number =
         Pattern.compile(
@@ -51,14 +52,12 @@ public enum NumberText {
     }
     if (!number.matcher(cell).matches()) {
       String unit = unitOf(cell);
-      return unit.isEmpty()
+      return !Unit.isKnown(unit) && !Unit.isGauge(unit)
           ? Double.NaN
           : parse(cell.substring(0, cell.length() - unit.length()).replace('\u00A0', ' ').strip());
     }
     String plain =
-        padding
-            .matcher(cell)
-            .replaceAll("")
+        StringUtils.replaceChars(cell, padding, "")
             .replace(mark, '.')
             .replace('\u2212', '-')
             .replace('d', 'e')
@@ -67,9 +66,7 @@ public enum NumberText {
     return Double.isFinite(value) ? value : Double.NaN;
   }
 
-  /**
-   * Returns the known unit that ends a cell, as in "0.1 kg/s". A letter alone may be a footnote's.
-   */
+  /** Returns the word that ends a cell, as in "0.1 kg/s". A letter alone may be a footnote's. */
   static String unitOf(String cell) {
     if (cell.isEmpty() || cell.length() > LONGEST || PLAIN.matcher(cell).matches()) {
       return "";
@@ -77,7 +74,6 @@ public enum NumberText {
     Matcher found = WITH_UNIT.matcher(cell);
     return found.matches()
             && (found.group(2).length() > 1 || cell.endsWith(" K") || cell.endsWith(" s"))
-            && (Unit.isKnown(found.group(2)) || Unit.isGauge(found.group(2)))
         ? found.group(2)
         : "";
   }

@@ -7,26 +7,31 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.lang3.StringUtils;
 
 /** The ways in which a line of text is cut into cells, the likelier first. */
 public enum Separator {
   TAB("\t"),
   SEMICOLON(";"),
   COMMA(","),
-  BAR("\\|"),
+  BAR("|"),
+  SPACES(" \t"),
+  WIDE_GAPS(" \t");
+
   /** A unit in brackets stays with its name. */
-  SPACES("[ \t]++(?![(\\[])"),
-  WIDE_GAPS("[ \t]{2,}+|\t");
+  private static final Pattern GAP = Pattern.compile("[ \t]++(?![(\\[])");
 
-  private final Pattern gap;
+  private static final Pattern WIDE_GAP = Pattern.compile("[ \t]{2,}+|\t");
 
-  Separator(String gap) {
-    this.gap = Pattern.compile(gap);
+  private final String marks;
+
+  Separator(String marks) {
+    this.marks = marks;
   }
 
   /** Returns about how many cells a line has, without making them. */
   int count(String line) {
-    String marks = this == SPACES || this == WIDE_GAPS ? " \t" : gap.pattern().replace("\\", "");
+
     int count = 1;
     for (int i = 1; i < line.length(); i++) {
       boolean isMark = marks.indexOf(line.charAt(i)) >= 0;
@@ -41,7 +46,7 @@ public enum Separator {
       CSVFormat format =
           CSVFormat.DEFAULT
               .builder()
-              .setDelimiter(isSpace ? " " : gap.pattern().replace("\\", ""))
+              .setDelimiter(marks.charAt(0))
               .setIgnoreSurroundingSpaces(true)
               .setLenientEof(true)
               .setTrailingData(true)
@@ -56,6 +61,10 @@ public enum Separator {
         throw new UncheckedIOException(e);
       }
     }
-    return Stream.of(gap.split(isSpace ? line.strip() : line, -1)).map(String::strip).toList();
+    String[] cells =
+        isSpace
+            ? (this == SPACES ? GAP : WIDE_GAP).split(line.strip(), -1)
+            : StringUtils.splitPreserveAllTokens(line, marks);
+    return Stream.of(cells.length == 0 ? new String[] {""} : cells).map(String::strip).toList();
   }
 }

@@ -7,19 +7,25 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A grid of cells: a text file, a workbook's sheet or a MATLAB struct.
  *
  * @param name empty for a text file
  * @param leftOut what the format itself had to pass over, for the user
+ * @param hidden the numbers of the rows that a workbook does not show
  */
-public record Sheet(String name, List<Row> rows, List<String> leftOut) {
+public record Sheet(String name, List<Row> rows, List<String> leftOut, Set<Integer> hidden) {
   private static final byte[] ZIP = {'P', 'K', 3, 4};
   private static final byte[] OLE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
   /** A file of this name is standard input. */
   public static final Path STANDARD_INPUT = Path.of("-");
+
+  Sheet(String name, List<Row> rows, List<String> leftOut) {
+    this(name, rows, leftOut, Set.of());
+  }
 
   /**
    * Tells the kind of file from its content.
@@ -35,12 +41,14 @@ public record Sheet(String name, List<Row> rows, List<String> leftOut) {
     }
     try {
       Limits.require(bytes.length, Limits.MOST_BYTES, "bytes");
+      ForeignFormats.refuseBytes(bytes);
       if (startsWith(bytes, ZIP) || startsWith(bytes, OLE)) {
         return WorkbookFile.sheets(bytes, mostRows);
       } else if (MatlabFile.recognises(bytes)) {
         return MatlabFile.sheets(bytes);
       }
       String text = Encoding.decode(bytes);
+      ForeignFormats.refuseText(text);
       return MatlabScript.recognises(text)
           ? MatlabScript.sheets(text)
           : List.of(TextFile.sheet(text, mostRows));

@@ -1,5 +1,6 @@
 package dev.volute.maps.internal.files;
 
+import dev.volute.maps.internal.words.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads a table in text, whatever its separator and decimal mark. */
 final class TextFile {
@@ -42,7 +44,7 @@ final class TextFile {
         layoutOf(
             text.lines()
                 .peek(line -> Limits.require(line.length(), LONGEST_LINE, "characters in one line"))
-                .filter(line -> !COMMENT_MARK.matcher(line).find() && hasDigit(line))
+                .filter(line -> !COMMENT_MARK.matcher(line).find() && Spelling.hasDigit(line))
                 .limit(SAMPLE)
                 .toList());
     layout.requireModestSize(text, mostRows);
@@ -70,14 +72,10 @@ final class TextFile {
       String line = rest.next();
       Limits.require(line.length(), LONGEST_LINE, "characters in one line");
       Limits.require(++lines, Limits.MOST_CELLS / 2, "lines");
-      Limits.require(hasDigit(line) ? ++rows : rows, mostRows, "rows of numbers");
+      Limits.require(Spelling.hasDigit(line) ? ++rows : rows, mostRows, "rows of numbers");
       cells += separator.count(line);
       Limits.require(cells, Limits.MOST_CELLS, "cells");
     }
-  }
-
-  private static boolean hasDigit(String line) {
-    return line.chars().anyMatch(Character::isDigit);
   }
 
   /** A cell in quotes may be wrapped over several lines. A quote that never closes is only text. */
@@ -89,12 +87,17 @@ final class TextFile {
         && OPEN_QUOTE.matcher(joined).find()) {
       if (end == lines.size()
           || end - first == MOST_LINES_IN_A_ROW
-          || lines.get(end).matches("[\\d\\s.,;]*\\d[.,]\\d[\\d\\s.,;]*")) {
+          || isRowOfNumbers(lines.get(end))) {
         return first + 1;
       }
       joined += " " + lines.get(end++);
     }
     return end;
+  }
+
+  private static boolean isRowOfNumbers(String line) {
+    return StringUtils.containsOnly(line, "0123456789 \t.,;")
+        && Spelling.pieces(line, " \t.,;").size() > 1;
   }
 
   private static TextFile layoutOf(List<String> sample) {
@@ -143,7 +146,7 @@ final class TextFile {
   /** Rows that were pasted in may have another separator than the rest. */
   private Row bestRow(int number, String line, int headingWidth) {
     Row row = row(number, line, separator);
-    if (row.numberCount() == 0 && hasDigit(line)) {
+    if (row.numberCount() == 0 && Spelling.hasDigit(line)) {
       return Stream.of(Separator.values())
           .map(other -> row(number, line, other))
           .filter(TextFile::isWhole)
@@ -162,8 +165,9 @@ final class TextFile {
         IntStream.range(1, cells.size())
             .filter(
                 i ->
-                    (cells.get(i - 1) + "," + cells.get(i))
-                        .matches("[1-9]\\d{0,2},\\d{3}(\\.\\d+)?"))
+                    StringUtils.isNumeric(cells.get(i - 1))
+                        && !Double.isNaN(
+                            NumberText.DECIMAL_POINT.parse(cells.get(i - 1) + "," + cells.get(i))))
             .toArray();
     if (splits.length != 1) {
       return row;

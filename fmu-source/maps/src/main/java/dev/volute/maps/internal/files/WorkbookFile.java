@@ -2,8 +2,11 @@ package dev.volute.maps.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.volute.model.Numbers;
+import dev.volute.maps.internal.words.Spelling;
+import dev.volute.maps.internal.words.Unit;
+import dev.volute.maps.internal.words.UnitText;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,9 +14,15 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
+import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -25,6 +34,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads xlsx and xls through Apache POI. A formula counts as its last calculated value. */
 final class WorkbookFile {
+  /** POI logs what it mends in a file. The reference keeps the logger, and so its level, alive. */
+  private static final Logger POI_LOG = Logger.getLogger("org.apache.poi");
+
+  static {
+    if (POI_LOG.getLevel() == null) {
+      POI_LOG.setLevel(Level.OFF);
+    }
+  }
+
   private long cells;
 
   private WorkbookFile() {}
@@ -58,26 +76,22 @@ final class WorkbookFile {
         long count = 0;
         long rows = 0;
         long cells = 0;
-        while (zip.getNextEntry() != null) {
+        for (ZipEntry next = zip.getNextEntry(); next != null; next = zip.getNextEntry()) {
           byte[] entry = zip.readNBytes(Limits.MOST_BYTES + 1);
           count += entry.length;
           Limits.require(count, Limits.MOST_BYTES, "bytes once unpacked");
           String xml = new String(entry, StandardCharsets.ISO_8859_1);
-          rows += occurrences(xml, "</v></c></row>");
-          cells += occurrences(xml, "</v>");
+          // A workbook may have a document of another kind embedded in it.
+          if (!next.getName().contains("embeddings/")) {
+            ForeignFormats.refuseZipEntry(next.getName() + StringUtils.left(xml, 1000));
+          }
+          rows += StringUtils.countMatches(xml, "</v></c></row>");
+          cells += StringUtils.countMatches(xml, "</v>");
           Limits.require(rows, mostRows, "rows of numbers");
           Limits.require(cells, Limits.MOST_CELLS, "cells");
         }
       }
     }
-  }
-
-  private static long occurrences(String text, String part) {
-    long count = 0;
-    for (int at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) {
-      count++;
-    }
-    return count;
   }
 
   private Sheet sheet(org.apache.poi.ss.usermodel.Sheet sheet) {
@@ -118,20 +132,47 @@ final class WorkbookFile {
                           + CellReference.convertNumToColString(column)
                           + number));
         });
-    return new Sheet(name, rows, List.of());
+    Set<Integer> hidden =
+        StreamSupport.stream(sheet.spliterator(), false)
+            .filter(row -> row.getZeroHeight())
+            .map(row -> row.getRowNum() + 1)
+            .collect(Collectors.toSet());
+    return new Sheet(name, rows, List.of(), hidden);
   }
 
   private static String text(@Nullable Cell cell) {
     return cell == null
         ? ""
         : switch (typeOf(cell)) {
-          case NUMERIC -> Numbers.exact(cell.getNumericCellValue());
-          case STRING -> cell.getStringCellValue().strip().replaceAll("\\s*\\R\\s*", " ");
+          case NUMERIC -> Numbers.exact(cell.getNumericCellValue()) + unitInFormat(cell);
+          case STRING ->
+              cell.getStringCellValue()
+                  .strip()
+                  .lines()
+                  .map(String::strip)
+                  .collect(Collectors.joining(" "));
           case FORMULA -> "a formula with no saved value: open the workbook, and save it";
           case BOOLEAN -> String.valueOf(cell.getBooleanCellValue());
           case ERROR -> "#ERROR";
           default -> "";
         };
+  }
+
+  /** Returns the unit that a format such as 0.0" kg/s" shows, after a space, or an empty text. */
+  private static String unitInFormat(Cell cell) {
+    String format =
+        StringUtils.substringBefore(
+            Objects.requireNonNullElse(cell.getCellStyle().getDataFormatString(), ""), ';');
+    int start = StringUtils.indexOfAny(format, '"', '\\');
+    // A comma after the digits shows the number in thousands, so the unit is not the value's.
+    if (start < 1 || format.charAt(start - 1) == ',') {
+      return "";
+    }
+    String unit = StringUtils.replaceChars(format.substring(start), "\"\\", "").strip();
+    return Spelling.hasLetter(unit)
+            && (Unit.isKnown(unit) || Unit.isGauge(unit) || UnitText.isQuotient(unit))
+        ? " " + unit
+        : "";
   }
 
   private static CellType typeOf(@Nullable Cell cell) {

@@ -1,7 +1,7 @@
 package dev.volute.maps.internal.points;
 
-import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

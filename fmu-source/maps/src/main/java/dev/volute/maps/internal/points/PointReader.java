@@ -11,15 +11,17 @@ import static dev.volute.maps.Measure.SPEED;
 
 import dev.volute.maps.MapOptions;
 import dev.volute.maps.Measure;
+import dev.volute.maps.internal.facts.Decisions;
 import dev.volute.maps.internal.tables.Column;
 import dev.volute.maps.internal.tables.Columns;
-import dev.volute.maps.internal.units.Unit;
 import dev.volute.maps.internal.words.Meaning;
-import dev.volute.maps.internal.words.Spelling;
+import dev.volute.maps.internal.words.Unit;
+import dev.volute.maps.internal.words.Vocabulary;
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
-import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -27,6 +29,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a table's columns into corrected quantities in Volute's units, and checks each value. */
 public final class PointReader {
@@ -36,26 +39,28 @@ public final class PointReader {
   private static final double LOWEST_FLOW = 1e-7;
   private static final double HIGHEST_FLOW = 1e4;
 
+  /** A correction by a smaller share is lost in the rounding of a map. */
+  private static final double NEGLIGIBLE = 1e-3;
+
   private final Columns columns;
   private final MapOptions options;
   private final Inlet reference;
   private final UnitChoice units;
-  private final StatedValues stated;
-  private final List<String> assumed;
+  private final Decisions decisions;
+  private final List<String> assumed = new ArrayList<>();
 
   public PointReader(
-      Columns columns,
-      MapOptions options,
-      Inlet reference,
-      UnitChoice units,
-      StatedValues stated,
-      List<String> assumed) {
-    this.stated = stated;
+      Columns columns, MapOptions options, Inlet reference, UnitChoice units, Decisions decisions) {
     this.columns = columns;
     this.options = options;
     this.reference = reference;
     this.units = units;
-    this.assumed = assumed;
+    this.decisions = decisions;
+  }
+
+  /** Returns what was assumed for the columns that have been read. */
+  public List<String> assumed() {
+    return List.copyOf(assumed);
   }
 
   public double[] speeds(OptionalDouble diameter) {
@@ -114,7 +119,7 @@ public final class PointReader {
 
   public double[] ratios() {
     Column column = columns.get(columns.has(RATIO) ? RATIO : OUTLET_PRESSURE);
-    Optional<Unit> unit = column.statedUnit(options.units());
+    Optional<Unit> unit = decisions.unit(column);
     double[] ratios =
         !columns.has(RATIO)
             ? quotient(OUTLET_PRESSURE, INLET_PRESSURE)
@@ -143,12 +148,11 @@ public final class PointReader {
                             + " to its heading.")),
             1);
     Column efficiency = columns.has(EFFICIENCY) ? columns.get(EFFICIENCY) : null;
-    boolean hasPolytropicEfficiency = efficiency != null && efficiency.label().saysPolytropic();
+    boolean hasPolytropicEfficiency =
+        efficiency != null && decisions.saysPolytropic(efficiency).orElse(false);
     boolean isPolytropic =
         column.label().saysPolytropic()
-            || (hasPolytropicEfficiency
-                && !Spelling.squeeze(column.label().name())
-                    .matches(".*(isen|adiab).*|d?h(i?s|ad).*"));
+            || (hasPolytropicEfficiency && !column.label().saysIsentropic());
     if (isPolytropic && !hasPolytropicEfficiency) {
       throw new VoluteException(
           column.name()
@@ -224,7 +228,7 @@ public final class PointReader {
             ? "must be above 0.01 and at most 1"
             : "must be above 1 and at most 100 %");
     noteStatic(column);
-    if (column.label().saysPolytropic()) {
+    if (decisions.saysPolytropic(column).orElse(false)) {
       assumed.add("polytropic efficiency is converted to isentropic, for air with gamma 1.4");
       Arrays.setAll(
           efficiencies,
@@ -242,17 +246,33 @@ public final class PointReader {
    * reference.
    */
   private List<Inlet> inlets(Column column, Unit unit) {
-    int count = column.values().size();
-    boolean isCorrected =
-        !column.label().saysActual() && (column.label().saysCorrected() || stated.saysCorrected());
-    if (isCorrected || unit.kind() == Unit.Kind.REDUCED || unit.kind() == Unit.Kind.RELATIVE) {
-      return Collections.nCopies(count, reference);
+    List<Inlet> corrected = Collections.nCopies(column.values().size(), reference);
+    Optional<Boolean> saysCorrected = decisions.saysCorrected(column);
+    // Without inlet columns, a map that has reference conditions, or no names, is a corrected one.
+    boolean trustsText =
+        saysCorrected.isPresent()
+            || !(decisions.referenceTemperature().isPresent() || columns.isNameless());
+    if (saysCorrected.orElse(false)
+        || unit.kind() == Unit.Kind.REDUCED
+        || unit.kind() == Unit.Kind.RELATIVE) {
+      return corrected;
     }
-    Optional<double[]> temperature = inlet(INLET_TEMPERATURE, column);
+    Optional<double[]> temperature = inlet(INLET_TEMPERATURE, column, trustsText);
     Optional<double[]> pressure =
-        column.measure() == FLOW ? inlet(INLET_PRESSURE, column) : Optional.empty();
+        column.measure() == FLOW ? inlet(INLET_PRESSURE, column, trustsText) : Optional.empty();
+    List<Inlet> inlets =
+        IntStream.range(0, corrected.size())
+            .mapToObj(
+                row ->
+                    new Inlet(
+                        temperature.map(values -> values[row]).orElse(reference.temperature()),
+                        pressure.map(values -> values[row]).orElse(reference.pressure())))
+            .toList();
+    if (inlets.stream().anyMatch(this::differsFromReference)) {
+      decisions.requireNoDoubtOnCorrection(column);
+    }
     if (column.measure() != RATIO
-        && (temperature.isPresent() || pressure.isPresent() || column.label().saysActual())) {
+        && (temperature.isPresent() || pressure.isPresent() || saysCorrected.isPresent())) {
       assumed.add(
           "the "
               + column.measure()
@@ -260,25 +280,46 @@ public final class PointReader {
               + (temperature.isEmpty() ? ", and its inlet is at the reference temperature" : "")
               + (column.measure() == FLOW && pressure.isEmpty()
                   ? ", and its inlet is at the reference pressure"
-                  : ""));
+                  : "")
+              + " (--corrected)");
     }
-    return IntStream.range(0, count)
-        .mapToObj(
-            row ->
-                new Inlet(
-                    temperature.map(values -> values[row]).orElse(reference.temperature()),
-                    pressure.map(values -> values[row]).orElse(reference.pressure())))
-        .toList();
+    return inlets;
   }
 
-  private Optional<double[]> inlet(Measure measure, Column column) {
-    return columns.has(measure)
-        ? Optional.of(absolute(measure))
-        : stated
-            .inlet(measure, column.label())
-            .map(
-                value ->
-                    DoubleStream.generate(() -> value).limit(column.values().size()).toArray());
+  private boolean differsFromReference(Inlet inlet) {
+    return Math.abs(inlet.speedCorrection(reference) - 1)
+            + Math.abs(inlet.flowCorrection(reference) - 1)
+        > NEGLIGIBLE;
+  }
+
+  private Optional<double[]> inlet(Measure measure, Column column, boolean trustsText) {
+    if (columns.has(measure)) {
+      return Optional.of(absolute(measure));
+    }
+    Optional<Double> stated = trustsText ? decisions.inlet(measure) : Optional.empty();
+    if (stated.isEmpty() && decisions.saysCorrected(column).isPresent()) {
+      requireNoOtherColumn(measure, column);
+    }
+    return stated.map(
+        value -> DoubleStream.generate(() -> value).limit(column.values().size()).toArray());
+  }
+
+  /** A column such as T_amb may or may not be the inlet's. */
+  private void requireNoOtherColumn(Measure inlet, Column uncorrected) {
+    String quantity = Meaning.optionWord(inlet);
+    List<String> others =
+        columns.spare(
+            label ->
+                (Vocabulary.mentions(label.name(), quantity)
+                        || Unit.find(Unit.of(inlet), label.unitText(Meaning.of(inlet))).isPresent())
+                    && Stream.of("outlet", "turbine", "other_part", "other_quantity", "reference")
+                        .noneMatch(group -> Vocabulary.mentions(label.name(), group)));
+    if (!others.isEmpty()) {
+      throw new VoluteException(
+          Numbers.format(
+              "the %s is uncorrected, and no column is named as the %s. If %s holds it, say so with --%s-column. If the inlet was at the reference conditions, give --corrected yes.",
+              uncorrected.measure(), inlet, String.join(" or ", others), quantity));
+    }
   }
 
   private void noteStatic(Column column) {

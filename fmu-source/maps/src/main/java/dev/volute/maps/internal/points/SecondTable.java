@@ -1,12 +1,14 @@
 package dev.volute.maps.internal.points;
 
 import dev.volute.maps.Measure;
+import dev.volute.maps.internal.facts.Decisions;
 import dev.volute.maps.internal.tables.Column;
 import dev.volute.maps.internal.tables.Columns;
-import dev.volute.model.MonotoneCubic;
-import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.MonotoneCubic;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -35,7 +37,7 @@ public final class SecondTable {
    *
    * @param kept the rows that have one
    */
-  public record Found(Column column, List<Integer> kept) {}
+  public record Found(Column column, List<Integer> kept, List<String> assumed) {}
 
   private SecondTable(Columns main, Columns second, Measure shared) {
     efficiencies = second.get(Measure.EFFICIENCY);
@@ -47,7 +49,8 @@ public final class SecondTable {
    * Rows pair up if most have the same flow in both tables. Traced curves do not, and are
    * interpolated.
    */
-  public static Found join(Columns main, Columns second, List<String> assumed) {
+  public static Found join(Columns main, Columns second) {
+    List<String> assumed = new ArrayList<>();
     Measure shared = second.has(Measure.FLOW) ? Measure.FLOW : Measure.RATIO;
     SecondTable table = new SecondTable(main, second, shared);
     List<Double> speeds = main.get(Measure.SPEED).values();
@@ -88,7 +91,8 @@ public final class SecondTable {
           table.column(
               Arrays.stream(twins).mapToObj(table.efficiencies.values()::get).toList(),
               row -> table.efficiencies.placeOf().apply(twins[row])),
-          IntStream.range(0, twins.length).boxed().toList());
+          IntStream.range(0, twins.length).boxed().toList(),
+          assumed);
     }
     List<Double> values =
         IntStream.range(0, speeds.size())
@@ -115,7 +119,8 @@ public final class SecondTable {
         table.column(
             kept.stream().map(values::get).toList(),
             row -> "the efficiency for " + places.placeOf().apply(kept.get(row))),
-        kept);
+        kept,
+        assumed);
   }
 
   private Column column(List<Double> values, IntFunction<String> placeOf) {
@@ -131,8 +136,8 @@ public final class SecondTable {
   /** A column that states no unit has the other's. */
   private static double[] inUnitOf(Column wanted, Column own) {
     double factor =
-        own.statedUnit(Map.of())
-            .flatMap(from -> wanted.statedUnit(Map.of()).map(to -> from.factor() / to.factor()))
+        Decisions.unitInTable(own)
+            .flatMap(from -> Decisions.unitInTable(wanted).map(to -> from.factor() / to.factor()))
             .orElse(1.0);
     return own.values().stream().mapToDouble(value -> value * factor).toArray();
   }

@@ -2,16 +2,20 @@ package dev.volute.maps.internal.points;
 
 import dev.volute.maps.MapOptions;
 import dev.volute.maps.Measure;
+import dev.volute.maps.internal.facts.Decisions;
 import dev.volute.maps.internal.tables.Column;
-import dev.volute.maps.internal.units.Unit;
+import dev.volute.maps.internal.words.Label;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.Spelling;
+import dev.volute.maps.internal.words.Unit;
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -23,20 +27,18 @@ public final class UnitChoice {
   /** Flows above this may be lbm/s as well as kg/s, unless SAE's order of columns implies kg/s. */
   private static final double MOST_KG_S = 10;
 
-  // The range of W/(ρD²U) at the top of real centrifugal maps, with a wide margin.
-  private static final double LEAST_FLOW_COEFFICIENT = 0.012;
-  private static final double MOST_FLOW_COEFFICIENT = 0.45;
-
-  /** Isentropic work over tip speed squared, for a typical wheel. */
-  private static final double TYPICAL_HEAD = 0.55;
-
   private final MapOptions options;
-  private final List<String> assumed;
+  private final Decisions decisions;
+  private final List<String> assumed = new ArrayList<>();
   private final Map<Measure, Unit> settled = new EnumMap<>(Measure.class);
 
-  public UnitChoice(MapOptions options, List<String> assumed) {
+  public UnitChoice(MapOptions options, Decisions decisions) {
     this.options = options;
-    this.assumed = assumed;
+    this.decisions = decisions;
+  }
+
+  public List<String> assumed() {
+    return List.copyOf(assumed);
   }
 
   /** Returns kg/s per scaled unit of corrected flow. */
@@ -53,12 +55,22 @@ public final class UnitChoice {
         .map(
             entry ->
                 entry.getKey()
-                    + (entry.getValue().name().matches("fraction|relative") ? " as " : " in ")
+                    + (Set.of("fraction", "relative").contains(entry.getValue().name())
+                        ? " as "
+                        : " in ")
                     + entry.getValue().name())
         .collect(Collectors.joining(", "));
   }
 
   Unit ofSpeed(Column column) {
+    // A cell that shows 50 % holds 0.5, and no map ends at 2 % of its design speed.
+    if (column.highest() <= 2
+        && decisions.unit(column).filter(unit -> unit.name().equals("%")).isPresent()) {
+      Unit relative = Unit.find(Unit.SPEED, "relative").orElseThrow();
+      assumed.add("the speeds stay within 2, so 1 stands for 100 %");
+      settled.put(Measure.SPEED, relative);
+      return relative;
+    }
     return settle(
         column,
         () -> {
@@ -67,7 +79,7 @@ public final class UnitChoice {
             return highest <= 2 ? "relative" : "%";
           } else if (highest < LEAST_RPM
               || column.label().saysReduced()
-              || Spelling.squeeze(column.label().name()).matches(".*omega.*")) {
+              || column.label().spells("omega")) {
             throw column.unclearUnit(
                 highest <= 200 ? " If it is per cent of a design speed, give --design-speed." : "");
           }
@@ -77,27 +89,19 @@ public final class UnitChoice {
 
   /** Takes the map's highest speed in rpm and its highest pressure ratio. */
   Unit ofFlow(Column column, double speed, double ratio) {
-    double tip =
-        Math.sqrt(
-            Gas.AIR.cp() * Inlet.STANDARD.temperature() * Gas.AIR.idealRise(ratio) / TYPICAL_HEAD);
-    double swept =
-        Inlet.STANDARD.density(Gas.AIR) * Math.pow(tip * 60 / (Math.PI * speed), 2) * tip;
+
     List<Unit> suitable =
         Unit.FLOW.stream()
             .filter(unit -> unit.kind() == Unit.Kind.PLAIN)
             .filter(
-                unit -> {
-                  double coefficient = unit.scale(column.highest()) / swept;
-                  return coefficient > LEAST_FLOW_COEFFICIENT
-                      && coefficient < MOST_FLOW_COEFFICIENT;
-                })
+                unit ->
+                    Plausibility.isUsualFlow(
+                        unit.scale(column.highest()), speed, ratio, Inlet.STANDARD))
             .toList();
     return settle(
         column,
         () -> {
-          boolean mayBeOther =
-              column.label().saysReduced()
-                  || Spelling.squeeze(column.label().name()).matches("(.*(vol|体积|体積)|[qv](?!m)).*");
+          boolean mayBeOther = column.label().saysReduced() || namesVolume(column.label());
           boolean suitsKgS = suitable.contains(Unit.FLOW.get(0));
           boolean isSae = suitsKgS && column.label().name().isEmpty();
           if (mayBeOther || (column.highest() > MOST_KG_S && !isSae) || (ratio > 1 && !suitsKgS)) {
@@ -112,10 +116,16 @@ public final class UnitChoice {
         });
   }
 
+  private static boolean namesVolume(Label label) {
+    String name = Spelling.squeeze(label.name());
+    return label.spells("vol", "体积", "体積")
+        || ((name.startsWith("q") || name.startsWith("v")) && !name.startsWith("m", 1));
+  }
+
   /** Fractions cannot be mistaken, so they are not worth a remark. */
   Unit ofEfficiency(Column column) {
     boolean looksLikeFraction = column.median() <= 1.5;
-    Optional<Unit> stated = column.statedUnit(options.units());
+    Optional<Unit> stated = decisions.unit(column);
     if (looksLikeFraction && !options.units().containsKey(Measure.EFFICIENCY)) {
       stated
           .filter(unit -> unit.factor() != 1)
@@ -144,8 +154,8 @@ public final class UnitChoice {
   private Unit settle(Column column, Supplier<String> guess) {
     Measure measure = column.measure();
     Unit unit =
-        column
-            .statedUnit(options.units())
+        decisions
+            .unit(column)
             .orElseGet(
                 () -> {
                   String name = guess.get();

@@ -2,17 +2,16 @@ package dev.volute.maps.internal.tables;
 
 import dev.volute.maps.Measure;
 import dev.volute.maps.internal.files.Row;
-import dev.volute.maps.internal.units.Unit;
 import dev.volute.maps.internal.words.Label;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.Spelling;
+import dev.volute.maps.internal.words.Unit;
 import dev.volute.maps.internal.words.Vocabulary;
-import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -78,6 +77,10 @@ public record Column(
     return meaning.measure();
   }
 
+  public boolean isPressure() {
+    return meaning.units().equals(Unit.PRESSURE);
+  }
+
   public double highest() {
     return Collections.max(values);
   }
@@ -86,40 +89,9 @@ public record Column(
     return values.stream().sorted().toList().get(values.size() / 2);
   }
 
-  /** Returns the unit that the user or else the file states. */
-  public Optional<Unit> statedUnit(Map<Measure, String> chosen) {
-    String headed = label.unitText(meaning);
-    requireRightKind(headed);
-    if (meaning.units().isEmpty()) {
-      return Optional.empty();
-    }
-    String given = chosen.get(measure());
-    String text =
-        given != null
-            ? given
-            : headed.isEmpty() && meaning != Meaning.EFFICIENCY
-                ? TitleUnits.find(titles, meaning)
-                : headed;
-    Optional<Unit> unit = Unit.find(meaning.units(), text);
-    if (unit.isEmpty() && !text.isEmpty() && (meaning != Meaning.EFFICIENCY || given != null)) {
-      throw new VoluteException(
-          "the unit "
-              + Spelling.quote(text)
-              + " of the "
-              + (meaning == Meaning.HEAD ? "head" : measure())
-              + " is unknown. Convert the column to one of "
-              + Unit.names(meaning.units())
-              + (meaning == Meaning.HEAD
-                  ? "."
-                  : ". If it is only another spelling, give the right one in the heading, or with --"
-                      + Meaning.optionWord(measure())
-                      + "-unit."));
-    }
-    return unit;
-  }
-
-  /** No option can turn these into the measure, so none is named. */
-  private void requireRightKind(String unit) {
+  /** Refuses a column whose heading shows that no option can turn it into the measure. */
+  public void requireRightKind() {
+    String unit = label.unitText(meaning);
     boolean isPressure = Unit.isGauge(unit) || Unit.find(Unit.PRESSURE, unit).isPresent();
     if (meaning == Meaning.RATIO
         && (isPressure || Vocabulary.mentions(label.name(), "other_quantity"))) {
@@ -128,11 +100,11 @@ public record Column(
               + " holds a pressure"
               + (isPressure ? " in " + unit : "")
               + ", and not a pressure ratio. Add a column of absolute outlet pressure over absolute inlet pressure.");
-    } else if (Unit.isGauge(unit)) {
+    } else if (isPressure() && label.saysGauge()) {
       throw new VoluteException(
           name
-              + " holds gauge pressure, in "
-              + unit
+              + " holds gauge pressure"
+              + (Unit.isGauge(unit) ? ", in " + unit : "")
               + ". Add the ambient pressure to the column, and give it an absolute unit.");
     } else if (meaning == Meaning.EFFICIENCY
         && (isPressure

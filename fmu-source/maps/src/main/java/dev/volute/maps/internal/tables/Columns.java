@@ -2,10 +2,11 @@ package dev.volute.maps.internal.tables;
 
 import dev.volute.maps.Measure;
 import dev.volute.maps.internal.files.Row;
+import dev.volute.maps.internal.words.Label;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.Spelling;
-import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -129,6 +131,14 @@ public final class Columns {
   /** Returns the columns that nothing has asked for. */
   List<Integer> unread() {
     return table.columns().stream().filter(column -> !read.contains(column)).toList();
+  }
+
+  /** Returns the names of the columns that hold no measure, and whose headings pass a test. */
+  public List<String> spare(Predicate<Label> test) {
+    return free().stream()
+        .filter(column -> test.test(table.label(column)))
+        .map(table::nameOf)
+        .toList();
   }
 
   public boolean isAmbiguous(Measure measure) {

@@ -5,8 +5,8 @@ import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.words.SpeedText;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.maps.internal.words.Vocabulary;
-import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,12 +72,13 @@ record FoundMap(String name, List<Columns> parts) {
   }
 
   private static List<FoundMap> named(List<FoundMap> maps, String choice) {
+    int number = Spelling.ordinal(choice);
     List<FoundMap> exact =
         maps.stream()
             .filter(map -> Spelling.squeeze(map.name).equals(Spelling.squeeze(choice)))
             .toList();
-    if (exact.isEmpty() && choice.matches("[1-9]\\d?") && Integer.parseInt(choice) <= maps.size()) {
-      return List.of(maps.get(Integer.parseInt(choice) - 1));
+    if (exact.isEmpty() && number > 0 && number <= maps.size()) {
+      return List.of(maps.get(number - 1));
     }
     return exact.isEmpty()
         ? maps.stream()
@@ -105,7 +107,7 @@ record FoundMap(String name, List<Columns> parts) {
     return Vocabulary.isOfTurbine(table.sheet().name())
         || table.titles().stream()
             .map(Table::textOf)
-            .filter(text -> !text.matches(".*[=:].*\\d.*"))
+            .filter(text -> !givesValue(text))
             .filter(
                 text ->
                     Vocabulary.mentions(text, "turbine") || Vocabulary.mentions(text, "compressor"))
@@ -114,8 +116,12 @@ record FoundMap(String name, List<Columns> parts) {
             .isPresent();
   }
 
+  private static boolean givesValue(String title) {
+    return Spelling.hasDigit(StringUtils.substringAfter(title.replace('=', ':'), ':'));
+  }
+
   private boolean isOfTurbine() {
-    return Vocabulary.isOfTurbine(name.replaceFirst(".*[=:].*\\d.*", ""))
+    return (Vocabulary.isOfTurbine(name) && !givesValue(name))
         || isTitledTurbine(parts.get(0).table())
         || LineShapes.of(joined()).isOfTurbine();
   }

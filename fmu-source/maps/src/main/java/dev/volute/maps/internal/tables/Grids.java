@@ -1,12 +1,13 @@
 package dev.volute.maps.internal.tables;
 
 import dev.volute.maps.Measure;
+import dev.volute.maps.internal.files.NumberText;
 import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.files.Sheet;
 import dev.volute.maps.internal.words.Label;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.SpeedText;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Reads grids: a row of numbers across the top, a column of numbers down the side, and one of the
@@ -67,14 +69,20 @@ final class Grids {
             .toList();
     double[] down = body.stream().mapToDouble(row -> row.value(side)).toArray();
     List<Label> corner =
-        Stream.of(top.cell(side).split("\\\\| / ", -1))
+        Stream.of(top.cell(side).replace(" / ", "\\"))
+            .flatMap(
+                names ->
+                    Stream.of(
+                        StringUtils.substringBefore(names, '\\'),
+                        StringUtils.substringAfter(names, '\\')))
             .map(name -> new Label(name.strip(), ""))
             .toList();
+    boolean namesBothAxes = !corner.get(1).name().isEmpty();
     Label downLabel = top.cell(side).equalsIgnoreCase("x") ? new Label("flow", "") : corner.get(0);
     Label acrossLabel =
-        corner.size() > 1
+        namesBothAxes
             ? corner.get(1)
-            : new Label(top.cell(columns.get(0)).replaceFirst("[\\s=:]*[\\d.,]+$", ""), "");
+            : new Label(StringUtils.stripEnd(top.cell(columns.get(0)), "0123456789.,=: "), "");
     Optional<SpeedText> headSpeed = SpeedText.in(top.cell(columns.get(0)));
     boolean speedsRunAcross = headSpeed.isPresent() || acrossLabel.means(Measure.SPEED);
     boolean speedsRunDown =
@@ -89,7 +97,7 @@ final class Grids {
 
     Label speed =
         speedsRunAcross
-            ? (acrossLabel.means(Measure.SPEED) && corner.size() > 1
+            ? (acrossLabel.means(Measure.SPEED) && namesBothAxes
                 ? acrossLabel
                 : headSpeed.map(SpeedText::label).orElse(acrossLabel))
             : downLabel.means(Measure.SPEED) ? downLabel : new Label("speed", "");
@@ -144,12 +152,16 @@ final class Grids {
                         .filter(
                             row ->
                                 IntStream.range(2, row.cells().size())
-                                    .anyMatch(
-                                        column ->
-                                            !row.cell(column).matches("(?i)|-+|nan|0(\\.0*)?")))
+                                    .anyMatch(column -> !isVacant(row, column)))
                         .toList()))
         .filter(table -> !table.rows().isEmpty())
         .toList();
+  }
+
+  private static boolean isVacant(Row row, int column) {
+    return row.value(column) == 0
+        || StringUtils.containsOnly(row.cell(column), '-')
+        || row.cell(column).equalsIgnoreCase("NaN");
   }
 
   private static double headValue(Row top, int column) {
@@ -160,9 +172,7 @@ final class Grids {
     Optional<SpeedText> speed = SpeedText.in(cell).filter(found -> found.rest().isEmpty());
     return speed.isPresent()
         ? speed.get().value()
-        : cell.matches("[\\p{L}_ ]+=\\s*\\d+(\\.\\d+)?")
-            ? Double.parseDouble(cell.substring(cell.indexOf('=') + 1))
-            : Double.NaN;
+        : NumberText.DECIMAL_POINT.parse(StringUtils.substringAfter(cell, '=').strip());
   }
 
   private static boolean isMonotone(double[] values) {

@@ -1,12 +1,13 @@
 package dev.volute.maps.internal.tables;
 
 import dev.volute.maps.Measure;
+import dev.volute.maps.internal.files.NumberText;
 import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.files.Separator;
-import dev.volute.maps.internal.units.Unit;
 import dev.volute.maps.internal.words.Label;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.SpeedText;
+import dev.volute.maps.internal.words.Unit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -125,8 +126,23 @@ record Heading(List<Label> labels, List<Row> rows) {
     return !row.isComment() && row.numberCount() == 0 && row.filled().equals(data.filled());
   }
 
+  /** A sentence or a stated value may have a unit too, and by chance a word for each column. */
   private static boolean holdsUnits(List<String> cells) {
-    return cells.stream().anyMatch(Unit::isKnown);
+    long units = cells.stream().filter(Unit::isKnown).count();
+    long others =
+        cells.stream()
+            .filter(
+                cell ->
+                    !Unit.isKnown(cell) && !new Label("", cell).unitText(Meaning.SPEED).isEmpty())
+            .count();
+    boolean statesValue =
+        cells.stream()
+            .anyMatch(
+                cell ->
+                    cell.equals("=")
+                        || cell.endsWith(":")
+                        || NumberText.DECIMAL_POINT.parse(cell) > 1000);
+    return units > 0 && 2 * others <= cells.size() && !statesValue;
   }
 
   /** Returns the ways to lay a row over the data's columns. A comment has its own separator. */

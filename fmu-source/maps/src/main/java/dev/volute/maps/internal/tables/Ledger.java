@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Accounts for a file: each row and column is used, is known to be harmless, or is named. */
 public final class Ledger {
@@ -119,7 +120,7 @@ public final class Ledger {
         + (run.size() > 1 ? " to " + placeOf(run.get(run.size() - 1)) : "")
         + " ("
         + (first.isComment() ? "a comment: " : "")
-        + Spelling.quote(Table.textOf(first).replaceAll("\\s+", " "))
+        + Spelling.quote(StringUtils.normalizeSpace(Table.textOf(first)))
         + ")";
   }
 

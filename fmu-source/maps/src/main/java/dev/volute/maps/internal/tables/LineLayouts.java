@@ -4,7 +4,7 @@ import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.words.Label;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.SpeedText;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;

@@ -7,8 +7,9 @@ import static dev.volute.maps.Measure.SPEED;
 
 import dev.volute.maps.MapOptions;
 import dev.volute.maps.Measure;
+import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.files.Sheet;
-import dev.volute.maps.internal.words.Meaning;
+import dev.volute.maps.internal.words.Label;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.model.VoluteException;
 import java.util.ArrayList;
@@ -50,12 +51,16 @@ public record MapSource(
     boolean isTraced = options.contours() != null || options.efficiencyFile() != null;
     Predicate<Columns> hasLines = table -> table.has(SPEED) && table.has(FLOW) && table.hasRatio();
     if (tables.stream().noneMatch(hasLines)) {
+      chosen.forEach(MapSource::refuseIfTransposed);
       tables.stream()
           .filter(MapSource::isNameless)
           .forEach(table -> assumeColumns(table, isTraced, RATIO));
     }
     List<Columns> whole =
-        tables.stream().filter(hasLines.and(table -> isTraced || table.hasEfficiency())).toList();
+        tables.stream()
+            .filter(hasLines.and(table -> isTraced || table.hasEfficiency()))
+            .map(RowLabels::pointsOnly)
+            .toList();
     // A sheet of raw readings has several columns for one measure, and yields to a plain map.
     List<Columns> plain =
         whole.stream().filter(table -> SAE_ORDER.stream().noneMatch(table::isAmbiguous)).toList();
@@ -65,6 +70,7 @@ public record MapSource(
                 ? tables.stream().filter(hasLines).toList()
                 : plain.isEmpty() ? whole : plain);
     if (maps.isEmpty()) {
+
       throw noMap(tables, isTraced);
     }
     Ledger ledger = new Ledger(chosen, tables);
@@ -79,9 +85,7 @@ public record MapSource(
     List<String> assumed = new ArrayList<>(main.assumed());
     if (grids.isPresent()) {
       assumed.add(
-          "the grids' rows are speeds, and their flow is in "
-              + main.table().label(1).unitText(Meaning.FLOW)
-              + " unless --flow-unit says otherwise");
+          "the grids' rows are speeds, and their flow is in kg/s unless a title or --flow-unit says otherwise");
     }
     if (chosen.size() > 1) {
       assumed.add(
@@ -209,6 +213,20 @@ public record MapSource(
       table.assumeOrder(List.of(FLOW, traced));
     } else {
       table.assumeOrder(SAE_ORDER);
+    }
+  }
+
+  private static void refuseIfTransposed(Sheet sheet) {
+    List<Label> rowNames =
+        sheet.rows().stream()
+            .filter(Row::isData)
+            .limit(100)
+            .map(row -> new Label(row.cell(row.filled().get(0)), ""))
+            .toList();
+    if (Stream.of(SPEED, FLOW, RATIO)
+        .allMatch(measure -> rowNames.stream().anyMatch(name -> name.means(measure)))) {
+      throw new VoluteException(
+          "its quantities run along rows. Transpose the table, so that each is a column.");
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Rows of numbers under one heading.
@@ -65,7 +66,7 @@ public record Table(
   }
 
   static String textOf(Row row) {
-    return row.text().replaceAll("^[\\s,;\"]++|[\\s,;\"]++$", "").replace('\t', ' ');
+    return StringUtils.strip(row.text(), " \t,;\"").replace('\t', ' ');
   }
 
   public String describe() {
@@ -88,7 +89,10 @@ public record Table(
         Stream.of(
             name -> name.equals(choice),
             name -> name.equalsIgnoreCase(choice),
-            name -> name.replaceFirst("\\s*[(\\[].*", "").equalsIgnoreCase(choice));
+            name ->
+                StringUtils.substringBefore(name.replace('(', '['), '[')
+                    .strip()
+                    .equalsIgnoreCase(choice));
     return matches
         .flatMap(
             match ->
@@ -98,10 +102,8 @@ public record Table(
         .findFirst()
         .or(
             () ->
-                Optional.of(choice)
-                    .filter(text -> text.matches("[1-9]\\d{0,4}"))
-                    .map(text -> Integer.parseInt(text) - 1)
-                    .filter(column -> column < rows.get(0).cells().size()));
+                Optional.of(Spelling.ordinal(choice) - 1)
+                    .filter(column -> column >= 0 && column < rows.get(0).cells().size()));
   }
 
   /** Returns a column's numbers, with NaN for what is none. */

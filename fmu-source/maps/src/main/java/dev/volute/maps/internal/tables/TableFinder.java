@@ -6,6 +6,7 @@ import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.files.Sheet;
 import dev.volute.maps.internal.words.Label;
 import dev.volute.maps.internal.words.SpeedText;
+import dev.volute.maps.internal.words.Spelling;
 import dev.volute.maps.internal.words.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -96,7 +97,7 @@ final class TableFinder {
     boolean hasNumbers =
         row.numberCount() >= Math.min(2, whole.filled().size() - 1)
             || filled.stream().anyMatch(column -> row.cell(column).startsWith("#"))
-            || filled.stream().filter(column -> row.cell(column).matches(".*\\d.*")).count() > 1;
+            || filled.stream().filter(column -> Spelling.hasDigit(row.cell(column))).count() > 1;
     return !row.isComment()
         && !statesSpeeds
         && hasNumbers

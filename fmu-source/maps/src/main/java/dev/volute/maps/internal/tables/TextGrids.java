@@ -5,15 +5,16 @@ import dev.volute.maps.Measure;
 import dev.volute.maps.internal.files.Limits;
 import dev.volute.maps.internal.files.NumberText;
 import dev.volute.maps.internal.files.Row;
-import dev.volute.maps.internal.files.Separator;
 import dev.volute.maps.internal.files.Sheet;
 import dev.volute.maps.internal.words.Label;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.Spelling;
-import dev.volute.model.Numbers;
+import dev.volute.maps.internal.words.UnitText;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -21,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Reads maps that are three grids over speed and a helper coordinate: the beta lines of GasTurb and
@@ -30,8 +32,8 @@ import java.util.stream.Stream;
 final class TextGrids {
   private static final List<Measure> MEASURES =
       List.of(Measure.FLOW, Measure.RATIO, Measure.EFFICIENCY);
-  private static final Pattern BETA_TITLE =
-      Pattern.compile("(?i)\\s*(mass flow|efficiency|pressure ratio)\\s*");
+  private static final Set<String> BETA_TITLES =
+      Set.of("mass flow", "efficiency", "pressure ratio");
   private static final Pattern MODELICA_TITLE =
       Pattern.compile(
           "\\s*(?:double|float)\\s+(\\w+)\\s*\\(\\s*(\\d{1,5})\\s*,\\s*(\\d{1,5})\\s*\\).*");
@@ -59,7 +61,8 @@ final class TextGrids {
                 Integer.parseInt(modelica.group(2)),
                 Integer.parseInt(modelica.group(3)),
                 rows.subList(i + 1, rows.size())));
-      } else if (BETA_TITLE.matcher(rows.get(i).text()).matches() && size.matches()) {
+      } else if (BETA_TITLES.contains(rows.get(i).text().strip().toLowerCase(Locale.ROOT))
+          && size.matches()) {
         grids.add(
             grid(
                 rows.get(i).text().strip(),
@@ -84,12 +87,11 @@ final class TextGrids {
       for (String word :
           row.isComment()
               ? List.<String>of()
-              : Separator.SPACES.split(
-                  row.text().replaceFirst("#.*", "").replaceAll("[,;]", " "))) {
+              : Spelling.pieces(StringUtils.substringBefore(row.text(), '#'), " \t,;")) {
         double value = NumberText.DECIMAL_POINT.parse(word);
         if (!Double.isNaN(value)) {
           entries.add(new Entry(value, row.number()));
-        } else if (!word.isEmpty()) {
+        } else {
           throw new VoluteException(
               Numbers.format(
                   "line %d: %s is not a number, but the grid %s needs %d rows of %d. Correct the line, or the grid's size.",
@@ -116,7 +118,13 @@ final class TextGrids {
                         ? grid.name.equalsIgnoreCase(choice)
                         : Stream.concat(
                                 Stream.of(grid.name),
-                                Stream.of(grid.name.replaceAll("(?i)tab(le)?", "").split("_", -1)))
+                                Spelling.pieces(
+                                    grid.name
+                                        .toLowerCase(Locale.ROOT)
+                                        .replace("table", "")
+                                        .replace("tab", ""),
+                                    "_")
+                                    .stream())
                             .anyMatch(word -> new Label(word, "").means(measure)))
             .toList();
     if (found.size() != 1) {
@@ -182,13 +190,14 @@ final class TextGrids {
             .collect(Collectors.toSet());
     List<Row> titles =
         sheet.rows().stream().filter(row -> row.numberCount() < 2 && !row.isBlank()).toList();
-    String unit = TitleUnits.find(titles, Meaning.FLOW);
+    boolean statesUnit =
+        titles.stream().anyMatch(title -> !UnitText.in(title.text(), Meaning.FLOW).isEmpty());
     return new Table(
         sheet,
         titles,
         List.of(
             new Label("Nc", ""),
-            new Label("Wc", unit.isEmpty() ? "kg/s" : unit),
+            new Label("Wc", statesUnit ? "" : "kg/s"),
             new Label("PR", ""),
             new Label("eta", "")),
         rows,

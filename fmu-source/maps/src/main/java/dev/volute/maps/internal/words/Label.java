@@ -1,14 +1,15 @@
 package dev.volute.maps.internal.words;
 
 import dev.volute.maps.Measure;
-import dev.volute.maps.internal.units.Unit;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A column's heading. */
@@ -16,15 +17,15 @@ public final class Label {
   public static final Label NONE = new Label("", "");
 
   private static final int LONGEST = 100;
-  private static final Pattern SQUARE = Pattern.compile("[\\[{【]([^\\]}】]*)[\\]}】]");
-  private static final Pattern ROUND =
-      Pattern.compile("(?<!sqrt|√)[(（]((?:[^()（）]|\\([^()]*\\))*+)[)）]");
 
-  /** A comment may lead in with a word, as in "Data: N". */
-  private static final Pattern LEAD_IN = Pattern.compile("^.*:(?=.*\\p{L})");
+  /** The parentheses of a root belong to the name. */
+  private static final Pattern BRACKETS =
+      Pattern.compile("[\\[{【]([^\\]}】]*)[\\]}】]|(?<!sqrt|√)[(（]((?:[^()（）]|\\([^()]*\\))*+)[)）]");
 
-  private static final Pattern NO_UNIT =
-      Pattern.compile("|1|none|na|tt|ts|abs|ratio|total|totaltototal|totaltostatic");
+  /** A power of ten, as in "x1000", "/100", "(1e3)" and "10^3". */
+  private static final Pattern FACTOR =
+      Pattern.compile(
+          "(?i)(?:[x×*/·] ?|[\\[(])(?:10{1,6}|1e[-+]?\\d)(?![\\d.,]| ?[km]?pa| ?m?bar)|\\b10[\\^²³⁻]");
 
   /** A remark in brackets, such as the reference conditions, is no unit. */
   private static final Pattern REMARK = Pattern.compile("(?s).*(=|\\d ?(K|°C|°F|kPa|bar)\\b).*");
@@ -80,7 +81,8 @@ public final class Label {
                         .orElseGet(() -> unitEnding(meaning))))
             .filter(
                 text ->
-                    !NO_UNIT.matcher(Spelling.squeeze(text)).matches()
+                    !Spelling.squeeze(text).isEmpty()
+                        && !Vocabulary.words("no_unit").contains(Spelling.squeeze(text))
                         && !REMARK.matcher(text).matches())
             .toList();
     return stated.stream()
@@ -92,28 +94,58 @@ public final class Label {
         .orElse("");
   }
 
+  /** Returns the whole heading, as written. */
+  public String text() {
+    return (name + " " + below).strip();
+  }
+
+  /** Tells whether a power of ten stands beside the unit. It may multiply or divide the values. */
+  public boolean hasFactor(Meaning meaning) {
+    String unit = unitText(meaning);
+    boolean isInUnit = Spelling.hasDigit(unit) && Spelling.squeeze(unit).contains("10");
+    return !Spelling.squeeze(name).contains("sqrt")
+            && FACTOR.matcher(text()).results().count() > (isInUnit ? 1 : 0)
+        || (isInUnit
+            && bracketed().filter(Unit::isKnown).count() + (Unit.isKnown(below) ? 1 : 0) > 1);
+  }
+
   public boolean saysCorrected() {
     return says("corrected") || says("corrected_letter") || saysReduced();
   }
 
   public boolean saysActual() {
-    return says("actual");
+    return says("actual") || says("measured");
   }
 
+  /** A root of theta, the temperature over its reference, leaves the unit as it is. */
   public boolean saysReduced() {
-    return says("reduced") || Spelling.squeeze(name).matches(".*(mfp|sqrt|parameter).*");
+    return says("reduced") || (spells("mfp", "sqrt", "parameter") && !spells("theta", "θ"));
   }
 
   public boolean saysPolytropic() {
-    return says("polytropic")
-        || says("polytropic_letter")
-        || Spelling.squeeze(name).matches("hp(ol)?");
+    return says("polytropic") || says("polytropic_letter");
+  }
+
+  public boolean saysIsentropic() {
+    return says("isentropic") && !saysPolytropic();
   }
 
   public boolean saysTotalToStatic() {
-    return (name + " " + below)
-        .toLowerCase(Locale.ROOT)
-        .matches("(?s).*((?<![a-z])t[-_/ ]?s(?![a-z])|stati[cs]).*");
+    return says("static")
+        || Collections.indexOfSubList(Spelling.words(text()), List.of("t", "s")) >= 0;
+  }
+
+  public boolean saysGauge() {
+    return says("gauge")
+        || Unit.isGauge(unitText(Meaning.OUTLET_PRESSURE))
+        || Stream.concat(bracketed(), Stream.of(below))
+            .map(Spelling::squeeze)
+            .anyMatch(Vocabulary.words("gauge_ending")::contains);
+  }
+
+  /** Tells whether the name has one of some runs of letters, whatever the words around it. */
+  public boolean spells(String... parts) {
+    return Stream.of(parts).anyMatch(Spelling.squeeze(name)::contains);
   }
 
   /** Tells whether the column holds something that no measure of a map can be made of as it is. */
@@ -134,17 +166,18 @@ public final class Label {
   }
 
   private static boolean isQualifier(String text) {
-    return Stream.of("corrected", "actual", "reduced", "polytropic", "static")
+    return Stream.of(
+            "corrected", "actual", "reduced", "polytropic", "static", "measured", "absolute")
         .anyMatch(group -> Vocabulary.mentions(text, group));
   }
 
   private Stream<String> bracketed() {
     return name.length() > LONGEST
         ? Stream.empty()
-        : Stream.concat(
-                SQUARE.matcher(name).results(),
-                ROUND.matcher(SQUARE.matcher(name).replaceAll("")).results())
-            .map(found -> found.group(1));
+        : BRACKETS
+            .matcher(name)
+            .results()
+            .map(found -> Objects.requireNonNullElse(found.group(1), found.group(2)));
   }
 
   private Optional<Meaning.Reading> reading(Meaning meaning) {
@@ -155,11 +188,10 @@ public final class Label {
     if (name.isEmpty() || name.length() > LONGEST) {
       return Optional.empty();
     }
-    String bare =
-        LEAD_IN
-            .matcher(ROUND.matcher(SQUARE.matcher(name).replaceAll("")).replaceAll(""))
-            .replaceFirst("")
-            .strip();
+    String outside = BRACKETS.matcher(name).replaceAll("");
+    // A comment may lead in with a word, as in "Data: N".
+    String afterLeadIn = outside.substring(outside.lastIndexOf(':') + 1);
+    String bare = (Spelling.hasLetter(afterLeadIn) ? afterLeadIn : outside).strip();
     Matcher ending = ENDING.matcher(bare);
     return meaning
         .read(Spelling.squeeze(bare))
@@ -174,11 +206,9 @@ public final class Label {
 
   /** In a name that the user chose, a unit must stand apart at the end. */
   private String unitEnding(Meaning meaning) {
-    return Pattern.compile("[\\W_]")
-        .matcher(name)
-        .results()
-        .limit(LONGEST)
-        .map(gap -> name.substring(gap.end()))
+    return IntStream.range(1, Math.min(name.length(), LONGEST))
+        .filter(start -> !Character.isLetterOrDigit(name.charAt(start - 1)))
+        .mapToObj(name::substring)
         .filter(rest -> Unit.find(meaning.units(), rest).isPresent() || Unit.isGauge(rest))
         .findFirst()
         .orElse("");

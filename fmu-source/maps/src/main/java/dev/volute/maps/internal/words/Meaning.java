@@ -1,7 +1,6 @@
 package dev.volute.maps.internal.words;
 
 import dev.volute.maps.Measure;
-import dev.volute.maps.internal.units.Unit;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -14,17 +13,24 @@ import java.util.stream.Stream;
  */
 public enum Meaning {
   SPEED(
-      Measure.SPEED, "speed", "speed_unit speed_detail corrected corrected_letter reduced actual"),
-  FLOW(Measure.FLOW, "flow", "flow_unit flow_detail corrected corrected_letter reduced actual"),
+      Measure.SPEED,
+      "speed",
+      "speed_unit speed_detail corrected corrected_letter reduced actual measured"),
+  FLOW(
+      Measure.FLOW,
+      "flow",
+      "flow_unit flow_detail corrected corrected_letter reduced actual measured"),
   RATIO(Measure.RATIO, "ratio", "ratio_detail static"),
   EFFICIENCY(
-      Measure.EFFICIENCY, "efficiency", "efficiency_detail static polytropic polytropic_letter"),
+      Measure.EFFICIENCY,
+      "efficiency",
+      "efficiency_detail isentropic static polytropic polytropic_letter"),
   INLET_TEMPERATURE(Measure.INLET_TEMPERATURE, "temperature", "inlet state_detail"),
   INLET_PRESSURE(Measure.INLET_PRESSURE, "pressure", "inlet state_detail"),
   OUTLET_TEMPERATURE(Measure.OUTLET_TEMPERATURE, "temperature", "outlet state_detail"),
   OUTLET_PRESSURE(Measure.OUTLET_PRESSURE, "pressure", "outlet state_detail"),
   TIME(Measure.TIME, "time", ""),
-  HEAD(Measure.RATIO, "head", "head_detail polytropic"),
+  HEAD(Measure.RATIO, "head", "isentropic polytropic"),
   TEMPERATURE_RATIO(Measure.EFFICIENCY, "temperature_ratio", "ratio_detail");
 
   private static final int MOST_WORDS = 7;
@@ -72,7 +78,7 @@ public enum Meaning {
 
   /** Reads a squeezed name as known words, and then perhaps a unit. */
   public Optional<Reading> read(String name) {
-    return read(name, List.of((stems + " any " + others).split(" ", -1)), List.of(), List.of());
+    return read(name, Spelling.pieces(stems + " any " + others, " "), List.of(), List.of());
   }
 
   /** The rest is tried as a unit first, so that the r of rpm is never taken for "reduced". */

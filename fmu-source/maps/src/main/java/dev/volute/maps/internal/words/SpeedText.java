@@ -1,13 +1,13 @@
 package dev.volute.maps.internal.words;
 
 import dev.volute.maps.Measure;
-import dev.volute.maps.internal.units.Unit;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A speed that a title or a column's name states, as in "N = 60000 rpm" or "PR_60000".
@@ -21,12 +21,12 @@ public record SpeedText(double value, String unit, String name, String rest) {
   private static final double LEAST_BARE_SPEED = 1000;
 
   private static final int LONGEST = 120;
-  private static final String GROUPED = "[1-9]\\d{0,2}(?:[ ,.']\\d{3})+(?![\\d.])";
+
+  /** Captures a number whose thousands are grouped, or else a plain one, and then a word. */
   private static final Pattern NUMBER =
       Pattern.compile(
-          "(?<![\\d.])("
-              + GROUPED
-              + "|\\d++(?:[.,]\\d++)?(?:[eE]\\+?\\d)?)[ _\\t]*+\\[?(1/min|[\\p{L}%][^\\s,;)\\]\"]*+)?\\]?");
+          "(?<![\\d.])(([1-9]\\d{0,2}(?:[ ,.']\\d{3})+(?![\\d.]))|\\d++(?:[.,]\\d++)?(?:[eE]\\+?\\d)?)"
+              + "[ _\\t]*+\\[?(1/min|[\\p{L}%][^\\s,;)\\]\"]*+)?\\]?");
 
   /** Finds the speed that a title gives to the rows under it. */
   public static Optional<SpeedText> in(String text) {
@@ -45,21 +45,23 @@ public record SpeedText(double value, String unit, String name, String rest) {
   private static Optional<SpeedText> find(String text, boolean mayBeBare) {
     Matcher found = NUMBER.matcher(text.length() > LONGEST ? "" : text);
     while (found.find()) {
-      String word = Objects.requireNonNullElse(found.group(2), "");
+      String word = Objects.requireNonNullElse(found.group(3), "");
       String unit =
           word.equalsIgnoreCase("k") ? "krpm" : Unit.find(Unit.SPEED, word).isPresent() ? word : "";
-      boolean isGrouped = found.group(1).matches(GROUPED) && !unit.equalsIgnoreCase("krpm");
+      String digits = found.group(1);
+      // Before krpm, one mark is a decimal one.
+      boolean isGrouped =
+          found.group(2) != null
+              && !(unit.equalsIgnoreCase("krpm") && Spelling.pieces(digits, ".,").size() == 2);
       double value =
           Double.parseDouble(
               isGrouped
-                  ? found.group(1).replaceAll("\\D", "")
-                  : found.group(1).replace(',', '.').replaceAll("[ ']|\\.(?=.*\\.)", ""));
+                  ? StringUtils.getDigits(digits)
+                  : StringUtils.replaceChars(digits, ", '", "."));
       String before = text.substring(0, found.start());
       String after = text.substring(unit.isEmpty() ? found.end(1) : found.end());
       String name = speedNameEnding(before);
-      boolean isAlone =
-          (before + after).matches("[\\W_]*")
-              && (before + after).chars().noneMatch(Character::isLetter);
+      boolean isAlone = !Spelling.hasDigit(before + after) && !Spelling.hasLetter(before + after);
       boolean isLarge = value >= LEAST_BARE_SPEED;
       boolean isSpeed =
           !name.isEmpty()
@@ -69,10 +71,12 @@ public record SpeedText(double value, String unit, String name, String rest) {
                   : isAlone || !(unit.equals("%") || word.equals("K"));
       if (isSpeed) {
         String rest =
-            (before.substring(0, before.length() - name.length()) + after)
-                .replaceAll("\\(\\s*\\)|\\[\\s*\\]|@|\\bat\\b", "")
+            StringUtils.replaceEach(
+                    before.substring(0, before.length() - name.length()) + after,
+                    new String[] {"()", "( )", "[]", "[ ]", "@", " at "},
+                    new String[] {"", "", "", "", "", " "})
                 .strip();
-        String bareName = name.replaceAll("[\\s=:,;_]+$", "");
+        String bareName = StringUtils.stripEnd(name, " \t=:,;_");
         return Optional.of(
             new SpeedText(value, unit, bareName.isEmpty() ? "speed" : bareName, rest));
       }

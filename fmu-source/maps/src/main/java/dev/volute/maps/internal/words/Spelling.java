@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Evens out the many ways to write one name or unit. */
 public final class Spelling {
@@ -38,6 +39,24 @@ public final class Spelling {
         .map(Spelling::squeeze)
         .filter(word -> !word.isEmpty())
         .toList();
+  }
+
+  /** Cuts text at each of some characters, and leaves out the empty pieces. */
+  public static List<String> pieces(String text, String marks) {
+    return List.of(StringUtils.split(text, marks));
+  }
+
+  public static boolean hasDigit(String text) {
+    return text.chars().anyMatch(Character::isDigit);
+  }
+
+  public static boolean hasLetter(String text) {
+    return text.chars().anyMatch(Character::isLetter);
+  }
+
+  /** Reads the number, from 1, of a column or a map. Returns 0 for any other text. */
+  public static int ordinal(String text) {
+    return StringUtils.isNumeric(text) && text.length() < 6 ? Integer.parseInt(text) : 0;
   }
 
   /** Puts a user's text in quotes, for a message. */

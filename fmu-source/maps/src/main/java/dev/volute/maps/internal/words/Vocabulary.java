@@ -7,19 +7,57 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** The groups of words in vocabulary.txt. */
 public final class Vocabulary {
   private static final Map<String, Set<String>> GROUPS = load();
+
+  private static final Map<String, String> SQUEEZED_NAMES = new ConcurrentHashMap<>();
+
+  private static final int LONGEST_COMPOUND = 40;
+  private static final int MOST_PARTS = 5;
 
   private Vocabulary() {}
 
   /** Returns a group's words, squeezed. */
   public static Set<String> words(String group) {
     return GROUPS.getOrDefault(group, Set.of());
+  }
+
+  /** Tells whether a squeezed text is a group's own name, or one of its words. */
+  static boolean spells(String squeezed, String group) {
+    return words(group).contains(squeezed)
+        || squeezed.equals(SQUEEZED_NAMES.computeIfAbsent(group, Spelling::squeeze));
+  }
+
+  /**
+   * Returns the groups of a squeezed word, which may be several run together, as "tref" and
+   * "bezugsdruck" are. There are none unless all of it is made of the allowed groups' words.
+   */
+  public static Set<String> groupsOf(String word, List<String> allowed) {
+    return word.length() > LONGEST_COMPOUND ? Set.of() : groupsOf(word, allowed, MOST_PARTS);
+  }
+
+  private static Set<String> groupsOf(String word, List<String> allowed, int partsLeft) {
+    for (int end = word.length(); end > 0 && partsLeft > 0; end--) {
+      String part = word.substring(0, end);
+      Set<String> groups =
+          allowed.stream()
+              .filter(group -> words(group).contains(part))
+              .collect(Collectors.toCollection(HashSet::new));
+      Set<String> rest =
+          groups.isEmpty() ? Set.of() : groupsOf(word.substring(end), allowed, partsLeft - 1);
+      if (!groups.isEmpty() && (end == word.length() || !rest.isEmpty())) {
+        groups.addAll(rest);
+        return groups;
+      }
+    }
+    return Set.of();
   }
 
   /** Tells whether a text has one of a group's words. Some scripts put no spaces between words. */
@@ -60,8 +98,9 @@ public final class Vocabulary {
           .forEach(
               line -> {
                 Set<String> words =
-                    groups.computeIfAbsent(line.split("[ :]", 2)[0], group -> new HashSet<>());
-                Stream.of(line.substring(line.indexOf(':') + 2).split(" ", -1))
+                    groups.computeIfAbsent(
+                        Spelling.pieces(line, " :").get(0), group -> new HashSet<>());
+                Spelling.pieces(line.substring(line.indexOf(':') + 1), " ").stream()
                     .map(Spelling::squeeze)
                     .forEach(words::add);
               });

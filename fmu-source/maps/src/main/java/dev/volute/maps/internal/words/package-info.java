@@ -1,2 +1,5 @@
-/** What the words of a heading or a title mean. They are data, in vocabulary.txt. Not for users. */
+/**
+ * What the words and units of a heading or a title mean. The words are data, in vocabulary.txt. Not
+ * for users.
+ */
 package dev.volute.maps.internal.words;

@@ -1,4 +1,4 @@
-package dev.volute.maps.internal.points;
+package dev.volute.maps.internal.facts;
 
 import dev.volute.maps.internal.files.Limits;
 import dev.volute.maps.internal.files.Row;
@@ -6,28 +6,47 @@ import dev.volute.maps.internal.files.Sheet;
 import dev.volute.maps.internal.tables.Columns;
 import dev.volute.maps.internal.tables.MapSource;
 import dev.volute.maps.internal.tables.Table;
+import dev.volute.maps.internal.words.Label;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.maps.internal.words.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Text around a map that may state a value: a row's text, or a column's name with its value. */
-record Note(Sheet sheet, Row row, String words) {
+/**
+ * Text around a map that may state something: a row's text, or a column's name with its value.
+ *
+ * @param sheet where the row is to be accounted for, if anywhere
+ */
+record Note(@Nullable Sheet sheet, Row row, String words, Fact.Source source) {
+  /** A longer text is a paragraph or a row of some table, and states nothing. */
+  private static final int LONGEST = 400;
+
   /**
-   * Returns the map's own titles, then the rest of its sheet, and then sheets that hold no tables
-   * of points.
+   * Tells whether the note is a column's name, or a row of them, which speak only for their own.
    */
-  static List<List<Note>> nearestFirst(List<Sheet> sheets, MapSource source) {
+  boolean isHeading() {
+    return row.isData()
+        || row.cells().stream().filter(cell -> new Label(cell, "").isKnown()).count() > 2;
+  }
+
+  /**
+   * Returns the map's own titles, the rest of its sheet, and sheets that hold no tables of points.
+   */
+  static List<Note> around(MapSource source, List<Sheet> sheets) {
     Table map = source.main().table();
-    List<Note> own = new ArrayList<>(inRows(map.sheet(), map.titles()));
-    own.addAll(namedValues(map));
-    return List.of(
-        own,
-        onSheet(map.sheet(), source),
-        sheets.stream()
-            .filter(sheet -> holdsOnlyNotes(sheet, source))
-            .flatMap(sheet -> onSheet(sheet, source).stream())
-            .toList());
+    return Stream.of(
+            inRows(map.sheet(), map.titles(), Fact.Source.TITLE),
+            namedValues(map, Fact.Source.TITLE),
+            onSheet(map.sheet(), source, Fact.Source.SAME_SHEET),
+            sheets.stream()
+                .filter(sheet -> holdsOnlyNotes(sheet, source))
+                .flatMap(sheet -> onSheet(sheet, source, Fact.Source.OTHER_SHEET).stream())
+                .toList())
+        .flatMap(List::stream)
+        .filter(note -> note.words.length() <= LONGEST)
+        .toList();
   }
 
   private static boolean holdsOnlyNotes(Sheet sheet, MapSource source) {
@@ -39,7 +58,7 @@ record Note(Sheet sheet, Row row, String words) {
                         && table.table().rows().size() > 3);
   }
 
-  private static List<Note> onSheet(Sheet sheet, MapSource source) {
+  private static List<Note> onSheet(Sheet sheet, MapSource source, Fact.Source rank) {
     List<Note> notes =
         new ArrayList<>(
             inRows(
@@ -50,36 +69,35 @@ record Note(Sheet sheet, Row row, String words) {
                             !row.isBlank()
                                 && (!row.isData() || !row.unit(row.filled().get(1)).isEmpty()))
                     .limit(Limits.MOST_POINTS)
-                    .toList()));
+                    .toList(),
+                rank));
     source.tables().stream()
         .map(Columns::table)
         .filter(table -> table.rows().size() == 1 && table.sheet().name().equals(sheet.name()))
-        .forEach(table -> notes.addAll(namedValues(table)));
+        .forEach(table -> notes.addAll(namedValues(table, rank)));
     return notes;
   }
 
   /**
    * Leaves out what stands under a heading such as "Turbine", up to the next about the compressor.
    */
-  private static List<Note> inRows(Sheet sheet, List<Row> rows) {
+  private static List<Note> inRows(Sheet sheet, List<Row> rows, Fact.Source rank) {
     List<Note> notes = new ArrayList<>();
     boolean isOfTurbine = false;
     for (Row row : rows) {
-      boolean isHeading =
-          row.text().chars().noneMatch(Character::isDigit)
-              && Spelling.words(row.text()).size() <= 3;
+      boolean isHeading = !Spelling.hasDigit(row.text()) && Spelling.words(row.text()).size() <= 3;
       isOfTurbine =
           !Vocabulary.mentions(row.text(), "compressor")
               && (isOfTurbine || (isHeading && Vocabulary.isOfTurbine(row.text())));
       if (!isOfTurbine) {
-        notes.add(new Note(sheet, row, row.text()));
+        notes.add(new Note(sheet, row, row.text(), rank));
       }
     }
     return notes;
   }
 
   /** A column's name may state a value itself, and a column that never changes states its own. */
-  private static List<Note> namedValues(Table table) {
+  private static List<Note> namedValues(Table table, Fact.Source rank) {
     Row first = table.rows().get(0);
     List<Note> notes = new ArrayList<>();
     for (int i = 0; i < table.labels().size(); i++) {
@@ -98,7 +116,8 @@ record Note(Sheet sheet, Row row, String words) {
               first,
               isConstant && !table.labels().get(column).isKnown()
                   ? name + " = " + first.cell(column)
-                  : name.replace(':', ' ')));
+                  : name.replace(':', ' '),
+              rank));
     }
     return notes;
   }
