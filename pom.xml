@@ -110,7 +110,6 @@
           <configuration>
             <systemPropertyVariables>
               <volute.checkout>${checkout}</volute.checkout>
-              <log4j2.loggerContextFactory>org.apache.logging.log4j.simple.SimpleLoggerContextFactory</log4j2.loggerContextFactory>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -150,6 +149,79 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- This list is the API that users should hold. doclint demands all of its Javadoc. -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <doclint>all</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <notimestamp>true</notimestamp>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+          <!-- JDK 17's javadoc fails on a record that it finds as source but is not to document.
+               So it finds the module's other types in the module's jar. -->
+          <additionalOptions>-sourcepath none</additionalOptions>
+          <additionalDependencies>
+            <dependency>
+              <groupId>${project.groupId}</groupId>
+              <artifactId>${project.artifactId}</artifactId>
+              <version>${project.version}</version>
+            </dependency>
+          </additionalDependencies>
+          <sourceFileIncludes>
+            <include>dev/volute/model/ParameterSet.java</include>
+            <include>dev/volute/model/ParameterFile.java</include>
+            <include>dev/volute/model/ModelKind.java</include>
+            <include>dev/volute/model/Compressor.java</include>
+            <include>dev/volute/model/Conditions.java</include>
+            <include>dev/volute/model/OperatingPoint.java</include>
+            <include>dev/volute/model/Region.java</include>
+            <include>dev/volute/model/Scales.java</include>
+            <include>dev/volute/model/Duct.java</include>
+            <include>dev/volute/model/Gas.java</include>
+            <include>dev/volute/model/Inlet.java</include>
+            <include>dev/volute/model/VoluteException.java</include>
+            <include>dev/volute/maps/MapReader.java</include>
+            <include>dev/volute/maps/MapOptions.java</include>
+            <include>dev/volute/maps/MapReading.java</include>
+            <include>dev/volute/maps/CompressorMap.java</include>
+            <include>dev/volute/maps/MeasuredLine.java</include>
+            <include>dev/volute/maps/MapPoint.java</include>
+            <include>dev/volute/maps/Measure.java</include>
+            <include>dev/volute/fit/Fitter.java</include>
+            <include>dev/volute/fit/FitOptions.java</include>
+            <include>dev/volute/export/Fmu.java</include>
+            <include>dev/volute/export/ExportOptions.java</include>
+            <include>dev/volute/binaries/FmuRuntime.java</include>
+            <include>dev/volute/slave/FlowMode.java</include>
+            <include>dev/volute/report/Report.java</include>
+          </sourceFileIncludes>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -2,7 +2,9 @@ import dev.volute.binaries.FmuRuntime;
 import dev.volute.export.ExportOptions;
 import dev.volute.export.Fmu;
 import dev.volute.fit.Fitter;
+import dev.volute.maps.MapOptions;
 import dev.volute.maps.MapReader;
+import dev.volute.maps.MapReading;
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
 import dev.volute.model.ModelKind;
@@ -18,7 +20,10 @@ final class Library {
   private Library() {}
 
   public static void main(String[] args) throws IOException {
-    ParameterSet set = Fitter.fit(MapReader.read(Path.of(args[0])), ModelKind.LLAMAS);
+    MapReading reading = MapReader.read(Path.of(args[0]), MapOptions.NONE);
+    reading.assumptions().forEach(assumption -> System.err.println("Assumed: " + assumption));
+    reading.warnings().forEach(warning -> System.err.println("Warning: " + warning));
+    ParameterSet set = Fitter.fit(reading.map(), ModelKind.LLAMAS);
 
     // p_in and p_out in Pa, T_in in K, N in rpm
     Compressor.Running running = set.compressor().in(new Conditions(1e5, 2e5, 298, 125_000));

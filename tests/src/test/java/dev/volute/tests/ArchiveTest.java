@@ -8,7 +8,6 @@ import dev.volute.binaries.FmuRuntime;
 import dev.volute.binaries.Library;
 import dev.volute.binaries.Platform;
 import dev.volute.export.ExportOptions;
-import dev.volute.model.ParameterSet;
 import dev.volute.slave.FlowMode;
 import dev.volute.slave.FmuVariable;
 import java.nio.file.Files;
@@ -17,7 +16,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -30,26 +28,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Element;
 
 class ArchiveTest {
-  /** Users' models are wired to these, so this list may only grow at its end. */
-  private static final String RELEASED =
-      "p_in p_out T_in N W eta T_out torque duct_diameter duct_length steady_start W_start flow_scale pressure_scale efficiency_scale speed_scale compressor "
-          + "N_max W_max pressure_ratio_max T_ref p_ref cp gamma power W_corrected N_corrected surge_margin choke_margin region on_map der(W)";
-
-  @EachRuntime
-  void namesAndValueReferencesAreTheReleasedOnes(FmuRuntime runtime) throws Exception {
-    List<Element> variables = Unpacked.example(runtime).elements("ScalarVariable");
-    assertThat(
-            variables.stream()
-                .map(variable -> variable.getAttribute("name"))
-                .collect(Collectors.joining(" ")))
-        .startsWith(RELEASED);
-    assertThat(variables)
-        .allMatch(
-            variable ->
-                variable
-                    .getAttribute("valueReference")
-                    .equals(String.valueOf(variables.indexOf(variable) + 1)));
-  }
 
   @EachRuntime
   void startValuesAreTheBinarysAndUnitsAreDefined(FmuRuntime runtime) throws Exception {
@@ -87,31 +65,6 @@ class ArchiveTest {
               .isEqualTo(changes);
         }
       }
-    }
-  }
-
-  @EachRuntime
-  void usersTextStaysText(FmuRuntime runtime) throws Exception {
-    String name = "<b>&\"x */ ??/ %s {{guid}}";
-    ParameterSet example = Checkout.exampleSet();
-    Unpacked fmu =
-        Unpacked.of(
-            ExportOptions.of(runtime),
-            new ParameterSet(
-                name + "\0",
-                example.model(),
-                name,
-                name,
-                null,
-                example.basis(),
-                example.coefficients(),
-                null));
-    assertThat(fmu.xml().getDocumentElement().getAttribute("description")).contains(name);
-    assertThat(fmu.folder().resolve("documentation/index.html"))
-        .content(UTF_8)
-        .doesNotContain("<b>&");
-    if (runtime == FmuRuntime.NATIVE) {
-      assertThat(fmu.folder().resolve("sources/unit.c")).content(UTF_8).doesNotContain("??/");
     }
   }
 

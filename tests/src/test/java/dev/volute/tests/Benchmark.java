@@ -7,7 +7,7 @@ import dev.volute.maps.CleanFormat;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.maps.MapReader;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;

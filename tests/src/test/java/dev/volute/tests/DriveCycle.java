@@ -2,11 +2,11 @@ package dev.volute.tests;
 
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
-import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Scales;
-import dev.volute.model.StartPoint;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.StartPoint;
 import dev.volute.simulation.internal.parts.Engine;
 import dev.volute.simulation.internal.parts.EngineDesign;
 import dev.volute.simulation.internal.parts.Shaft;

@@ -1,6 +1,6 @@
 package dev.volute.tests;
 
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.util.Random;
 
 /**

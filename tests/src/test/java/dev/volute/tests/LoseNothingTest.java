@@ -67,6 +67,30 @@ class LoseNothingTest {
   }
 
   @Test
+  void aGermanLocaleChangesNoOutput() throws Exception {
+    ProcessBuilder german =
+        Checkout.voluteIn(folder, "build", Checkout.EXAMPLE_MAP, "--heat-correction", "auto");
+    german.command().addAll(1, List.of("-Duser.language=de", "-Duser.country=DE"));
+    Checkout.Result first = Checkout.run(german).done();
+    byte[] fmu = Files.readAllBytes(folder.resolve("example_map_rt.fmu"));
+    assertThat(Checkout.volute(folder, "build", Checkout.EXAMPLE_MAP, "--heat-correction", "auto"))
+        .isEqualTo(first);
+    assertThat(folder.resolve("example_map_rt.fmu")).hasBinaryContent(fmu);
+  }
+
+  @Test
+  void twoMapsWithNoLatinLetterInTheirNamesKeepEachOthersFiles() throws Exception {
+    assertThat(
+            shell(
+                    "a=$(printf '\\347\\224\\262'); b=$(printf '\\344\\271\\231'); head -n 30 \"$0\" >$a.csv; head -n 22 \"$0\" >$b.csv; \"$@\" build $a.csv && \"$@\" build $b.csv && rm $a.csv $b.csv")
+                .done()
+                .err())
+        .contains("compressor.kept-1.json");
+    assertThat(ParameterFile.read(folder.resolve("compressor.kept-1.json")).sourceMap())
+        .isEqualTo("甲.csv");
+  }
+
+  @Test
   void aFailedWriteToStandardOutputIsAFailure() throws Exception {
     shell("\"$@\" convert \"$0\" >/dev/full").refused(1, "cannot write to standard output");
   }

@@ -32,7 +32,7 @@ import dev.volute.model.Compressor;
 import dev.volute.model.Duct;
 import dev.volute.model.ModelKind;
 import dev.volute.model.ParameterSet;
-import dev.volute.model.StartPoint;
+import dev.volute.model.internal.StartPoint;
 import dev.volute.slave.FlowMode;
 import dev.volute.slave.FmuVariable;
 import java.util.EnumMap;

@@ -196,6 +196,16 @@ class ScenarioTest {
   }
 
   @Test
+  void whatIsNoFmuOfFmi2IsRefused() throws Exception {
+    Checkout.volute(folder, "export", Checkout.EXAMPLE_SET, "--fmi", 3, "-o", "three.fmu").done();
+    Checkout.volute(folder, "simulate", "three.fmu", "--scenario", "surge", "-o", "out.csv")
+        .refused(1, "FMI 3", "--fmi 2");
+    Checkout.volute(
+            folder, "simulate", Checkout.EXAMPLE_MAP, "--scenario", "surge", "-o", "out.csv")
+        .refused(1, "is not an FMU");
+  }
+
+  @Test
   void anOptionThatAScenarioDoesNotUseIsRefused() throws Exception {
     Checkout.volute(
             folder,

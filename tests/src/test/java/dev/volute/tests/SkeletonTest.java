@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.volute.binaries.FmuRuntime;
 import dev.volute.export.ExportOptions;
-import dev.volute.model.StartPoint;
+import dev.volute.model.internal.StartPoint;
 import dev.volute.slave.CompressorSlave;
 import dev.volute.slave.FlowMode;
 import dev.volute.slave.FmuVariable;

@@ -1,6 +1,6 @@
 package dev.volute.tests;
 
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import dev.volute.slave.FlowMode;
 import java.io.IOException;
 import java.nio.file.Files;

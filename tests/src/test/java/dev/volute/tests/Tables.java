@@ -3,7 +3,7 @@ package dev.volute.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;

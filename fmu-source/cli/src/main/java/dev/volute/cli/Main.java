@@ -45,11 +45,7 @@ public final class Main {
   public static void main(String[] args) throws ReflectiveOperationException {
     // Libraries must not write numbers or messages in the user's language.
     Locale.setDefault(Locale.ROOT);
-    // Apache POI logs through Log4j, which would otherwise complain that it has no back end.
-    System.setProperty(
-        "log4j2.loggerContextFactory",
-        "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
-    System.setProperty("log4j2.simplelogLevel", "OFF");
+
     if (PlainLocale.hasGarbled(args)) {
       System.exit(runAgain());
     } else if (args.length > 0 && args[0].equals("simulate") && !ImporterLoader.hasJavaFmi()) {

@@ -27,6 +27,11 @@ final class MapArguments {
   @ArgGroup(validate = false, heading = "%nWhat the map's file does not say:%n")
   private Hints hints = new Hints();
 
+  enum Answer {
+    YES,
+    NO
+  }
+
   static final class Hints {
     @Option(
         names = "--sheet",
@@ -82,6 +87,18 @@ final class MapArguments {
         converter = Positive.class,
         description = "The impeller's outer diameter. Default: estimated.")
     @Nullable Double diameter;
+
+    @Option(
+        names = "--corrected",
+        paramLabel = "yes|no",
+        description = "Whether speed and flow are corrected to the reference conditions already.")
+    @Nullable Answer corrected;
+
+    @Option(
+        names = "--polytropic",
+        paramLabel = "yes|no",
+        description = "Whether the efficiency is polytropic, and not isentropic.")
+    @Nullable Answer polytropic;
 
     @Option(
         names = "--speed-column",
@@ -165,7 +182,9 @@ final class MapArguments {
           diameter,
           map,
           efficiencyFile,
-          dropSuspects);
+          dropSuspects,
+          corrected == null ? null : corrected == Answer.YES,
+          polytropic == null ? null : polytropic == Answer.YES);
     }
 
     private static void putGiven(

@@ -1,6 +1,6 @@
 package dev.volute.cli;
 
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

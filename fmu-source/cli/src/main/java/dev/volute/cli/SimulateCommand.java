@@ -25,6 +25,7 @@ import picocli.CommandLine.Parameters;
     name = "simulate",
     description = "Runs a packaged FMU, in a scenario or on inputs from a file.",
     footer = "%nExample: volute simulate map.fmu --scenario surge -o surge.csv")
+@SuppressWarnings("deprecation") // RunPage is deprecated only for users.
 final class SimulateCommand implements Runnable {
   @Mixin private Console console;
 

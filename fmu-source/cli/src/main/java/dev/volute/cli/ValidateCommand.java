@@ -7,7 +7,7 @@ import dev.volute.fit.internal.validation.ErrorTable;
 import dev.volute.fit.internal.validation.LeftOut;
 import dev.volute.fit.internal.validation.Recommendation;
 import dev.volute.model.ModelKind;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

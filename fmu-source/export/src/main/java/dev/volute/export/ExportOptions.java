@@ -9,7 +9,9 @@ import dev.volute.slave.internal.Traits;
 /**
  * What kind of FMU to make.
  *
+ * @param runtime what computes inside the FMU
  * @param fmiVersion 2 or 3
+ * @param flow whether flow is a state
  * @param allOutputs whether power, heat loss, the margins, region and on_map are output ports too
  * @param coSimulationOnly whether a native FMU leaves out model exchange
  */
@@ -19,9 +21,15 @@ public record ExportOptions(
     FlowMode flow,
     boolean allOutputs,
     boolean coSimulationOnly) {
+
   /**
    * Checks the options.
    *
+   * @param runtime what computes inside the FMU
+   * @param fmiVersion 2 or 3
+   * @param flow whether flow is a state
+   * @param allOutputs whether power, the margins and the like are outputs too
+   * @param coSimulationOnly whether to leave out model exchange
    * @throws VoluteException if the FMI version is neither 2 nor 3
    */
   public ExportOptions {
@@ -30,12 +38,22 @@ public record ExportOptions(
     }
   }
 
-  /** Makes the options for an FMU with the four usual outputs. */
+  /**
+   * Makes the options for an FMU with the four usual outputs.
+   *
+   * @param runtime what computes inside the FMU
+   * @param fmiVersion 2 or 3
+   * @param flow whether flow is a state
+   */
   public ExportOptions(FmuRuntime runtime, int fmiVersion, FlowMode flow) {
     this(runtime, fmiVersion, flow, false, false);
   }
 
-  /** Returns the options for FMI 2 with dynamic flow. */
+  /**
+   * {@return the options for FMI 2 with dynamic flow}
+   *
+   * @param runtime what computes inside the FMU
+   */
   public static ExportOptions of(FmuRuntime runtime) {
     return new ExportOptions(runtime, 2, FlowMode.DYNAMIC);
   }

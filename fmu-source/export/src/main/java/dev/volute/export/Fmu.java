@@ -4,10 +4,10 @@ import dev.volute.binaries.Library;
 import dev.volute.binaries.Platform;
 import dev.volute.export.internal.Bundled;
 import dev.volute.export.internal.SpeedTable;
-import dev.volute.model.Names;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Names;
 import dev.volute.slave.Values;
 import dev.volute.slave.internal.Resources;
 import java.util.List;
@@ -35,6 +35,9 @@ public final class Fmu {
    * Packs one or more compressors. The parameter {@code compressor} picks among them, from 1.
    *
    * @param fileName the name that the FMU will have, which gives its model identifier
+   * @param sets the compressors
+   * @param options what kind of FMU to make
+   * @return the FMU
    * @throws VoluteException if there is no set or over 100, or one is unsound
    */
   public static Fmu of(String fileName, List<ParameterSet> sets, ExportOptions options) {
@@ -51,8 +54,10 @@ public final class Fmu {
   }
 
   /**
-   * Returns an FMU that has a page as its documentation. A page of over a million characters is
+   * {@return an FMU that has a page as its documentation} A page of over a million characters is
    * left out, since it would bloat the archive.
+   *
+   * @param html a whole page
    */
   public Fmu withDocumentation(String html) {
     Fmu documented = new Fmu(this);
@@ -63,6 +68,8 @@ public final class Fmu {
   /**
    * Changes this FMU's documentation, and returns it.
    *
+   * @param html a whole page
+   * @return the FMU
    * @deprecated {@link #withDocumentation} does the same without changing its object.
    */
   @Deprecated
@@ -115,21 +122,22 @@ public final class Fmu {
     platforms = Binaries.addTo(archive, identifier, options);
   }
 
-  /** Returns the version of Volute that packs it. */
+  /** {@return the version of Volute that packs it} */
   public static String toolVersion() {
     return Bundled.text("version.txt").strip();
   }
 
+  /** {@return the content of the .fmu file} */
   public byte[] toBytes() {
     return archive.toBytes();
   }
 
-  /** Returns the platforms that it has a binary for. */
+  /** {@return the platforms that it has a binary for} */
   public List<Platform> platforms() {
     return platforms;
   }
 
-  /** Returns how near each compressor's table is to its equations. The java runtime has none. */
+  /** {@return how near each compressor's table is to its equations} The java runtime has none. */
   public List<TableAccuracy> tables() {
     return tables.stream().map(SpeedTable::accuracy).toList();
   }

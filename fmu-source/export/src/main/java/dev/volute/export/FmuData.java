@@ -22,6 +22,7 @@ import java.util.zip.Adler32;
 /**
  * What tells one FMU from another, for the C library. fmu_data.h and data_file.h give the layout.
  */
+@SuppressWarnings("deprecation") // SourceFile is deprecated only for users.
 final class FmuData {
 
   private static final String MAGIC = "VOLUTE1\n";

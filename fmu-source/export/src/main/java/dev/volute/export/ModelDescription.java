@@ -2,10 +2,10 @@ package dev.volute.export;
 
 import dev.volute.export.internal.Bundled;
 import dev.volute.model.FitErrors;
-import dev.volute.model.Markup;
-import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Region;
+import dev.volute.model.internal.Markup;
+import dev.volute.model.internal.Numbers;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.FmuVariable.Kind;
 import dev.volute.slave.internal.Traits;

@@ -1,5 +1,2 @@
-/**
- * Packs parameter sets as an FMU. Start at {@link dev.volute.export.Fmu}. All public types here are
- * meant for users.
- */
+/** Packs parameter sets as an FMU. Start at {@link dev.volute.export.Fmu}. */
 package dev.volute.export;

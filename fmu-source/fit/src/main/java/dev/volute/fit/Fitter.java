@@ -8,9 +8,9 @@ import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.model.FitErrors;
 import dev.volute.model.ModelKind;
-import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -37,6 +37,9 @@ public final class Fitter {
    * Fits with the surge depth that the model's paper takes for want of surge data. A poor fit is no
    * failure: see {@link #warning}.
    *
+   * @param map the measured map
+   * @param model which model to fit
+   * @return the fitted set
    * @throws VoluteException if the map has fewer than 2 lines or 10 points, has no pressure ratio
    *     above 1 or one above 12, or allows no sound fit
    */
@@ -47,7 +50,10 @@ public final class Fitter {
   /**
    * Fits with a given surge depth.
    *
+   * @param map the measured map
+   * @param model which model to fit
    * @param surgeDepth Γ, the share of the peak pressure rise that is lost at zero flow
+   * @return the fitted set
    * @throws VoluteException if the map has fewer than 2 lines or 10 points, has no pressure ratio
    *     above 1 or one above 12, or allows no sound fit, or if the depth is not between 0 and 1
    */
@@ -58,6 +64,10 @@ public final class Fitter {
   /**
    * Fits with a chosen surge line and depth.
    *
+   * @param measured the measured map
+   * @param model which model to fit
+   * @param options how to fit
+   * @return the fitted set
    * @throws VoluteException as {@link #fit(CompressorMap, ModelKind, double)} does, or if zonal is
    *     asked for as published
    */
@@ -68,6 +78,9 @@ public final class Fitter {
   /**
    * Finds the Γ that suits the points left of the zero-slope line (Leufvén 2011, section 3.2).
    *
+   * @param map the measured map
+   * @param model which model to fit
+   * @return the surge depth
    * @throws VoluteException if fewer than three points lie there, or the map cannot be fitted
    */
   public static double surgeDepthOf(CompressorMap map, ModelKind model) {
@@ -97,7 +110,12 @@ public final class Fitter {
     return Numbers.round(depth, 2);
   }
 
-  /** Returns what a model's paper reports beside the errors, as lines of text. */
+  /**
+   * {@return what a model's paper reports beside the errors, as lines of text}
+   *
+   * @param map the measured map
+   * @param set the compressor
+   */
   public static List<String> remarks(CompressorMap map, ParameterSet set) {
     return switch (set.model()) {
       case LLAMAS -> List.of();
@@ -106,7 +124,11 @@ public final class Fitter {
     };
   }
 
-  /** Returns a warning if the set is too far from its map to be trusted. */
+  /**
+   * {@return a warning if the set is too far from its map to be trusted}
+   *
+   * @param set the compressor
+   */
   public static Optional<String> warning(ParameterSet set) {
     FitErrors errors = set.fitErrors();
     if (errors == null || errors.worstMean() <= POOR_ERROR) {
@@ -119,8 +141,11 @@ public final class Fitter {
   }
 
   /**
-   * Returns the shortest way from each of a map's points to a set's speed line, in per cent of the
-   * map's means (Llamas 2017, eq. 30).
+   * {@return the shortest way from each of a map's points to a set's speed line, in per cent of the
+   * map's means (Llamas 2017, eq. 30)}
+   *
+   * @param map the measured map
+   * @param set the compressor
    */
   public static List<Residual> residuals(CompressorMap map, ParameterSet set) {
     List<MapPoint> points = map.points();

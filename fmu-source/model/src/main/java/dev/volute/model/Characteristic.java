@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.Require;
 import dev.volute.model.internal.lines.ReverseBranch;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,7 @@ public final class Characteristic {
 
   /** Returns the pressure ratio that the wheel builds at any flow. */
   public double pressureRatio(double flow) {
+
     return flow < 0 ? reverse().pressureRatio(flow) : line.pressureRatio(flow);
   }
 
@@ -58,6 +61,7 @@ public final class Characteristic {
 
   /** Returns the largest of the up to three flows at which the wheel builds a pressure ratio. */
   public double steadyFlow(double pressureRatio) {
+    Require.finite("the pressure ratio", pressureRatio, "");
     return pressureRatio <= peak.ratio()
         ? line.stableFlow(pressureRatio)
         : reverse().flow(pressureRatio);

@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.Require;
 import dev.volute.model.internal.lines.Greitzer;
 import dev.volute.model.internal.lines.OnsetModel;
 import dev.volute.model.internal.lines.StaticFlow;
@@ -11,7 +13,8 @@ import java.util.function.DoublePredicate;
  * A parameter set put to work at any inlet state. Flows here are real, in kg/s.
  *
  * <p>Negative speed counts as zero. Past {@link Basis#OVERSPEED} the speed line and its torque stay
- * those of that speed. Conditions must be {@linkplain Conditions#isUsable usable}.
+ * those of that speed. A number that is not finite, or an inlet state that is not above zero, is
+ * refused with a {@link VoluteException}.
  */
 public final class Compressor {
   private final Basis basis;
@@ -19,6 +22,14 @@ public final class Compressor {
   private final Scales scales;
   private final double highestIdealRise;
 
+  /**
+   * Puts a model to work. {@link ParameterSet#compressor} is the easier way.
+   *
+   * @param basis what all models share: the reference conditions, gas, impeller, measured zone and
+   *     surge shape
+   * @param model the speed lines
+   * @param scales the factors that resize the compressor
+   */
   public Compressor(Basis basis, CompressorModel model, Scales scales) {
     this.basis = basis;
     this.model = OnsetModel.of(basis, model);
@@ -26,28 +37,40 @@ public final class Compressor {
     highestIdealRise = basis.gas().idealRise(basis.map().maxPressureRatio());
   }
 
+  /** {@return the reference conditions, gas and extent of the map, before scaling} */
   public Basis basis() {
     return basis;
   }
 
   /**
-   * Returns the speed line, before scaling, at a corrected speed of the map in rpm. A speed below
+   * {@return the speed line, before scaling, at a corrected speed of the map in rpm} A speed below
    * zero or past overspeed gives the line of that limit.
+   *
+   * @param mapSpeed in rpm
    */
   public Characteristic line(double mapSpeed) {
+    Require.finite("the speed", mapSpeed, "rpm");
     double speed = Numbers.clamp(mapSpeed, 0, Basis.OVERSPEED * basis.map().maxSpeed());
     return new Characteristic(model.line(speed), basis.surge());
   }
 
   /**
-   * Returns the compressor in given conditions. Unless they are {@linkplain Conditions#isUsable
-   * usable}, its results may be NaN.
+   * {@return the compressor in given conditions}
+   *
+   * @param conditions the pressures, temperature and speed
    */
   public Running in(Conditions conditions) {
+    Require.finite("the speed", conditions.speed(), "rpm");
+    Require.finite("the outlet pressure", conditions.outletPressure(), "Pa");
     return new Running(conditions);
   }
 
-  /** Returns the compressor at reference conditions, where corrected quantities are real ones. */
+  /**
+   * {@return the compressor at reference conditions, where corrected quantities are real ones}
+   *
+   * @param speed in rpm
+   * @param pressureRatio outlet over inlet pressure, both absolute
+   */
   public Running atReference(double speed, double pressureRatio) {
     Inlet inlet = basis.reference();
     return in(
@@ -56,10 +79,16 @@ public final class Compressor {
   }
 
   /**
-   * Returns the speed in rpm at which a real flow meets a pressure ratio, if one up to overspeed
-   * does.
+   * {@return the speed in rpm at which a real flow meets a pressure ratio, if one up to overspeed
+   * does}
+   *
+   * @param inlet the state ahead of the compressor
+   * @param flow in kg/s
+   * @param pressureRatio outlet over inlet pressure, both absolute
    */
   public OptionalDouble speedFor(Inlet inlet, double flow, double pressureRatio) {
+    Require.finite("the flow", flow, "kg/s");
+    Require.positive("the pressure ratio", pressureRatio, "");
     double mapFlow = flow * inlet.flowCorrection(basis.reference()) / scales.flow();
     DoublePredicate reaches =
         speed -> line(speed).pressureRatio(mapFlow) >= scales.mapRatio(pressureRatio);
@@ -101,7 +130,7 @@ public final class Compressor {
     }
 
     /**
-     * Returns the largest flow that is in balance with the back pressure. It is negative if that
+     * {@return the largest flow that is in balance with the back pressure} It is negative if that
      * pressure is above the line's peak.
      */
     public double steadyFlow() {
@@ -109,32 +138,56 @@ public final class Compressor {
     }
 
     /**
-     * Returns the steady flow, but a forward one if the back pressure is only a little above the
-     * line's peak. A smooth line passes below some of the measured points.
+     * {@return the steady flow, but a forward one if the back pressure is only a little above the
+     * line's peak} A smooth line passes below some of the measured points.
      */
     public double startFlow() {
       return line.startFlow(backRatio) / toMapFlow;
     }
 
-    /** Returns the shaft power, in W, that the forward flow does not carry away. */
+    /**
+     * {@return the shaft power, in W, that the forward flow does not carry away}
+     *
+     * @param point a state from this object
+     */
     public double heatLoss(OperatingPoint point) {
       double rise = point.outletTemperature() - conditions.inletTemperature();
       return point.power() - Math.max(point.flow(), 0) * basis.gas().cp() * rise;
     }
 
-    /** Returns the flow's rate of change, in kg/s² (Leufvén 2011, eq. 3). */
+    /**
+     * {@return the flow's rate of change, in kg/s² (Leufvén 2011, eq. 3)}
+     *
+     * @param flow in kg/s
+     * @param duct the pipe that gives the flow its inertia
+     */
     public double acceleration(double flow, Duct duct) {
-      return gain(duct) * (line.pressureRatio(flow * toMapFlow) - backRatio);
+      return gain(duct) * (line.pressureRatio(onMap(flow)) - backRatio);
     }
 
-    /** Returns the flow after a time in s. */
+    /**
+     * {@return the flow after a time in s}
+     *
+     * @param flow in kg/s
+     * @param duct the pipe that gives the flow its inertia
+     * @param time in s, and not negative
+     */
     public double flowAfter(double flow, Duct duct, double time) {
       return flowAfter(flow, duct, time, Tilt.NONE);
     }
 
-    /** Likewise against a tilted back pressure. For the FMU's slave, and not for users. */
+    /**
+     * {@return the flow after a time against a tilted back pressure} For the FMU's slave alone.
+     *
+     * @param flow in kg/s
+     * @param duct the pipe
+     * @param time in s
+     * @param tilt how the back pressure answers the flow
+     * @hidden
+     */
     public double flowAfter(double flow, Duct duct, double time, Tilt tilt) {
-      double mapFlow = flow * toMapFlow;
+      Require.notNegative("the time", time, "s");
+      double mapFlow = onMap(flow);
       double mapTime = time * gain(duct) * toMapFlow;
       double after =
           tilt.slope() == 0
@@ -142,6 +195,11 @@ public final class Compressor {
                   line, mapFlow, line.equilibriumFrom(mapFlow, backRatio), backRatio, mapTime)
               : Greitzer.tiltedStep(line, mapFlow, tiltedRatio(tilt), mapSlope(tilt), mapTime);
       return after / toMapFlow;
+    }
+
+    private double onMap(double flow) {
+      Require.finite("the flow", flow, "kg/s");
+      return flow * toMapFlow;
     }
 
     private double tiltedRatio(Tilt tilt) {
@@ -152,21 +210,30 @@ public final class Compressor {
       return tilt.slope() / (toMapFlow * scales.pressure());
     }
 
-    /** Returns the state at a flow, steady or not. It does not depend on the back pressure. */
+    /**
+     * {@return the state at a flow, steady or not} It does not depend on the back pressure.
+     *
+     * @param flow in kg/s
+     */
     public OperatingPoint at(double flow) {
-      double mapFlow = flow * toMapFlow;
+      double mapFlow = onMap(flow);
       return at(flow, new Point(mapFlow, line.pressureRatio(Math.max(mapFlow, 0))));
     }
 
     /**
-     * Returns the state with flow taken straight from the pressure ratio (Llamas 2017, eq. 7).
+     * {@return the state with flow taken straight from the pressure ratio (Llamas 2017, eq. 7)}
      * Above the peak's ratio the flow falls steeply to zero, and it never reverses.
      */
     public OperatingPoint withoutSurge() {
       return withoutSurge(Tilt.NONE);
     }
 
-    /** Likewise against a tilted back pressure. For the FMU's slave, and not for users. */
+    /**
+     * {@return static flow against a tilted back pressure} For the FMU's slave alone.
+     *
+     * @param tilt how the back pressure answers the flow
+     * @hidden
+     */
     public OperatingPoint withoutSurge(Tilt tilt) {
       Point onMap = StaticFlow.at(line, tiltedRatio(tilt), mapSlope(tilt), basis.map().maxFlow());
       double torque = line.torque(new Point(onMap.flow(), line.pressureRatio(onMap.flow())));

@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.Require;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -40,6 +42,7 @@ public final class Extension {
 
   /** Returns two or more rows, evenly spaced along the line at a corrected speed in rpm. */
   public static List<Row> of(Compressor compressor, double speed, int count) {
+    Require.that(count >= 2, "the number of rows", count, "", "2 or more");
     Characteristic line = compressor.line(speed);
     Compressor.Running running = compressor.atReference(speed, 1);
     double lastFlow = line.steadyFlow(LAST_RATIO);

@@ -1,5 +1,6 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.json.Quantity;
 import dev.volute.model.internal.lines.Ellipse;
 import dev.volute.model.internal.lines.EllipticLine;

@@ -1,15 +1,15 @@
 package dev.volute.model;
 
-/** Keeps users' text as text in XML and HTML. */
+/**
+ * Escapes text for XML and HTML.
+ *
+ * @deprecated Public by accident. Use a library for XML or HTML.
+ */
+@Deprecated
 public final class Markup {
   private Markup() {}
 
-  /** Escapes text for an element or an attribute. What XML cannot hold at all becomes a space. */
   public static String escape(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ")
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
+    return dev.volute.model.internal.Markup.escape(text);
   }
 }

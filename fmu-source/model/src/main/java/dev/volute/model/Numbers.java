@@ -1,46 +1,36 @@
 package dev.volute.model;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.Locale;
-
-/** Small numeric helpers. Their text never depends on the locale. */
+/**
+ * Small numeric helpers.
+ *
+ * @deprecated Public by accident. Use the JDK's own means.
+ */
+@Deprecated
 public final class Numbers {
   private Numbers() {}
 
   public static double clamp(double value, double low, double high) {
-    return Math.max(low, Math.min(high, value));
+    return dev.volute.model.internal.Numbers.clamp(value, low, high);
   }
 
-  /** Returns the value that lies the given share of the way from one number to another. */
   public static double between(double from, double to, double share) {
-    return from + share * (to - from);
+    return dev.volute.model.internal.Numbers.between(from, to, share);
   }
 
-  /** Rounds to a number of significant digits. */
   public static double round(double value, int digits) {
-    return Double.isFinite(value)
-        ? new BigDecimal(value).round(new MathContext(digits)).doubleValue()
-        : value;
+    return dev.volute.model.internal.Numbers.round(value, digits);
   }
 
-  /** Writes a number for people: six significant digits at most. */
   public static String brief(double value) {
-    return exact(round(value, 6));
+    return dev.volute.model.internal.Numbers.brief(value);
   }
 
-  /** Writes a number so that it reads back as the same one. */
   public static String exact(double value) {
-    double size = Math.abs(value);
-    boolean plain = size == 0 || (size >= 1e-6 && size < 1e15);
-    return plain
-        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
+    return dev.volute.model.internal.Numbers.exact(value);
   }
 
-  /** Formats as {@link String#format} does, always with a decimal point. */
   @SuppressWarnings("AnnotateFormatMethod")
   public static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
+    return dev.volute.model.internal.Numbers.format(pattern, values);
   }
 }

@@ -1,5 +1,6 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.Json;
 import dev.volute.model.internal.json.RecordKeys;
 import dev.volute.model.internal.json.RecordReader;
 import java.io.IOException;
@@ -19,6 +20,8 @@ public final class ParameterFile {
   /**
    * Reads a file of any released format version.
    *
+   * @param file a JSON file
+   * @return the set
    * @throws VoluteException if the file cannot be read, or the set is incomplete, impossible or
    *     unsound. The message names the key, or the place and the rule.
    */
@@ -40,6 +43,8 @@ public final class ParameterFile {
   /**
    * Parses a set, and checks each value but not the soundness of the whole.
    *
+   * @param json a file's content
+   * @return the set
    * @throws VoluteException if the text is not JSON, or a value is missing, unknown or impossible
    */
   public static ParameterSet parse(byte[] json) {
@@ -72,7 +77,11 @@ public final class ParameterFile {
         .read(members, ParameterSet.class, "");
   }
 
-  /** Returns the text of a file that {@link #read} gives the same set for. */
+  /**
+   * {@return the text of a file that {@link #read} gives the same set for}
+   *
+   * @param set the compressor
+   */
   public static String toJson(ParameterSet set) {
     Map<String, Object> members = new LinkedHashMap<>();
     // Version 2 only adds the onset. A set without one stays open to the first release.

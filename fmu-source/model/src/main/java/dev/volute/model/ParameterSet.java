@@ -6,9 +6,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * One compressor, complete: all that an FMU needs. {@link ParameterFile} reads and writes it.
  *
+ * @param name the compressor's name in FMUs and reports
+ * @param model which model the coefficients belong to
  * @param sourceMap the name of the map file that it was fitted to
  * @param note free text, such as a credit
  * @param heatCorrection the constant k with which heat was taken out of the map before the fit
+ * @param basis what all models share: the reference conditions, gas, impeller, measured zone and
+ *     surge shape
+ * @param coefficients the model's own numbers
+ * @param fitErrors the distance from the map's points, if the set was fitted
  */
 public record ParameterSet(
     String name,
@@ -23,6 +29,15 @@ public record ParameterSet(
   /**
    * Makes a set, whose soundness is not yet checked.
    *
+   * @param name the compressor's name in FMUs and reports
+   * @param model which model the coefficients belong to
+   * @param sourceMap the name of the map file, if any
+   * @param note free text, such as a credit
+   * @param heatCorrection the constant k of a heat correction, if any
+   * @param basis what all models share: the reference conditions, gas, impeller, measured zone and
+   *     surge shape
+   * @param coefficients the model's own numbers
+   * @param fitErrors the distance from the map's points, if the set was fitted
    * @throws VoluteException if the name is blank, or the coefficients are those of another model
    */
   public ParameterSet {
@@ -39,21 +54,35 @@ public record ParameterSet(
     }
   }
 
+  /**
+   * {@return the same set with another note}
+   *
+   * @param newNote free text, or null for none
+   */
   public ParameterSet withNote(@Nullable String newNote) {
     return new ParameterSet(
         name, model, sourceMap, newNote, heatCorrection, basis, coefficients, fitErrors);
   }
 
+  /**
+   * {@return the same set with a record of the heat correction that its map had}
+   *
+   * @param constant the constant k, of 0 or more
+   */
   public ParameterSet withHeatCorrection(double constant) {
     return new ParameterSet(name, model, sourceMap, note, constant, basis, coefficients, fitErrors);
   }
 
-  /** Returns the compressor at its own size. */
+  /** {@return the compressor at its own size} */
   public Compressor compressor() {
     return compressor(Scales.NONE);
   }
 
-  /** Returns the compressor resized. All factors must be above zero. */
+  /**
+   * {@return the compressor resized} All factors must be above zero.
+   *
+   * @param scales the factors that resize the compressor
+   */
   public Compressor compressor(Scales scales) {
     return new Compressor(basis, coefficients.model(basis), scales);
   }

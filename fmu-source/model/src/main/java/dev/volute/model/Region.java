@@ -4,9 +4,13 @@ import java.util.Locale;
 
 /** The parts of a speed line, in order of rising flow. */
 public enum Region {
+  /** Flow runs from outlet to inlet. */
   REVERSE,
+  /** Forward flow left of the surge line. */
   UNSTABLE,
+  /** Between surge and choke. */
   STABLE,
+  /** Where the speed line is vertical. */
   CHOKE;
 
   /** A line counts as choked once its flow is within this share of the choke flow. */
@@ -21,7 +25,7 @@ public enum Region {
     return chokeMargin > CHOKE_MARGIN ? STABLE : CHOKE;
   }
 
-  /** Returns the value of the FMU's {@code region} variable, from 1. */
+  /** {@return the value of the FMU's {@code region} variable, from 1} */
   @SuppressWarnings("EnumOrdinal")
   public int number() {
     return ordinal() + 1;

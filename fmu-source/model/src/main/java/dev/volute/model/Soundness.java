@@ -1,5 +1,6 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.lines.OnsetModel;
 
 /** Checks a model's own equations on a grid from rest to overspeed and from zero flow to choke. */

@@ -9,15 +9,35 @@ import java.nio.file.Path;
 
 /** A failure that the user can mend. The message names the cause and, where known, the remedy. */
 public final class VoluteException extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /**
+   * Makes a failure.
+   *
+   * @param message what is wrong, in words for the user
+   */
   public VoluteException(String message) {
     super(message);
   }
 
+  /**
+   * Makes a failure.
+   *
+   * @param message what is wrong, in words for the user
+   * @param cause the failure behind it
+   */
   public VoluteException(String message, Throwable cause) {
     super(message, cause);
   }
 
-  /** Explains a failed file operation, such as "read" or "write". */
+  /**
+   * Explains a failed file operation, such as "read" or "write".
+   *
+   * @param action a verb
+   * @param file the path of the file
+   * @param cause the failure behind it
+   * @return the failure to throw
+   */
   public static VoluteException cannot(String action, Path file, IOException cause) {
     String reason = cause.getMessage();
     if (cause instanceof NoSuchFileException) {
@@ -34,7 +54,11 @@ public final class VoluteException extends RuntimeException {
         cause);
   }
 
-  /** Returns the same failure with its place, such as a file's name, in front. */
+  /**
+   * {@return the same failure with its place, such as a file's name, in front}
+   *
+   * @param place where the fault is
+   */
   public VoluteException in(Object place) {
     return new VoluteException(place + ": " + getMessage(), this);
   }

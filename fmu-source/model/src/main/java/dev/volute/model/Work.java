@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.Numbers;
+
 /**
  * What the wheel does to the gas, in corrected quantities, kept sound where the papers' formulas
  * are not. The native runtime's work.h applies the same limits.

@@ -1,5 +1,6 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.MonotoneCubic;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.IntToDoubleFunction;

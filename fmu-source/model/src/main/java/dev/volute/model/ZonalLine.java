@@ -4,6 +4,8 @@ import static dev.volute.model.ZonalSurface.END;
 import static dev.volute.model.ZonalSurface.OPEN;
 import static dev.volute.model.ZonalSurface.PEAK;
 
+import dev.volute.model.internal.MonotoneCubic;
+import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.lines.Ellipse;
 import dev.volute.model.internal.lines.EulerWork;
 import java.util.function.IntToDoubleFunction;

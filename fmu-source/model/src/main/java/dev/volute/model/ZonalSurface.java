@@ -1,5 +1,7 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.MonotoneCubic;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

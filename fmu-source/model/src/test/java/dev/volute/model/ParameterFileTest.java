@@ -3,6 +3,7 @@ package dev.volute.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.volute.model.internal.Names;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

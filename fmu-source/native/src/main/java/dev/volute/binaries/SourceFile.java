@@ -2,7 +2,7 @@ package dev.volute.binaries;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -12,7 +12,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Joins the native runtime and one FMU's numbers into a single C99 file, for any compiler. */
+/**
+ * Joins the native runtime and one FMU's numbers into a single C99 file, for any compiler.
+ *
+ * @deprecated Public only for Volute's exporter. A native FMU holds its source.
+ */
+@Deprecated
 public final class SourceFile {
   private static final Pattern LOCAL_INCLUDE = Pattern.compile("#include \"([a-z0-9_]+\\.h)\"");
   private static final int NUMBERS_PER_LINE = 6;

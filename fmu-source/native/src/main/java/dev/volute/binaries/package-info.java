@@ -1,7 +1,2 @@
-/**
- * Compiles the FMU's C libraries during the build, and hands them to the export.
- *
- * <p>Meant for users: {@link dev.volute.binaries.FmuRuntime} and {@link
- * dev.volute.binaries.Platform}.
- */
+/** Compiles the FMU's C libraries during the build, and hands them to the export. */
 package dev.volute.binaries;

@@ -1,7 +1,7 @@
 package dev.volute.report;
 
-import dev.volute.model.Json;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Json;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

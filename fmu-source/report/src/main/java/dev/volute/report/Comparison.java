@@ -6,13 +6,14 @@ import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
 import dev.volute.model.Inlet;
 import dev.volute.model.MapExtent;
-import dev.volute.model.Numbers;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Region;
 import dev.volute.model.Scales;
-import dev.volute.model.StartPoint;
 import dev.volute.model.SurgeOnset;
+import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.Require;
+import dev.volute.model.internal.StartPoint;
 import dev.volute.report.Chart.Style;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,9 +45,15 @@ public final class Comparison {
   private final List<List<String>> table;
 
   /** What an engine asks of a compressor: a real flow in kg/s and a pressure ratio, at an inlet. */
-  public record Duty(Inlet inlet, double flow, double pressureRatio) {}
+  public record Duty(Inlet inlet, double flow, double pressureRatio) {
+    public Duty {
+      Require.finite("the flow", flow, "kg/s");
+      Require.positive("the pressure ratio", pressureRatio, "");
+    }
+  }
 
   public Comparison(List<ParameterSet> sets, List<Duty> duties) {
+    Require.positive("the number of compressors", sets.size(), "");
     this.sets = List.copyOf(sets);
     this.duties = List.copyOf(duties);
     table = rows();

@@ -1,6 +1,6 @@
 package dev.volute.report;
 
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -3,7 +3,7 @@ package dev.volute.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.samskivert.mustache.Mustache;
-import dev.volute.model.Markup;
+import dev.volute.model.internal.Markup;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -14,9 +14,10 @@ import dev.volute.model.Basis;
 import dev.volute.model.FitErrors;
 import dev.volute.model.Impeller;
 import dev.volute.model.MapExtent;
-import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Scales;
+import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import dev.volute.report.Chart.Style;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.Values;
@@ -56,24 +57,30 @@ public final class Report {
   }
 
   /**
-   * Returns the page.
+   * {@return the page}
    *
    * @param reading the map as it was read
    * @param fitted the map as it was fitted, which a heat correction may have changed
    * @param set a set from {@link Fitter}
-   * @throws NullPointerException if the set has no fit errors, as one written by hand may not
+   * @throws VoluteException if the set has no fit errors, as one written by hand may not
    */
   public static String html(MapReading reading, CompressorMap fitted, ParameterSet set) {
     return html(reading, fitted, set, List.of());
   }
 
   /**
-   * Returns the page, led by the errors on parts of the map that were left out.
+   * {@return the page, led by the errors on parts of the map that were left out}
    *
+   * @param reading the map as it was read
+   * @param fitted the map as it was fitted
+   * @param set the compressor
    * @param leftOut scores from {@link Validation} for the fitted map; may be empty
    */
   public static String html(
       MapReading reading, CompressorMap fitted, ParameterSet set, List<Validation.Score> leftOut) {
+    if (set.fitErrors() == null) {
+      throw new VoluteException(set.name() + " has no fit errors, so it has no fit to report on.");
+    }
     Report report = new Report(reading, fitted, set, leftOut);
     report.addWarnings();
     report.page.table("", ErrorTable.WHY, ErrorTable.of(fitted, set, leftOut));

@@ -1,8 +1,8 @@
 package dev.volute.report;
 
-import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Scales;
+import dev.volute.model.internal.Numbers;
 import dev.volute.report.Chart.Style;
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,12 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The page that shows a simulation: each compressor's path on its map, and the traces. */
+/**
+ * The page that shows a simulation: each compressor's path on its map, and the traces.
+ *
+ * @deprecated Public only for the command {@code simulate}.
+ */
+@Deprecated
 public final class RunPage {
   private static final int MOST_POINTS = 1500;
 

@@ -7,7 +7,7 @@ import dev.volute.model.Duct;
 import dev.volute.model.Gas;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
-import dev.volute.model.StartPoint;
+import dev.volute.model.internal.StartPoint;
 import dev.volute.simulation.internal.parts.Plenum;
 import dev.volute.simulation.internal.parts.Sizing;
 import dev.volute.simulation.internal.parts.Valve;

@@ -6,8 +6,8 @@ import dev.volute.fit.Validation.Part;
 import dev.volute.fit.Validation.Score;
 import dev.volute.fit.internal.validation.Recommendation;
 import dev.volute.maps.CompressorMap;
-import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.internal.Numbers;
 import java.util.List;
 import java.util.Map;
 

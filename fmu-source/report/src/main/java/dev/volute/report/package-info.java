@@ -1,7 +1,2 @@
-/**
- * HTML pages that need no network.
- *
- * <p>Meant for users: {@link dev.volute.report.Report} for a fit, and {@link
- * dev.volute.report.Comparison} for a swap.
- */
+/** HTML pages that need no network. Start at {@link dev.volute.report.Report}. */
 package dev.volute.report;

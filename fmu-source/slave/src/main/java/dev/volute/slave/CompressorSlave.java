@@ -6,6 +6,7 @@ import dev.volute.model.Duct;
 import dev.volute.model.Gas;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.internal.Require;
 import dev.volute.model.internal.lines.Tilt;
 import dev.volute.slave.internal.Coupling;
 import dev.volute.slave.internal.Resources;
@@ -51,9 +52,10 @@ public final class CompressorSlave extends FmiSimulation {
 
   /** Takes one or more compressors, among which the parameter {@code compressor} picks. */
   public CompressorSlave(List<ParameterSet> sets, FlowMode flowMode) {
+    Require.positive("the number of compressors", sets.size(), "");
     this.sets = List.copyOf(sets);
     this.flowMode = flowMode;
-    values = Values.atStart(sets);
+    values = Values.of(Traits.startValues(sets));
     // JavaFMI would keep values that are set before registration in a map, unchecked.
     for (FmuVariable variable : VARIABLES) {
       register(variable.fmiName(), new Port(variable));
@@ -147,7 +149,7 @@ public final class CompressorSlave extends FmiSimulation {
 
   @Override
   public Status reset() {
-    values = Values.atStart(sets);
+    values = Values.of(Traits.startValues(sets));
     start = new Start();
     coupling = Coupling.AT_START;
     compressor = null;

@@ -44,7 +44,8 @@ public enum FmuVariable {
   POWER("power", LOCAL, "W", "Shaft power"),
   W_CORRECTED("W_corrected", LOCAL, "kg/s", "Mass flow at reference conditions"),
   N_CORRECTED("N_corrected", LOCAL, "rpm", "Speed at reference conditions"),
-  SURGE_MARGIN("surge_margin", LOCAL, "1", "Flow above the surge flow, over the choke flow"),
+  SURGE_MARGIN(
+      "surge_margin", LOCAL, "1", "Surge distance: flow above the surge flow, over the choke flow"),
   CHOKE_MARGIN("choke_margin", LOCAL, "1", "Flow below the choke flow, over the choke flow"),
   REGION("region", LOCAL, Kind.ENUMERATION, "Part of the speed line that the flow is in"),
   ON_MAP("on_map", LOCAL, Kind.BOOLEAN, "True inside the measured zone"),
@@ -57,7 +58,10 @@ public enum FmuVariable {
       "Volume behind the compressor, which keeps coarse steps stable; 0 leaves it out"),
   HEAT_LOSS("heat_loss", LOCAL, "W", "Shaft power that the forward flow does not carry away"),
   SURGE_FLOW_MARGIN(
-      "surge_flow_margin", LOCAL, "1", "Flow above the surge flow, over the flow; at least -1"),
+      "surge_flow_margin",
+      LOCAL,
+      "1",
+      "Surge margin: flow above the surge flow, over the flow; at least -1"),
   DUCT_DIAMETER_USED(
       "duct_diameter_used", CALCULATED_PARAMETER, "m", "Diameter of the duct in use"),
   DUCT_LENGTH_USED("duct_length_used", CALCULATED_PARAMETER, "m", "Length of the duct in use"),

@@ -14,7 +14,10 @@ import java.io.IOException;
  * slot 0 is the step size, W is the flow to go on from or NaN for the steady one, and the two
  * numbers of a {@link Tilt} follow. In a reply, slot 0 is the FMI status. The process thus keeps no
  * history.
+ *
+ * @deprecated Public only so that the FMU can start it.
  */
+@Deprecated
 public final class SlaveProcess {
   private SlaveProcess() {}
 

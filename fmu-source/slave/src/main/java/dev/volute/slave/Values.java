@@ -7,10 +7,9 @@ import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Region;
 import dev.volute.model.Scales;
-import dev.volute.model.StartPoint;
 import dev.volute.model.Work;
+import dev.volute.model.internal.StartPoint;
 import dev.volute.slave.internal.Coupling;
-import dev.volute.slave.internal.Traits;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -51,11 +50,6 @@ public final class Values {
             Region.STABLE,
             false));
     return start;
-  }
-
-  /** Returns the values before initialisation, for an FMU that holds these compressors. */
-  static Values atStart(List<ParameterSet> sets) {
-    return of(Traits.startValues(sets));
   }
 
   static Values of(double[] byReference) {

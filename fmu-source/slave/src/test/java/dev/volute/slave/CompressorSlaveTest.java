@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
-import dev.volute.model.StartPoint;
+import dev.volute.model.internal.StartPoint;
 import java.nio.file.Path;
 import java.util.List;
 import org.javafmi.framework.FmiSimulation.Status;

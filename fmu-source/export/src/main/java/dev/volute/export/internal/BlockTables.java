@@ -3,8 +3,8 @@ package dev.volute.export.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.volute.model.MapExtent;
-import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;

@@ -1,6 +1,6 @@
 package dev.volute.export.internal;
 
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 

@@ -1,8 +1,8 @@
 package dev.volute.export.internal;
 
 import dev.volute.model.Characteristic;
-import dev.volute.model.Numbers;
 import dev.volute.model.Point;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.volute.export.internal;
 
 import dev.volute.model.Basis;
 import dev.volute.model.Compressor;
-import dev.volute.model.Numbers;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.internal.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

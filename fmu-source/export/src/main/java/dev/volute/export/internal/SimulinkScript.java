@@ -1,7 +1,7 @@
 package dev.volute.export.internal;
 
-import dev.volute.model.Names;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.internal.Names;
 import java.util.Map;
 import java.util.Objects;
 

@@ -2,8 +2,8 @@ package dev.volute.export.internal;
 
 import dev.volute.export.TableAccuracy;
 import dev.volute.model.MapExtent;
-import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.internal.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

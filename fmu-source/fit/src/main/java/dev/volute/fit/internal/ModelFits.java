@@ -17,11 +17,12 @@ import dev.volute.model.FitErrors;
 import dev.volute.model.Gas;
 import dev.volute.model.MapExtent;
 import dev.volute.model.ModelKind;
-import dev.volute.model.Names;
-import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Surge;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Names;
+import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.Require;
 import dev.volute.model.internal.lines.OnsetModel;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -47,6 +48,17 @@ public final class ModelFits {
   private @Nullable Coefficients llamas;
 
   public ModelFits(CompressorMap measured, FitOptions options) {
+    // A program may have made the map itself, without the reader's checks.
+    for (MapPoint point : measured.points()) {
+      Require.positive("a point's speed", point.speed(), "rpm");
+      Require.notNegative("a point's flow", point.flow(), "kg/s");
+      Require.positive("a point's pressure ratio", point.pressureRatio(), "");
+      Require.within(
+          "a point's efficiency", point.efficiency(), point.hasEfficiency() ? 0.001 : -100, 1, "");
+    }
+    if (options.surgeSeenAt() != null) {
+      Require.positive("the pressure ratio at which surge was seen", options.surgeSeenAt(), "");
+    }
     this.measured = measured;
     this.options = options;
     steering = options.asPublished() ? Steering.AS_PUBLISHED : Steering.GUIDED;

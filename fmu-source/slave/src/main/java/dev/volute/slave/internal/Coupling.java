@@ -3,7 +3,7 @@ package dev.volute.slave.internal;
 import dev.volute.model.Conditions;
 import dev.volute.model.Duct;
 import dev.volute.model.Gas;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.lines.Tilt;
 import org.jspecify.annotations.Nullable;
 

@@ -11,8 +11,8 @@ import dev.volute.maps.MapPoint;
 import dev.volute.model.Basis;
 import dev.volute.model.Coefficients;
 import dev.volute.model.Llamas;
-import dev.volute.model.Numbers;
 import dev.volute.model.Zonal;
+import dev.volute.model.internal.Numbers;
 import java.util.List;
 
 /** Fits the 21 parameters of Llamas 2017. */

@@ -6,8 +6,8 @@ import dev.volute.model.Basis;
 import dev.volute.model.Characteristic;
 import dev.volute.model.CompressorModel;
 import dev.volute.model.MapExtent;
-import dev.volute.model.Numbers;
 import dev.volute.model.Point;
+import dev.volute.model.internal.Numbers;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 

@@ -1,6 +1,6 @@
 package dev.volute.fit.internal.solver;
 
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.util.Arrays;
 import java.util.List;
 

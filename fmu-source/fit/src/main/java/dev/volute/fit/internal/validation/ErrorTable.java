@@ -4,8 +4,8 @@ import dev.volute.fit.EngineErrors;
 import dev.volute.fit.Validation.Score;
 import dev.volute.maps.CompressorMap;
 import dev.volute.model.ModelKind;
-import dev.volute.model.Numbers;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.volute.fit.internal.zonal;
 
 import dev.volute.model.Gas;
-import dev.volute.model.Numbers;
 import dev.volute.model.Point;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -3,9 +3,9 @@ package dev.volute.fit.internal.zonal;
 import dev.volute.fit.internal.solver.Solver;
 import dev.volute.model.Basis;
 import dev.volute.model.Inlet;
-import dev.volute.model.Numbers;
 import dev.volute.model.Point;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import java.util.List;
 import java.util.function.Function;
 

@@ -1,8 +1,8 @@
 package dev.volute.fit.internal.zonal;
 
 import dev.volute.fit.internal.zonal.DraftLine.Node;
-import dev.volute.model.MonotoneCubic;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.MonotoneCubic;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

@@ -3,7 +3,7 @@ package dev.volute.fit.internal.zonal;
 import dev.volute.fit.internal.zonal.DraftLine.Node;
 import dev.volute.model.Basis;
 import dev.volute.model.Extension;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

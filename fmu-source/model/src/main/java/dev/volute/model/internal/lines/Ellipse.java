@@ -1,7 +1,7 @@
 package dev.volute.model.internal.lines;
 
-import dev.volute.model.Numbers;
 import dev.volute.model.Point;
+import dev.volute.model.internal.Numbers;
 
 /**
  * A quarter of a generalised ellipse, from a speed line's peak to its choke point, and a steep line

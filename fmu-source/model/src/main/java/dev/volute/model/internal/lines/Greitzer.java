@@ -1,7 +1,7 @@
 package dev.volute.model.internal.lines;
 
 import dev.volute.model.Characteristic;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 
 /**
  * Integrates the duct's momentum balance (Leufvén 2011, eq. 3) over a step with held inputs.

@@ -1,7 +1,5 @@
 package dev.volute.model.internal.lines;
 
-import dev.volute.model.OperatingPoint;
-
 /** The surge margin as engineers define it: (W − W_surge) / W. */
 public final class SurgeMargin {
   /** The divisor is at least this share of the choke flow, so that rest has a value. A choice. */
@@ -9,9 +7,8 @@ public final class SurgeMargin {
 
   private SurgeMargin() {}
 
-  /** Returns the margin, which stays at −1 below half the surge flow. */
-  public static double of(OperatingPoint point) {
-    // Both of the point's own margins are shares of the choke flow.
-    return Math.max(-1, point.surgeMargin() / Math.max(1 - point.chokeMargin(), LEAST_FLOW));
+  /** Takes the distances from surge and from choke, both as shares of the choke flow. */
+  public static double of(double fromSurge, double fromChoke) {
+    return Math.max(-1, fromSurge / Math.max(1 - fromChoke, LEAST_FLOW));
   }
 }

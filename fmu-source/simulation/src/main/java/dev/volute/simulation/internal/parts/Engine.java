@@ -3,7 +3,7 @@ package dev.volute.simulation.internal.parts;
 import dev.volute.model.Basis;
 import dev.volute.model.Conditions;
 import dev.volute.model.Inlet;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 

@@ -5,9 +5,9 @@ import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
-import dev.volute.model.Numbers;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -3,8 +3,8 @@ package dev.volute.simulation.internal.parts;
 import dev.volute.model.Basis;
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
-import dev.volute.model.Numbers;
 import dev.volute.model.Scales;
+import dev.volute.model.internal.Numbers;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,8 @@ import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
 import dev.volute.model.Duct;
 import dev.volute.model.Gas;
-import dev.volute.model.Numbers;
 import dev.volute.model.OperatingPoint;
+import dev.volute.model.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

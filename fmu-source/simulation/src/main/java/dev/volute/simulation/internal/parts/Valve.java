@@ -2,7 +2,7 @@ package dev.volute.simulation.internal.parts;
 
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 
 /**
  * An isentropic nozzle between two volumes of gas.

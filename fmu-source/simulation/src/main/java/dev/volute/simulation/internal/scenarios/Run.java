@@ -1,7 +1,7 @@
 package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.fit.SurgeCycle;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import dev.volute.simulation.internal.fmu.Stage;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

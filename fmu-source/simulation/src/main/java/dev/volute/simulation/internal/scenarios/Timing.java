@@ -1,7 +1,7 @@
 package dev.volute.simulation.internal.scenarios;
 
-import dev.volute.model.Numbers;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 
 /**
  * The steps of a simulation.

@@ -1,7 +1,7 @@
 package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.model.Conditions;
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import dev.volute.simulation.internal.fmu.PackedFmu;
 import dev.volute.simulation.internal.fmu.Stage;
 import dev.volute.simulation.internal.parts.Shaft;

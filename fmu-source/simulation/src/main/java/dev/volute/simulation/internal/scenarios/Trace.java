@@ -1,6 +1,6 @@
 package dev.volute.simulation.internal.scenarios;
 
-import dev.volute.model.Numbers;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

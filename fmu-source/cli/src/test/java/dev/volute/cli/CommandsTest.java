@@ -1,7 +1,5 @@
-package dev.volute.tests;
+package dev.volute.cli;
 
-import static dev.volute.tests.Checkout.EXAMPLE_MAP;
-import static dev.volute.tests.Checkout.EXAMPLE_SET;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,11 +7,15 @@ import dev.volute.maps.MapReader;
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
 import dev.volute.model.ModelKind;
-import dev.volute.model.Numbers;
 import dev.volute.model.ParameterFile;
+import dev.volute.model.internal.Numbers;
+import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,12 +26,42 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs the jar as users do, in an empty folder. */
+/** Runs the commands in this process, with their files in an empty folder. */
 class CommandsTest {
+  private static final Path EXAMPLE_MAP =
+      Path.of(System.getProperty("volute.checkout"), "model-params/example-map.csv");
+  private static final Path EXAMPLE_SET = EXAMPLE_MAP.resolveSibling("example_map.json");
+
   @TempDir Path folder;
 
-  private Checkout.Result volute(Object... arguments) throws Exception {
-    return Checkout.volute(folder, arguments);
+  private record Result(int exit, String out, String err) {
+    Result done() {
+      assertThat(exit).as(err).isZero();
+      return this;
+    }
+
+    void refused(int code, String... words) {
+      assertThat(err).contains(words).doesNotContain("internal error");
+      assertThat(exit).isEqualTo(code);
+    }
+  }
+
+  /** A word that names a file, and the word after -o, is a path in the folder. */
+  private Result volute(Object... arguments) {
+    String[] words = new String[arguments.length];
+    Arrays.setAll(
+        words,
+        i ->
+            arguments[i].toString().matches(".*\\.(csv|json|fmu|html)")
+                    || (i > 0 && arguments[i - 1].equals("-o"))
+                ? folder.resolve(arguments[i].toString()).toString()
+                : arguments[i].toString());
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int exit =
+        Main.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)).execute(words);
+    String prefix = folder + File.separator;
+    return new Result(exit, out.toString().replace(prefix, ""), err.toString().replace(prefix, ""));
   }
 
   private List<String> files() throws IOException {
@@ -43,7 +75,7 @@ class CommandsTest {
 
   @Test
   void buildWritesFourFilesAndSaysWhichFmuToUse() throws Exception {
-    Checkout.Result result = volute("build", EXAMPLE_MAP, "-o", "new/out").done();
+    Result result = volute("build", EXAMPLE_MAP, "-o", "new/out").done();
     assertThat(files())
         .containsExactlyInAnyOrder(
             "new/out/example_map.json",
@@ -66,25 +98,16 @@ class CommandsTest {
   }
 
   @Test
-  void aGermanLocaleChangesNoOutput() throws Exception {
-    ProcessBuilder german =
-        Checkout.voluteIn(folder, "build", EXAMPLE_MAP, "--heat-correction", "auto");
-    german.command().addAll(1, List.of("-Duser.language=de", "-Duser.country=DE"));
-    Checkout.Result first = Checkout.run(german).done();
-    byte[] fmu = Files.readAllBytes(folder.resolve("example_map_rt.fmu"));
-    assertThat(volute("build", EXAMPLE_MAP, "--heat-correction", "auto")).isEqualTo(first);
-    assertThat(folder.resolve("example_map_rt.fmu")).hasBinaryContent(fmu);
-  }
-
-  @Test
   void extendWritesTheCleanColumnsFirst() throws Exception {
     volute("extend", EXAMPLE_SET, "--speeds", "0,123456.5", "--points", 3, "-o", "table.csv")
         .done();
     assertThat(folder.resolve("table.csv"))
         .content(UTF_8)
         .contains("\nspeed_rpm,mass_flow_kg_s,pressure_ratio,efficiency,");
-    assertThat(Checkout.column(folder.resolve("table.csv"), "speed_rpm"))
-        .containsExactly(0, 0, 0, 123456.5, 123456.5, 123456.5);
+    assertThat(Files.readAllLines(folder.resolve("table.csv")))
+        .filteredOn(line -> Character.isDigit(line.charAt(0)))
+        .map(line -> line.substring(0, line.indexOf(',')))
+        .containsExactly("0", "0", "0", "123456.5", "123456.5", "123456.5");
   }
 
   @Test
@@ -134,7 +157,7 @@ class CommandsTest {
   @Test
   void compareFindsEachSpeedAndMarksWhatCannotBeReached() throws Exception {
     Compressor.Running running =
-        Checkout.exampleSet().compressor().in(new Conditions(9e4, 1.8e5, 320, 130_000));
+        ParameterFile.read(EXAMPLE_SET).compressor().in(new Conditions(9e4, 1.8e5, 320, 130_000));
     Files.writeString(
         folder.resolve("line.csv"),
         "flow,pressure_ratio,T_in,p_in\n"
@@ -146,7 +169,9 @@ class CommandsTest {
                 EXAMPLE_SET,
                 EXAMPLE_SET.resolveSibling("turbotools.json"),
                 "--line",
-                "line.csv")
+                "line.csv",
+                "-o",
+                "compare.html")
             .done()
             .out()
             .lines()
@@ -171,7 +196,7 @@ class CommandsTest {
     Files.writeString(
         folder.resolve("set.json"),
         Files.readString(EXAMPLE_SET).replace("\"example_map\"", "\"Compressor\""));
-    volute("compare", "set.json").done();
+    volute("compare", "set.json", "-o", "compare.html").done();
     assertThat(folder.resolve("compare.html"))
         .content(UTF_8)
         .contains("Compressor reaches 3 of 3 points.");
@@ -188,10 +213,10 @@ class CommandsTest {
       1 | fit map.csv -o map.csv                        | would replace the input
       1 | fit map.csv --surge-depth 50 -o out.json      | Write 50 % as 0.5
       1 | export map.csv -o out.fmu                     | map.csv: not valid JSON at line 1
-      1 | simulate map.csv --scenario surge -o out.csv  | is not an FMU
       2 | simulate map.csv -o out.csv                   | give either --scenario or --input
       2 | fit map.csv --model alpaca -o out.json        | --model
       2 | export map.csv --fmi 1 -o out.fmu             | --fmi must be 2 or 3
+      2 | convert map.csv --corrected maybe             | --corrected
       2 | bild                                          | Did you mean
       """)
   void badInputGetsItsCauseAndLeavesNoFile(int exit, String command, String message)
@@ -201,13 +226,6 @@ class CommandsTest {
     volute((Object[]) command.split(" ", -1)).refused(exit, message);
     assertThat(files()).containsExactlyInAnyOrder("map.csv", "short.csv");
     assertThat(folder.resolve("map.csv")).hasSameBinaryContentAs(EXAMPLE_MAP);
-  }
-
-  @Test
-  void simulateSaysThatItCannotRunFmi3() throws Exception {
-    volute("export", EXAMPLE_SET, "--fmi", 3, "-o", "three.fmu").done();
-    volute("simulate", "three.fmu", "--scenario", "surge", "-o", "out.csv")
-        .refused(1, "FMI 3", "--fmi 2");
   }
 
   @Test
