@@ -57,6 +57,23 @@ class MatlabMapTest {
   }
 
   @Test
+  void aScalarNamedLikeAUnitIsNoUnit() throws IOException {
+    String script =
+        "R = 287; N = [6 6 12 12]*1e4; W = [.03 .09 .08 .17]; PR = [1.25 1.12 2.1 1.5];\neta = [.66 .6 .68 .55];";
+    assertThat(MapReader.read(Files.writeString(folder.resolve("map.m"), script)).points())
+        .hasSize(4);
+  }
+
+  @Test
+  void aLoneGridOfFlowsIsToldToLackEfficiency() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("map.m"),
+            "Nc = [6e4 9e4];\nPR = [1.1 1.2 1.3];\nWc = [.09 .06 .03; .14 .135 .13];");
+    assertThatThrownBy(() -> MapReader.read(file)).hasMessageContaining("no efficiency");
+  }
+
+  @Test
   void looseVectorsGiveTheirPoints() throws IOException {
     MatFile file = Mat5.newMatFile();
     Struct vectors = struct();

@@ -98,7 +98,8 @@ final class MatlabVariables {
       String struct, List<Matrix> arrays, List<Matrix> members, List<String> leftOut) {
     Matrix first = arrays.get(0);
     List<Row> rows = notesFor(struct);
-    if (arrays.size() == 1 && !first.isVector()) {
+    // A lone matrix is a table of points, unless it is named as a grid of one measure.
+    if (arrays.size() == 1 && !first.isVector() && !new Label(first.name, "").isKnown()) {
       List<Spread> columns =
           IntStream.range(0, first.columns())
               .mapToObj(column -> new Spread(first, row -> column * first.rows + row))

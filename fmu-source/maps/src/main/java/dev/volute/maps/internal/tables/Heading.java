@@ -104,7 +104,7 @@ record Heading(List<Label> labels, List<Row> rows) {
                 && units.equals(row.cells());
         boolean isTitle =
             SpeedText.in(row.text()).isPresent()
-                || (row.number() < near.get(from).number()
+                || (near.subList(0, from).contains(row)
                     && units.stream().filter(unit -> !unit.isEmpty()).count() < 2);
         if (!isTitle && (holdsUnits(units) || isJustBelow)) {
           rows.add(row);
