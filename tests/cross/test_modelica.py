@@ -82,6 +82,8 @@ def random_point(random, is_scaled):
     point["p_out"] = 9e4 * random.uniform(0.8, 1.05 + 1.5 * share**2)
     for scale in ("flow", "pressure", "efficiency", "speed") if is_scaled else ():
         point[f"{scale}_scale"] = random.uniform(0.8, 1.2)
+    if is_scaled:
+        point |= {"gas_constant": random.uniform(250, 320), "gas_gamma": random.uniform(1.2, 1.6)}
     return point
 
 
@@ -185,6 +187,28 @@ def test_the_surge_example_needs_no_library(example, openmodelica, tmp_path):
     result, printed = simulate(example, bare, "Turbo.SurgeExample")
     assert result["compressor.W"][0] > 0 > result["compressor.W"].min()
     assert "Warning" not in printed
+
+
+@pytest.mark.skipif(not MODELICA_LIBRARY, reason="VOLUTE_MODELICA_LIBRARY is not set")
+def test_the_fluid_compressor_takes_its_gas_from_the_medium(example, openmodelica):
+    """The library's carbon dioxide has a gas constant of 188.9 and a gamma of 1.289 at 298 K."""
+    model = f"""model Run
+      package Gas = Modelica.Media.IdealGases.SingleGases.CO2;
+      Modelica.Fluid.Sources.Boundary_pT inlet(redeclare package Medium = Gas, p = {AMBIENT},
+        T = {TEMPERATURE}, nPorts = 1), outlet(redeclare package Medium = Gas, p = {START}, nPorts = 1);
+      Turbo.FluidCompressor c(redeclare package Medium = Gas);
+      Modelica.Mechanics.Rotational.Sources.ConstantSpeed drive(w_fixed = 92000*Turbo.Map.pi/30);
+      Real gain = c.W*(c.port_b.h_outflow - inlet.medium.h);
+    equation
+      connect(inlet.ports[1], c.port_a); connect(c.port_b, outlet.ports[1]);
+      connect(drive.flange, c.flange);
+    end Run;"""
+    last = simulate(example, openmodelica, "Run", "stopTime = 0.01,", model)[0][-1]
+    point = {"p_in": AMBIENT, "p_out": START, "T_in": TEMPERATURE, "N": 92000}
+    with exact(example) as unit:
+        expected = unit.start(**point, gas_constant=188.9, gas_gamma=1.289).get("W", "torque")
+    assert [last["c.W"], last["c.torque"]] == pytest.approx(expected, rel=0.005)
+    assert last["gain"] == pytest.approx(last["c.power"], rel=1e-6)
 
 
 @pytest.mark.skipif(not MODELICA_LIBRARY, reason="VOLUTE_MODELICA_LIBRARY is not set")

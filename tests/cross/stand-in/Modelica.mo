@@ -15,6 +15,7 @@ package Modelica "A stand-in for the few classes of the Standard Library that Fl
       type MassFlowRate = Real(unit = "kg/s");
       type PerUnit = Real(unit = "1");
       type Power = Real(unit = "W");
+      type SpecificHeatCapacity = Real(unit = "J/(kg.K)");
       type Temperature = Real(unit = "K");
       type Torque = Real(unit = "N.m");
     end SI;
@@ -51,6 +52,18 @@ package Modelica "A stand-in for the few classes of the Standard Library that Fl
         algorithm
           T := state.T;
         end temperature;
+        function density
+          input ThermodynamicState state;
+          output Real d;
+        algorithm
+          d := state.p/(1005*(1 - 1/1.4)*state.T);
+        end density;
+        function specificHeatCapacityCp
+          input ThermodynamicState state;
+          output Real cp;
+        algorithm
+          cp := 1005;
+        end specificHeatCapacityCp;
         function specificEnthalpy_pTX
           input Real p;
           input Real T;

@@ -98,8 +98,8 @@ static bool may_set(Instance *instance, unsigned reference, double value) {
                    instance->data.choices);
   }
   return is_in_range(variable, value) ||
-         explain(problem, "%s is %g, but must be from %g to %g.", variable->name, value,
-                 variable->min, variable->max);
+         explain(problem, "%s is %g, but must be from %g to %g%s.", variable->name, value,
+                 variable->min, variable->max, variable->may_be_automatic ? ", or 0" : "");
 }
 
 static void set_input(Instance *instance, unsigned reference, double value) {

@@ -39,6 +39,11 @@ static inline void advise_on_inputs(Instance *instance) {
               "The corrected speed is past 1.25 N_max, and the speed line stays that of "
               "1.25 N_max. Check that N is in rpm and T_in in K.");
   }
+  if (instance->gas_change.is_far) {
+    warn_once(instance, WARNED_FAR_GAS,
+              "The gas is far from the one that the map was measured in. The map is carried over "
+              "by Mach similarity, which is rough there.");
+  }
   if (value[VAR_P_IN] < LOWEST_LIKELY_PRESSURE) {
     warn_once(instance, WARNED_UNIT,
               "p_in is below 1500 Pa. If it is in bar or kPa, convert p_in and p_out to Pa.");

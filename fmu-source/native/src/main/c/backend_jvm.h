@@ -10,6 +10,7 @@
 
 #include "fmu_data.h"
 #include "gas.h"
+#include "gas_change.h"
 #include "process.h"
 #include "report.h"
 #include "request.h"
@@ -120,8 +121,9 @@ static void backend_close(Backend *backend) {
 }
 
 /* The slave gets the parameters with every request. */
-static void backend_configure(Backend *backend, const Gas *gas, const double *value) {
-  (void)backend, (void)gas, (void)value;
+static void backend_configure(Backend *backend, const Gas *gas, GasChange change,
+                              const double *value) {
+  (void)backend, (void)gas, (void)change, (void)value;
 }
 
 static bool explain_lost_child(Backend *backend, Problem *problem) {
@@ -142,11 +144,7 @@ static bool backend_step(Backend *backend, double *value, Request request, Probl
   if (request.from_steady) message[VAR_W] = NAN;
   if (!page_exchange(process, &backend->crowded)) return explain_lost_child(backend, problem);
   if (message[0] != STATUS_OK) return explain(problem, "The JavaFMI slave refused the step.");
-  for (int reference = 1; reference < VARIABLE_END; reference++) {
-    if (VARIABLES[reference].role == ROLE_OUTPUT || VARIABLES[reference].role == ROLE_LOCAL) {
-      value[reference] = message[reference];
-    }
-  }
+  copy_results(value, message);
   return true;
 }
 

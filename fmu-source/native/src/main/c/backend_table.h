@@ -7,11 +7,13 @@
 
 #include <math.h>
 #include <stdbool.h>
+#include <string.h>
 
 #include "arithmetic.h"
 #include "duct.h"
 #include "fmu_data.h"
 #include "gas.h"
+#include "gas_change.h"
 #include "report.h"
 #include "request.h"
 #include "speed_line.h"
@@ -30,7 +32,8 @@ typedef struct {
   int line_hint, segment_hint;
 
   /* What follows from the parameters, worked out once. */
-  const Gas *gas;
+  const Gas *gas; /* the map's own */
+  GasChange change;
   double area_over_length;
   double per_T_ref, per_p_ref, per_speed_scale, per_pressure_scale;
   double p_ref_per_flow_scale, least_loss_per_rpm, torque_scale;
@@ -63,11 +66,13 @@ static bool backend_reset(Backend *backend, Problem *problem) {
 
 static void backend_close(Backend *backend) { (void)backend; }
 
-static void backend_configure(Backend *backend, const Gas *gas, const double *value) {
+static void backend_configure(Backend *backend, const Gas *gas, GasChange change,
+                              const double *value) {
   const double *unscaled = data_defaults(backend->data, (int)value[VAR_COMPRESSOR]);
   find_table(&backend->table, backend->data, (int)value[VAR_COMPRESSOR]);
   backend->line_hint = backend->segment_hint = 0;
   backend->gas = gas;
+  backend->change = change;
   backend->area_over_length = area_over_length(value);
   backend->per_T_ref = 1 / value[VAR_T_REF];
   backend->per_p_ref = 1 / value[VAR_P_REF];
@@ -149,9 +154,8 @@ static void write_locals(const Backend *backend, double *value, const Line *line
   value[VAR_ON_MAP] = is_on_map(line, value[VAR_N_CORRECTED] * backend->per_speed_scale, point);
 }
 
-static inline bool backend_step(Backend *restrict backend, double *restrict value, Request request,
-                                Problem *problem) {
-  (void)problem;
+static inline void step_in_own_gas(Backend *restrict backend, double *restrict value,
+                                   Request request) {
   double theta = value[VAR_T_IN] * backend->per_T_ref;
   double root_theta = sqrt(theta), per_root_theta = root_theta * (1 / theta);
   double per_p_in = 1 / value[VAR_P_IN];
@@ -189,6 +193,60 @@ static inline bool backend_step(Backend *restrict backend, double *restrict valu
   }
   write_outputs(backend, value, &line, point);
   if (request.with_locals) write_locals(backend, value, &line, point);
+}
+
+/* Returns what the ports' conversion multiplies der(W) by, once the step has written that. */
+static double acceleration_scale(const Backend *backend, const double *own) {
+  double back = own[VAR_P_OUT] / own[VAR_P_IN];
+  double drive = own[VAR_DER_W] / (backend->area_over_length * own[VAR_P_IN]);
+  return ratio_slope(&backend->change, back, back + drive);
+}
+
+/* Converts the ports to the map's own gas, steps there, and converts the results back. */
+static void step_in_other_gas(Backend *backend, double *value, Request request) {
+  const GasChange *change = &backend->change;
+  double own[VARIABLE_END];
+  memcpy(own, value, sizeof own);
+  double back = similar_ratio(value[VAR_P_OUT] / value[VAR_P_IN], change->gamma, change->own_gamma);
+  own[VAR_P_OUT] = back * value[VAR_P_IN];
+  own[VAR_N] /= change->speed;
+  own[VAR_W] /= change->flow;
+  own[VAR_CP] = change->own_cp;
+  Tilt tilt = request.tilt ? *request.tilt : (Tilt){0, 0};
+  if (tilt.slope > 0) {
+    double slope = ratio_slope(change, back, back);
+    tilt = (Tilt){tilt.offset / slope, tilt.slope * change->flow / slope};
+  }
+  request.tilt = &tilt;
+  bool is_static = data_is_static(backend->data);
+  bool moves = is_static || request.from_steady || request.step > 0;
+  if (request.step > 0 && !is_static) {
+    /* The real pressures drive the real flow, which comes to a change of the step's length. */
+    step_in_own_gas(backend, own, (Request){.step = 0});
+    request.step *= acceleration_scale(backend, own) / change->flow;
+  }
+  step_in_own_gas(backend, own, request);
+
+  if (moves) value[VAR_W] = own[VAR_W] * change->flow;
+  own[VAR_W] = value[VAR_W];
+  own[VAR_T_OUT] = between(own[VAR_T_IN], own[VAR_T_OUT], change->temperature_rise);
+  own[VAR_TORQUE] *= change->torque;
+  own[VAR_DER_W] *= acceleration_scale(backend, own);
+  if (request.with_locals) {
+    own[VAR_POWER] *= change->torque * change->speed;
+    own[VAR_HEAT_LOSS] *= change->torque * change->speed;
+  }
+  copy_results(value, own);
+}
+
+static inline bool backend_step(Backend *restrict backend, double *restrict value, Request request,
+                                Problem *problem) {
+  (void)problem;
+  if (backend->change.is_active) {
+    step_in_other_gas(backend, value, request);
+  } else {
+    step_in_own_gas(backend, value, request);
+  }
   return true;
 }
 

@@ -23,12 +23,18 @@ typedef struct {
   Tilt tilt;           /* of the last step */
 } Coupling;
 
-/* Corrects the estimates by the inputs, and works out the tilt for a step of more than zero. */
+/*
+ * Corrects the estimates by the inputs, and works out the tilt for a step of more than zero. The
+ * gas's table only saves time, and is null where the gas in use has none.
+ */
 static inline void look_ahead(Coupling *coupling, const Gas *gas, const double *value, double step,
                               bool is_static) {
   double per_p_in = 1 / value[VAR_P_IN], ratio = value[VAR_P_OUT] * per_p_in, per_volume = 0;
-  if (value[VAR_OUTLET_VOLUME] > 0)
-    per_volume = (1 + ideal_rise(gas, larger(ratio, 1))) * (1 / value[VAR_OUTLET_VOLUME]);
+  if (value[VAR_OUTLET_VOLUME] > 0) {
+    double heating = gas ? 1 + ideal_rise(gas, larger(ratio, 1))
+                         : pow(larger(ratio, 1), 1 - 1 / value[VAR_GAMMA]);
+    per_volume = heating * (1 / value[VAR_OUTLET_VOLUME]);
+  }
   if (value[VAR_INLET_VOLUME] > 0) per_volume += ratio * (1 / value[VAR_INLET_VOLUME]);
   double stiffness = (value[VAR_GAMMA] - 1) * value[VAR_CP] * value[VAR_T_IN] * per_volume;
   double rate = stiffness * per_p_in, resonance_squared = stiffness * area_over_length(value);

@@ -28,7 +28,7 @@ static void add_partial(Instance *instance, unsigned known, double seed, const u
                 : VARIABLES[known].role == ROLE_INPUT  ? data_defaults(&instance->data, 1)[known]
                                                        : 0;
   double nudge = NUDGE * (fabs(middle) + size), moved[2][VARIABLE_END];
-  if (nudge == 0) return; /* A volume of 0. Only a step depends on it. */
+  if (nudge == 0) return; /* A volume or a gas that is left at 0. */
   for (int side = 0; side < 2; side++) {
     instance->state.value[known] = side ? middle + nudge : middle - nudge;
     instance->state.stale = true;

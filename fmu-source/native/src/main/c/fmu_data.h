@@ -42,6 +42,14 @@ static inline double area_over_length(const double *value) {
          (4 * value[VAR_DUCT_LENGTH_USED]);
 }
 
+/* Copies the outputs and the locals. */
+static inline void copy_results(double *to, const double *from) {
+  for (int reference = 1; reference < VARIABLE_END; reference++) {
+    if (VARIABLES[reference].role == ROLE_OUTPUT || VARIABLES[reference].role == ROLE_LOCAL)
+      to[reference] = from[reference];
+  }
+}
+
 static bool is_in_range(const Variable *variable, double value) {
   return (value >= variable->min && value <= variable->max) ||
          (value == 0 && variable->may_be_automatic);

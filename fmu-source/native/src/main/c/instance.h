@@ -12,6 +12,7 @@
 #include "data_file.h"
 #include "fmu_data.h"
 #include "gas.h"
+#include "gas_change.h"
 #include "oscillation.h"
 #include "report.h"
 #include "start.h"
@@ -35,7 +36,8 @@ enum {
   WARNED_BACKWARD = 2,
   WARNED_OVERSPEED = 4,
   WARNED_UNIT = 8,
-  WARNED_OSCILLATION = 16
+  WARNED_OSCILLATION = 16,
+  WARNED_FAR_GAS = 32
 };
 
 /* All that changes. It has no pointers and no padding, so a copy of it is a saved state. */
@@ -69,7 +71,8 @@ typedef struct Front {
 typedef struct {
   State state;
   Backend backend;
-  Gas gas;
+  Gas gas; /* the map's own */
+  GasChange gas_change;
   FmuData data;
   Front front;
   Problem problem;
@@ -139,7 +142,8 @@ static void configure(Instance *instance) {
       1 + value[VAR_PRESSURE_SCALE] * (chosen[VAR_PRESSURE_RATIO_MAX] - 1);
   instance->has_volume = value[VAR_OUTLET_VOLUME] > 0 || value[VAR_INLET_VOLUME] > 0;
   gas_set(&instance->gas, value[VAR_GAMMA], value[VAR_CP] * value[VAR_T_REF]);
-  backend_configure(&instance->backend, &instance->gas, value);
+  instance->gas_change = change_gas(value);
+  backend_configure(&instance->backend, &instance->gas, instance->gas_change, value);
 }
 
 static Status instance_reset(Instance *instance) {

@@ -50,7 +50,8 @@ static bool step_between_volumes(Instance *instance, Request request) {
   double *value = instance->state.value;
   bool moves = request.step > 0 && !request.from_steady;
   if (moves)
-    look_ahead(coupling, &instance->gas, value, request.step, data_is_static(&instance->data));
+    look_ahead(coupling, instance->gas_change.is_active ? NULL : &instance->gas, value,
+               request.step, data_is_static(&instance->data));
   request.tilt = &coupling->tilt;
   if (!backend_step(&instance->backend, value, request, &instance->problem)) return false;
   if (moves) follow_step(coupling, value[VAR_W]);

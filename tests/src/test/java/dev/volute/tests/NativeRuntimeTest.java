@@ -87,6 +87,8 @@ class NativeRuntimeTest {
                 0.0,
                 W_START,
                 random.nextDouble(-0.06, 0.2)));
+        values.put(FmuVariable.GAS_CONSTANT, i % 7 < 2 ? 260.0 + i / 10.0 : 0);
+        values.put(FmuVariable.GAS_GAMMA, i % 7 < 3 ? 1.2 + i / 1500.0 : 0);
         values.put(FmuVariable.OUTLET_VOLUME, i % 3 == 0 ? 0.002 : 0);
         values.put(FmuVariable.INLET_VOLUME, i % 5 == 0 ? 0.004 : 0);
         for (Instance unit : List.of(exact, table)) {

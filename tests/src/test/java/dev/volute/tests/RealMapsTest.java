@@ -2,6 +2,7 @@ package dev.volute.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.volute.fit.Fitter;
 import dev.volute.fit.HeatCorrection;
@@ -55,6 +56,13 @@ class RealMapsTest {
             .isLessThan(3.5);
       }
     }
+  }
+
+  @Test
+  void theTableOfOtherGasesIsUpToDate() throws IOException {
+    Path curves = FOLDER.resolveSibling("gases");
+    assumeTrue(Files.isDirectory(curves), "the folder gases is not beside the maps");
+    Tables.assertUpToDate(Files.readString(AccuracyPage.FILE), GasTrial.table(curves), 0.011);
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.volute.cli;
 
 import dev.volute.maps.Measure;
 import dev.volute.maps.MeasureTable;
+import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
@@ -71,6 +72,8 @@ final class CompareCommand implements Runnable {
       description = "The page to write. Default: compare.html.")
   private Path output = Path.of("compare.html");
 
+  @Mixin private GasOption gas;
+
   @Override
   public void run() {
     List<ParameterSet> sets = files.stream().map(ParameterFile::read).toList();
@@ -83,8 +86,10 @@ final class CompareCommand implements Runnable {
     if (line != null) {
       duties.addAll(read(line, inlet, reference));
     }
+    Gas used = gas.forSets(sets, console);
     Comparison comparison =
-        new Comparison(sets, duties.isEmpty() ? Comparison.middleOf(sets.get(0), inlet) : duties);
+        new Comparison(
+            sets, duties.isEmpty() ? Comparison.middleOf(sets.get(0), inlet, used) : duties, used);
     new Outputs(Stream.concat(files.stream(), Stream.ofNullable(line)).toList())
         .add(Outputs.Kind.COMPARISON, output, comparison.html())
         .write(console);

@@ -66,6 +66,20 @@ final class ExportCommand implements Runnable {
           "standard (default): W, eta, T_out and torque. all: also power, heat_loss, the margins, region and on_map.")
   private Ports outputs = Ports.STANDARD;
 
+  private enum Inputs {
+    STANDARD,
+    GAS
+  }
+
+  @Option(
+      names = "--inputs",
+      paramLabel = "WHICH",
+      description =
+          "standard (default): p_in, p_out, T_in and N. gas: also gas_constant and gas_gamma, for a mixture that changes.")
+  private Inputs inputs = Inputs.STANDARD;
+
+  @Mixin private GasOption gas;
+
   @Override
   public void run() {
     console.requireUsage(fmiVersion == 2 || fmiVersion == 3, "--fmi must be 2 or 3.");
@@ -74,7 +88,14 @@ final class ExportCommand implements Runnable {
         Fmu.of(
             String.valueOf(output.getFileName()),
             sets,
-            new ExportOptions(runtime, fmiVersion, flow, outputs == Ports.ALL, false));
+            new ExportOptions(
+                runtime,
+                fmiVersion,
+                flow,
+                outputs == Ports.ALL,
+                false,
+                gas.given() == null ? null : gas.forSets(sets, console),
+                inputs == Inputs.GAS));
     new Outputs(files).add(Outputs.Kind.FMU, output, fmu.toBytes()).write(console);
     describe(output, fmu, console);
   }

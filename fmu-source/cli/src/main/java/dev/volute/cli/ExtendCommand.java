@@ -7,6 +7,7 @@ import dev.volute.model.Extension;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
 import dev.volute.simulation.internal.scenarios.Trace;
 import java.nio.file.Path;
@@ -52,6 +53,8 @@ final class ExtendCommand implements Runnable {
       description = "Points on each line, evenly spaced along it. Default: 50.")
   private int points = 50;
 
+  @Mixin private GasOption gas;
+
   @Override
   public void run() {
     console.requireUsage(points >= 2, "--points must be at least 2.");
@@ -60,11 +63,16 @@ final class ExtendCommand implements Runnable {
         "--speeds must be zero or more.");
     ParameterSet set = ParameterFile.read(file);
     Basis basis = set.basis();
-    List<Double> lines = speeds.isEmpty() ? Extension.usualSpeeds(basis.map()) : speeds;
+    Compressor compressor = gas.compressor(set, console);
+    double similar = new GasChange(basis.gas(), compressor.gas()).speed();
+    List<Double> lines =
+        speeds.isEmpty()
+            ? Extension.usualSpeeds(basis.map()).stream().map(speed -> speed * similar).toList()
+            : speeds;
     console.requireUsage(
         (long) points * lines.size() <= MOST_ROWS,
         "a table has at most " + MOST_ROWS + " rows. Lower --points.");
-    double limit = Basis.OVERSPEED * basis.map().maxSpeed();
+    double limit = Basis.OVERSPEED * basis.map().maxSpeed() * similar;
     if (Collections.max(lines) > limit) {
       console.note(
           "Warning: past "
@@ -72,9 +80,9 @@ final class ExtendCommand implements Runnable {
               + " rpm, 1.25 of the map's highest speed, the line stays that of this speed.");
     }
     StringBuilder table =
-        new StringBuilder(CleanFormat.header(basis.reference(), basis.impeller()))
+        new StringBuilder(CleanFormat.header(basis.reference(), basis.impeller(), compressor.gas()))
             .append(",torque_N_m,outlet_temperature_K,region,on_map\n");
-    Compressor compressor = set.compressor();
+
     for (double speed : lines) {
       for (Extension.Row row : Extension.of(compressor, speed, points)) {
         OperatingPoint state = row.state();

@@ -4,6 +4,7 @@ import dev.volute.maps.MapOptions;
 import dev.volute.maps.MapReader;
 import dev.volute.maps.MapReading;
 import dev.volute.maps.Measure;
+import dev.volute.model.Gas;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -101,6 +102,14 @@ final class MapArguments {
     @Nullable Answer polytropic;
 
     @Option(
+        names = "--map-gas",
+        paramLabel = "GAS",
+        converter = GasOption.Converter.class,
+        description =
+            "The gas that the map was measured in: a name such as co2, or the gas constant and gamma, as in 188.9,1.289. Default: air.")
+    @Nullable Gas gas;
+
+    @Option(
         names = "--speed-column",
         paramLabel = "NAME",
         description = "A column's name, or its number from 1.")
@@ -184,7 +193,8 @@ final class MapArguments {
           efficiencyFile,
           dropSuspects,
           corrected == null ? null : corrected == Answer.YES,
-          polytropic == null ? null : polytropic == Answer.YES);
+          polytropic == null ? null : polytropic == Answer.YES,
+          gas);
     }
 
     private static void putGiven(

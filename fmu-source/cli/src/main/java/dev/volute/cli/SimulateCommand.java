@@ -1,5 +1,7 @@
 package dev.volute.cli;
 
+import dev.volute.model.Gas;
+import dev.volute.model.internal.Numbers;
 import dev.volute.report.RunPage;
 import dev.volute.simulation.internal.fmu.PackedFmu;
 import dev.volute.simulation.internal.fmu.StopSignals;
@@ -71,6 +73,7 @@ final class SimulateCommand implements Runnable {
       description = "Sets one of the FMU's parameters. False is 0 and true is 1.")
   private Map<String, Double> settings = new LinkedHashMap<>();
 
+  @Mixin private GasOption gas;
   @Mixin private ScenarioArguments options;
 
   @Override
@@ -85,6 +88,14 @@ final class SimulateCommand implements Runnable {
               + " has no effect "
               + (scenario == null ? "with --input" : "in the scenario " + scenario)
               + ". Leave it out.");
+    }
+    Gas given = gas.given();
+    if (given != null) {
+      console.requireUsage(
+          !settings.containsKey("gas_constant") && !settings.containsKey("gas_gamma"),
+          "give the gas with --gas or with --set, not both.");
+      settings.put("gas_constant", Numbers.round(given.gasConstant(), 10));
+      settings.put("gas_gamma", given.gamma());
     }
     StopSignals.install();
     // JavaFMI prints the FMU's log to standard output, which is for results.
@@ -137,7 +148,8 @@ final class SimulateCommand implements Runnable {
                         trace.pressureRatio(suffix),
                         trace.column("N" + suffix),
                         trace.column("T_out" + suffix),
-                        trace.column("torque" + suffix))));
+                        trace.column("torque" + suffix),
+                        stage.compressor().gas())));
     return RunPage.html(title, String.join(" ", run.summary()), trace.column("time"), stages);
   }
 }

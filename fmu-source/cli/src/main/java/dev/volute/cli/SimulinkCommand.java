@@ -6,6 +6,7 @@ import dev.volute.export.Fmu;
 import dev.volute.export.internal.PowertrainMap;
 import dev.volute.export.internal.SimscapeMap;
 import dev.volute.export.internal.SimulinkScript;
+import dev.volute.model.Compressor;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.slave.FlowMode;
@@ -33,6 +34,8 @@ final class SimulinkCommand implements Runnable {
       description = "The folder to write to. Default: simulink.")
   private Path folder = Path.of("simulink");
 
+  @Mixin private GasOption gas;
+
   @Override
   public void run() {
     ParameterSet set = ParameterFile.read(file);
@@ -41,9 +44,11 @@ final class SimulinkCommand implements Runnable {
         Fmu.of(
             name + ".fmu",
             List.of(set),
-            new ExportOptions(FmuRuntime.NATIVE, 2, FlowMode.DYNAMIC, false, true));
-    PowertrainMap powertrain = new PowertrainMap(set);
-    SimscapeMap simscape = new SimscapeMap(set);
+            new ExportOptions(
+                FmuRuntime.NATIVE, 2, FlowMode.DYNAMIC, false, true, gas.given(), false));
+    Compressor compressor = gas.compressor(set, console);
+    PowertrainMap powertrain = new PowertrainMap(compressor);
+    SimscapeMap simscape = new SimscapeMap(compressor);
     Path fmuFile = folder.resolve(name + ".fmu");
     Path powertrainFile = folder.resolve(name + "_powertrain.mat");
     Path simscapeFile = folder.resolve(name + "_simscape.mat");

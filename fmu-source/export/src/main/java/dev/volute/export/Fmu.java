@@ -7,6 +7,7 @@ import dev.volute.export.internal.SpeedTable;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Names;
 import dev.volute.slave.Values;
 import dev.volute.slave.internal.Resources;
@@ -117,6 +118,9 @@ public final class Fmu {
       // With these two, JavaFMI's SimulationSkeleton runs the slave from the resources folder.
       archive.add("resources/MANIFEST", "dev.volute.slave.CompressorSlave");
       archive.add("resources/" + Resources.FLOW_FILE, options.flow().name());
+      if (options.gas() != null) {
+        archive.add("resources/" + Resources.GAS_FILE, Gases.toText(options.gas()));
+      }
       JARS.forEach(jar -> archive.add("resources/lib/" + jar, Bundled.bytes("lib/" + jar)));
     }
     platforms = Binaries.addTo(archive, identifier, options);

@@ -8,7 +8,7 @@ import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.slave.FlowMode;
 import dev.volute.slave.FmuVariable;
-import dev.volute.slave.Values;
+import dev.volute.slave.internal.Traits;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -47,7 +47,7 @@ final class FmuData {
     numbers =
         Stream.of(
                 head,
-                sets.stream().map(set -> Values.atStart(set).toArray()),
+                sets.stream().map(set -> Traits.startValues(List.of(set), options.gas())),
                 tables.stream().map(SpeedTable::numbers))
             .flatMap(arrays -> arrays)
             .flatMapToDouble(Arrays::stream)

@@ -27,7 +27,7 @@ final class ModelDescription {
   ModelDescription(String identifier, String guid, List<ParameterSet> sets, ExportOptions options) {
     this.sets = sets;
     this.options = options;
-    start = Traits.startValues(sets);
+    start = Traits.startValues(sets, options.gas());
     fields.put("identifier", identifier);
     fields.put("guid", guid);
     fields.put("version", Fmu.toolVersion());
@@ -85,8 +85,8 @@ final class ModelDescription {
     row.put("reference", variable.reference());
     row.put("meaning", variable.description() + (isChoice ? ": " + FmuData.choices(sets) : ""));
     row.put("causality", Traits.causality(options.roleOf(variable)));
-    row.put("variability", Traits.variability(variable));
-    row.put("initial", Traits.initial(variable));
+    row.put("variability", Traits.variability(variable, options.roleOf(variable)));
+    row.put("initial", Traits.initial(options.roleOf(variable)));
     row.put("fmi2Type", typeName(variable, "Real", "Integer"));
     row.put("fmi3Type", typeName(variable, "Float64", "Int32"));
     row.put("unit", variable.unit());

@@ -30,6 +30,9 @@ import java.util.stream.Stream;
 final class ModelStructure {
   private static final Set<FmuVariable> INPUTS = EnumSet.of(P_IN, P_OUT, T_IN, N);
 
+  private static final Set<FmuVariable> GAS =
+      EnumSet.of(FmuVariable.GAS_CONSTANT, FmuVariable.GAS_GAMMA);
+
   private final ExportOptions options;
 
   ModelStructure(ExportOptions options) {
@@ -56,9 +59,9 @@ final class ModelStructure {
 
   /** With dynamic flow, p_out acts through the state alone. */
   private Set<FmuVariable> whileRunning(FmuVariable unknown) {
-    Set<FmuVariable> known = EnumSet.copyOf(INPUTS);
+    Set<FmuVariable> known = EnumSet.copyOf(withRole(Role.INPUT));
     if (options.flow() == FlowMode.DYNAMIC && unknown != DER_W) {
-      known.removeAll(unknown == W ? INPUTS : Set.of(P_OUT));
+      known.removeIf(input -> unknown == W || input == P_OUT);
     }
     if (options.exposesState()) {
       known.add(W);
@@ -78,6 +81,7 @@ final class ModelStructure {
         case PRESSURE_RATIO_MAX -> EnumSet.of(COMPRESSOR, PRESSURE_SCALE);
         case DUCT_DIAMETER_USED -> EnumSet.of(COMPRESSOR, DUCT_DIAMETER);
         case DUCT_LENGTH_USED -> EnumSet.of(COMPRESSOR, DUCT_LENGTH);
+        case CP, GAMMA -> EnumSet.of(COMPRESSOR, FmuVariable.GAS_CONSTANT, FmuVariable.GAS_GAMMA);
         default -> EnumSet.of(COMPRESSOR);
       };
     }
@@ -92,6 +96,7 @@ final class ModelStructure {
   /** Returns the parameters that are in an unknown's equation. */
   private Set<FmuVariable> parametersOf(FmuVariable unknown) {
     Set<FmuVariable> parameters = EnumSet.range(FLOW_SCALE, COMPRESSOR);
+    parameters.addAll(GAS);
     if (unknown == DER_W) {
       parameters.addAll(Set.of(DUCT_DIAMETER, DUCT_LENGTH));
     }

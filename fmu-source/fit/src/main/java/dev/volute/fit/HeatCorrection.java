@@ -2,7 +2,6 @@ package dev.volute.fit;
 
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
-import dev.volute.model.Gas;
 import dev.volute.model.Impeller;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
@@ -53,8 +52,8 @@ public final class HeatCorrection {
   public HeatCorrection(CompressorMap map) {
     this.map = map;
     impeller = map.impeller();
-    density = map.reference().density(Gas.AIR);
-    soundSpeed = map.reference().soundSpeed(Gas.AIR);
+    density = map.reference().density(map.gas());
+    soundSpeed = map.reference().soundSpeed(map.gas());
   }
 
   /** A point's exit flow coefficient φ₂, and its Euler work coefficient. */
@@ -121,7 +120,7 @@ public final class HeatCorrection {
     double lambda = lambda(point) - constant * heatPerConstant(point);
     double euler = lambda / (1 + DISC_FRICTION / inletFlowCoefficient(point));
     double area = Math.PI * EXIT_WIDTH * Math.pow(impeller.diameter(), 2);
-    double totalTemperature = map.reference().temperature() + lambda * tip * tip / Gas.AIR.cp();
+    double totalTemperature = map.reference().temperature() + lambda * tip * tip / map.gas().cp();
     double totalPressure = map.reference().pressure() * point.pressureRatio();
     double exitDensity = density * point.pressureRatio();
     for (int i = 0; i < DENSITY_ITERATIONS; i++) {
@@ -131,11 +130,11 @@ public final class HeatCorrection {
               Math.pow(point.flow() / (area * exitDensity), 2) + Math.pow(euler * tip, 2),
               Math.pow(MOST_VELOCITY * tip, 2));
       double temperature =
-          Math.max(totalTemperature - velocitySquared / (2 * Gas.AIR.cp()), totalTemperature / 2);
+          Math.max(totalTemperature - velocitySquared / (2 * map.gas().cp()), totalTemperature / 2);
       // ρ = (p₀ − 0.275·ρc²)/(RT), solved for ρ
       exitDensity =
           totalPressure
-              / (Gas.AIR.gasConstant() * temperature + DYNAMIC_PRESSURE * velocitySquared);
+              / (map.gas().gasConstant() * temperature + DYNAMIC_PRESSURE * velocitySquared);
     }
     return new Exit(point.flow() / (area * exitDensity * tip), euler);
   }
@@ -171,9 +170,9 @@ public final class HeatCorrection {
 
   private double lambda(MapPoint point) {
     double work =
-        Gas.AIR.cp()
+        map.gas().cp()
             * map.reference().temperature()
-            * Gas.AIR.idealRise(point.pressureRatio())
+            * map.gas().idealRise(point.pressureRatio())
             / point.efficiency();
     return work / Math.pow(impeller.tipSpeed(point.speed()), 2);
   }

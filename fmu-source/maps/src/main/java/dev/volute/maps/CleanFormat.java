@@ -1,7 +1,9 @@
 package dev.volute.maps;
 
+import dev.volute.model.Gas;
 import dev.volute.model.Impeller;
 import dev.volute.model.Inlet;
+import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -14,12 +16,18 @@ public final class CleanFormat {
    * Returns the lines before the points, without the last line break, so that columns may follow.
    */
   public static String header(Inlet reference, Impeller impeller) {
+    return header(reference, impeller, Gas.AIR);
+  }
+
+  /** Likewise for any gas. */
+  public static String header(Inlet reference, Impeller impeller, Gas gas) {
     return "# T_ref_K: "
         + Numbers.exact(reference.temperature())
         + "\n# p_ref_Pa: "
         + Numbers.exact(reference.pressure())
         + "\n"
         + (impeller.estimated() ? "" : "# D2_m: " + Numbers.exact(impeller.diameter()) + "\n")
+        + (gas.equals(Gas.AIR) ? "" : "# gas: " + Gases.toText(gas) + "\n")
         + "speed_rpm,mass_flow_kg_s,pressure_ratio,efficiency";
   }
 
@@ -31,6 +39,8 @@ public final class CleanFormat {
                         point.speed(), point.flow(), point.pressureRatio(), point.efficiency())
                     .mapToObj(value -> Numbers.exact(Numbers.round(value, 12)))
                     .collect(Collectors.joining(",")))
-        .collect(Collectors.joining("\n", header(map.reference(), map.impeller()) + "\n", "\n"));
+        .collect(
+            Collectors.joining(
+                "\n", header(map.reference(), map.impeller(), map.gas()) + "\n", "\n"));
   }
 }

@@ -1,8 +1,10 @@
 package dev.volute.maps;
 
+import dev.volute.model.Gas;
 import dev.volute.model.Impeller;
 import dev.volute.model.Inlet;
 import dev.volute.model.MapExtent;
+import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -16,9 +18,14 @@ import java.util.function.ToDoubleFunction;
  * @param lines slowest first
  * @param reference the inlet state that corrected values refer to
  * @param impellerDiameter in m, where the map states it
+ * @param gas the gas that it was measured in
  */
 public record CompressorMap(
-    String fileName, List<MeasuredLine> lines, Inlet reference, OptionalDouble impellerDiameter) {
+    String fileName,
+    List<MeasuredLine> lines,
+    Inlet reference,
+    OptionalDouble impellerDiameter,
+    Gas gas) {
 
   /**
    * Copies the lines.
@@ -27,13 +34,27 @@ public record CompressorMap(
    * @param lines slowest first
    * @param reference the inlet state that corrected values refer to
    * @param impellerDiameter in m
+   * @param gas the gas that it was measured in
    */
   public CompressorMap {
     lines = List.copyOf(lines);
   }
 
   /**
-   * Makes a map of points in any order.
+   * Makes a map of air.
+   *
+   * @param fileName the name of the map's file
+   * @param lines slowest first
+   * @param reference the inlet state that corrected values refer to
+   * @param impellerDiameter in m
+   */
+  public CompressorMap(
+      String fileName, List<MeasuredLine> lines, Inlet reference, OptionalDouble impellerDiameter) {
+    this(fileName, lines, reference, impellerDiameter, Gas.AIR);
+  }
+
+  /**
+   * Makes a map of air, from points in any order.
    *
    * @param fileName the name of the map's file
    * @param points in any order
@@ -52,7 +73,7 @@ public record CompressorMap(
    * @param points in any order
    */
   public CompressorMap withPoints(List<MapPoint> points) {
-    return of(fileName, points, reference, impellerDiameter);
+    return withLines(MeasuredLine.group(points));
   }
 
   /**
@@ -61,7 +82,7 @@ public record CompressorMap(
    * @param newLines slowest first
    */
   public CompressorMap withLines(List<MeasuredLine> newLines) {
-    return new CompressorMap(fileName, newLines, reference, impellerDiameter);
+    return new CompressorMap(fileName, newLines, reference, impellerDiameter, gas);
   }
 
   /** {@return all points, line by line} */
@@ -82,7 +103,7 @@ public record CompressorMap(
   public Impeller impeller() {
     return impellerDiameter.isPresent()
         ? new Impeller(impellerDiameter.getAsDouble(), false)
-        : Impeller.estimate(range(MapPoint::speed).getMax());
+        : Impeller.estimate(range(MapPoint::speed).getMax() * new GasChange(gas, Gas.AIR).speed());
   }
 
   /** {@return how far the map reaches} */

@@ -1,5 +1,6 @@
 package dev.volute.maps;
 
+import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
 import dev.volute.model.internal.Require;
 import java.nio.file.Path;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param dropSuspects whether to leave out the points that look mistyped
  * @param corrected whether speed and flow are corrected to the reference conditions already
  * @param polytropic whether the efficiency is polytropic, and not isentropic
+ * @param gas the gas that the map was measured in
  */
 public record MapOptions(
     Map<Measure, String> columns,
@@ -41,7 +43,8 @@ public record MapOptions(
     @Nullable Path efficiencyFile,
     boolean dropSuspects,
     @Nullable Boolean corrected,
-    @Nullable Boolean polytropic) {
+    @Nullable Boolean polytropic,
+    @Nullable Gas gas) {
   /** Leaves everything to the file. */
   public static final MapOptions NONE =
       new MapOptions(Map.of(), Map.of(), null, null, null, null, null, null);
@@ -62,6 +65,7 @@ public record MapOptions(
    * @param dropSuspects whether to leave out the points that look mistyped
    * @param corrected whether speed and flow are corrected already
    * @param polytropic whether the efficiency is polytropic
+   * @param gas the gas that the map was measured in
    */
   public MapOptions {
     columns = Map.copyOf(columns);
@@ -110,6 +114,7 @@ public record MapOptions(
         map,
         efficiencyFile,
         dropSuspects,
+        null,
         null,
         null);
   }
@@ -274,6 +279,15 @@ public record MapOptions(
     return changed(draft -> draft.impellerDiameter = impellerDiameter);
   }
 
+  /**
+   * {@return the options with the gas that the map was measured in}
+   *
+   * @param gas if it is not air
+   */
+  public MapOptions withGas(Gas gas) {
+    return changed(draft -> draft.gas = gas);
+  }
+
   private MapOptions changed(Consumer<Draft> change) {
     Draft draft = new Draft();
     change.accept(draft);
@@ -290,7 +304,8 @@ public record MapOptions(
         draft.efficiencyFile,
         draft.dropSuspects,
         draft.corrected,
-        draft.polytropic);
+        draft.polytropic,
+        draft.gas);
   }
 
   /** A copy of these options that can be changed. */
@@ -308,5 +323,6 @@ public record MapOptions(
     boolean dropSuspects = dropSuspects();
     @Nullable Boolean corrected = corrected();
     @Nullable Boolean polytropic = polytropic();
+    @Nullable Gas gas = gas();
   }
 }

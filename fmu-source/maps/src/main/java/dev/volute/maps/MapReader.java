@@ -16,8 +16,10 @@ import dev.volute.maps.internal.tables.LineShapes;
 import dev.volute.maps.internal.tables.MapSource;
 import dev.volute.maps.internal.tables.Table;
 import dev.volute.maps.internal.words.Vocabulary;
+import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,13 +50,15 @@ public final class MapReader {
   private final Map<MapPoint, Integer> rowOf = new LinkedHashMap<>();
 
   private final Inlet reference;
+  private final Gas gas;
   private final OptionalDouble diameter;
 
   private MapReader(List<Sheet> sheets, MapOptions options) {
     this.options = options;
     source = MapSource.find(sheets, options);
     decisions = Decisions.of(options, source, sheets);
-    units = new UnitChoice(options, decisions);
+    gas = decisions.gas().orElse(Gas.AIR);
+    units = new UnitChoice(options, decisions, gas);
     Optional<Double> temperature = decisions.referenceTemperature();
     Optional<Double> pressure = decisions.referencePressure();
     reference =
@@ -63,6 +67,11 @@ public final class MapReader {
             pressure.orElse(Inlet.STANDARD.pressure()));
     diameter = decisions.impellerDiameter().map(OptionalDouble::of).orElse(OptionalDouble.empty());
     assumed.addAll(source.assumed());
+    if (decisions.gas().isEmpty()
+        && source.main().table().titles().stream()
+            .anyMatch(title -> Vocabulary.mentions(title.text(), "other_gas"))) {
+      assumed.add("the map was measured in air, though its title names another gas (--map-gas)");
+    }
     if (temperature.isEmpty() || pressure.isEmpty()) {
       assumed.add(
           temperature.isPresent()
@@ -117,7 +126,8 @@ public final class MapReader {
   private MapReading reading(String fileName) {
     readPoints();
     CompressorMap map =
-        CompressorMap.of(fileName, List.copyOf(rowOf.keySet()), reference, diameter);
+        new CompressorMap(
+            fileName, MeasuredLine.group(List.copyOf(rowOf.keySet())), reference, diameter, gas);
     List<String> warnings = new ArrayList<>(tableWarnings());
     boolean isTurbine = new LineShapes(map.lines()).isOfTurbine();
     if (isTurbine) {
@@ -202,7 +212,7 @@ public final class MapReader {
 
   private String summary(CompressorMap map) {
     return Numbers.format(
-        "%s: %d speed lines, %d points; %s; reference %s K and %s Pa%s.%s",
+        "%s: %d speed lines, %d points; %s; reference %s K and %s Pa%s%s.%s",
         map.fileName(),
         map.lines().size(),
         map.points().size(),
@@ -210,6 +220,7 @@ public final class MapReader {
         Numbers.brief(reference.temperature()),
         Numbers.brief(reference.pressure()),
         diameter.isPresent() ? "; impeller " + Numbers.brief(diameter.getAsDouble()) + " m" : "",
+        gas.equals(Gas.AIR) ? "" : "; " + Gases.describe(gas),
         passedOver.isEmpty() ? "" : " Passed over: " + String.join("; ", passedOver) + ".");
   }
 
@@ -327,6 +338,6 @@ public final class MapReader {
   }
 
   private PointReader readerOf(Columns columns) {
-    return new PointReader(columns, options, reference, units, decisions);
+    return new PointReader(columns, options, reference, gas, units, decisions);
   }
 }

@@ -1,5 +1,6 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.Require;
 import dev.volute.model.internal.lines.Greitzer;
@@ -21,6 +22,7 @@ public final class Compressor {
   private final CompressorModel model;
   private final Scales scales;
   private final double highestIdealRise;
+  private final GasChange change;
 
   /**
    * Puts a model to work. {@link ParameterSet#compressor} is the easier way.
@@ -35,6 +37,33 @@ public final class Compressor {
     this.model = OnsetModel.of(basis, model);
     this.scales = scales;
     highestIdealRise = basis.gas().idealRise(basis.map().maxPressureRatio());
+    change = new GasChange(basis.gas(), basis.gas());
+  }
+
+  private Compressor(Compressor other, Gas gas) {
+    basis = other.basis;
+    model = other.model;
+    scales = other.scales;
+    highestIdealRise = other.highestIdealRise;
+    change = new GasChange(basis.gas(), gas);
+  }
+
+  /**
+   * {@return the same compressor, pumping another ideal gas} The map is carried over by Mach
+   * similarity. Speed lines and corrected values stay those in the map's own gas.
+   *
+   * @param gas within the limits of {@link Gas#of}
+   */
+  public Compressor withGas(Gas gas) {
+    if (gas.gamma() != basis.gas().gamma()) {
+      Require.within("gamma", gas.gamma(), Gas.LEAST_GAMMA, Gas.MOST_GAMMA, "");
+    }
+    return new Compressor(this, gas);
+  }
+
+  /** {@return the gas that it pumps} */
+  public Gas gas() {
+    return change.used();
   }
 
   /** {@return the reference conditions, gas and extent of the map, before scaling} */
@@ -89,9 +118,9 @@ public final class Compressor {
   public OptionalDouble speedFor(Inlet inlet, double flow, double pressureRatio) {
     Require.finite("the flow", flow, "kg/s");
     Require.positive("the pressure ratio", pressureRatio, "");
-    double mapFlow = flow * inlet.flowCorrection(basis.reference()) / scales.flow();
-    DoublePredicate reaches =
-        speed -> line(speed).pressureRatio(mapFlow) >= scales.mapRatio(pressureRatio);
+    double mapFlow = flow * toMapFlow(inlet);
+    double mapRatio = mapRatio(pressureRatio);
+    DoublePredicate reaches = speed -> line(speed).pressureRatio(mapFlow) >= mapRatio;
     double low = 0;
     double high = Basis.OVERSPEED * basis.map().maxSpeed();
     if (reaches.test(low) || !reaches.test(high)) {
@@ -105,7 +134,19 @@ public final class Compressor {
         low = middle;
       }
     }
-    return OptionalDouble.of(high * scales.speed() / inlet.speedCorrection(basis.reference()));
+    return OptionalDouble.of(high * scales.speed() / speedCorrection(inlet));
+  }
+
+  private double speedCorrection(Inlet inlet) {
+    return inlet.speedCorrection(basis.reference()) / change.speed();
+  }
+
+  private double toMapFlow(Inlet inlet) {
+    return inlet.flowCorrection(basis.reference()) / (scales.flow() * change.flow());
+  }
+
+  private double mapRatio(double pressureRatio) {
+    return scales.mapRatio(change.reversed().ratio(pressureRatio));
   }
 
   /** The compressor with its conditions held. */
@@ -121,11 +162,11 @@ public final class Compressor {
       this.conditions = conditions;
       correctedSpeed =
           conditions.speed() > 1 / Conditions.LARGEST
-              ? conditions.speed() * conditions.inlet().speedCorrection(basis.reference())
+              ? conditions.speed() * speedCorrection(conditions.inlet())
               : 0;
       mapSpeed = correctedSpeed / scales.speed();
-      toMapFlow = conditions.inlet().flowCorrection(basis.reference()) / scales.flow();
-      backRatio = scales.mapRatio(conditions.pressureRatio());
+      toMapFlow = toMapFlow(conditions.inlet());
+      backRatio = mapRatio(conditions.pressureRatio());
       line = line(mapSpeed);
     }
 
@@ -152,7 +193,7 @@ public final class Compressor {
      */
     public double heatLoss(OperatingPoint point) {
       double rise = point.outletTemperature() - conditions.inletTemperature();
-      return point.power() - Math.max(point.flow(), 0) * basis.gas().cp() * rise;
+      return point.power() - Math.max(point.flow(), 0) * gas().cp() * rise;
     }
 
     /**
@@ -162,7 +203,7 @@ public final class Compressor {
      * @param duct the pipe that gives the flow its inertia
      */
     public double acceleration(double flow, Duct duct) {
-      return gain(duct) * (line.pressureRatio(onMap(flow)) - backRatio);
+      return gain(duct, flow) * (line.pressureRatio(onMap(flow)) - backRatio);
     }
 
     /**
@@ -188,7 +229,7 @@ public final class Compressor {
     public double flowAfter(double flow, Duct duct, double time, Tilt tilt) {
       Require.notNegative("the time", time, "s");
       double mapFlow = onMap(flow);
-      double mapTime = time * gain(duct) * toMapFlow;
+      double mapTime = time * gain(duct, flow) * toMapFlow;
       double after =
           tilt.slope() == 0
               ? Greitzer.step(
@@ -203,11 +244,11 @@ public final class Compressor {
     }
 
     private double tiltedRatio(Tilt tilt) {
-      return backRatio + tilt.offset() / scales.pressure();
+      return backRatio + tilt.offset() / ratioScale(backRatio);
     }
 
     private double mapSlope(Tilt tilt) {
-      return tilt.slope() / (toMapFlow * scales.pressure());
+      return tilt.slope() / (toMapFlow * ratioScale(backRatio));
     }
 
     /**
@@ -256,14 +297,18 @@ public final class Compressor {
               correctedSpeed,
               mapTorque * torqueScale(onMap.ratio()),
               leastLoss * scales.pressure());
-      double torque = work.torque() * conditions.inletPressure() / basis.reference().pressure();
+      double torque =
+          work.torque()
+              * change.torque()
+              * conditions.inletPressure()
+              / basis.reference().pressure();
       double chokeFlow = line.choke().flow();
       double surgeMargin = (onMap.flow() - line.peak().flow()) / chokeFlow;
       double chokeMargin = 1 - onMap.flow() / chokeFlow;
       return new OperatingPoint(
           flow,
           work.efficiency(),
-          conditions.inletTemperature() * (1 + work.rise()),
+          conditions.inletTemperature() * (1 + work.rise() * change.temperatureRise()),
           torque,
           torque * Math.max(conditions.speed(), 0) * Basis.RAD_S_PER_RPM,
           onMap.flow() * scales.flow(),
@@ -275,8 +320,20 @@ public final class Compressor {
     }
 
     /** Returns the flow's acceleration per unit of the map's pressure ratio, in kg/s². */
-    private double gain(Duct duct) {
-      return duct.areaOverLength() * conditions.inletPressure() * scales.pressure();
+    private double gain(Duct duct, double flow) {
+      // With the map's own gamma the scale is the same all along the line, which saves a look at
+      // it.
+      double ratio =
+          gas().gamma() == basis.gas().gamma() ? backRatio : line.pressureRatio(onMap(flow));
+      return duct.areaOverLength() * conditions.inletPressure() * ratioScale(ratio);
+    }
+
+    /**
+     * Returns the real pressure ratio per unit of the map's, from the back pressure's to another.
+     */
+    private double ratioScale(double mapRatio) {
+      return scales.pressure()
+          * change.slope(scales.scaledRatio(backRatio), scales.scaledRatio(mapRatio));
     }
   }
 

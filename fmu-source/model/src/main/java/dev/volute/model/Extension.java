@@ -1,5 +1,6 @@
 package dev.volute.model;
 
+import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.Require;
 import java.util.ArrayList;
@@ -43,7 +44,8 @@ public final class Extension {
   /** Returns two or more rows, evenly spaced along the line at a corrected speed in rpm. */
   public static List<Row> of(Compressor compressor, double speed, int count) {
     Require.that(count >= 2, "the number of rows", count, "", "2 or more");
-    Characteristic line = compressor.line(speed);
+    GasChange change = new GasChange(compressor.basis().gas(), compressor.gas());
+    Characteristic line = compressor.line(speed / change.speed());
     Compressor.Running running = compressor.atReference(speed, 1);
     double lastFlow = line.steadyFlow(LAST_RATIO);
     double height = line.peak().ratio() - LAST_RATIO;
@@ -71,7 +73,7 @@ public final class Extension {
       }
       double share = (length - lengths[end - 1]) / (lengths[end] - lengths[end - 1]);
       double flow = Numbers.between(points.get(end - 1).flow(), points.get(end).flow(), share);
-      rows.add(new Row(line.pressureRatio(flow), running.at(flow)));
+      rows.add(new Row(change.ratio(line.pressureRatio(flow)), running.at(flow * change.flow())));
     }
     return rows;
   }

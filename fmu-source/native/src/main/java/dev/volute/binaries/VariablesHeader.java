@@ -5,6 +5,7 @@ import dev.volute.model.Characteristic;
 import dev.volute.model.Conditions;
 import dev.volute.model.Region;
 import dev.volute.model.Work;
+import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.lines.StaticFlow;
 import dev.volute.model.internal.lines.SurgeMargin;
@@ -90,6 +91,11 @@ final class VariablesHeader {
     constants.put("MOST_LEAD", Coupling.MOST_LEAD);
     constants.put("STEP_MEMORY", Coupling.STEP_MEMORY);
     constants.put("LEAST_MARGIN_FLOW", SurgeMargin.LEAST_FLOW);
+    constants.put("LOWEST_SIMILAR_RATIO", GasChange.LOWEST_RATIO);
+    constants.put("HIGHEST_SIMILAR_RATIO", GasChange.HIGHEST_RATIO);
+    constants.put("LEAST_SPAN", GasChange.LEAST_SPAN);
+    constants.put("FAR_GAMMA", GasChange.FAR_GAMMA);
+    constants.put("FAR_CONSTANT", GasChange.FAR_CONSTANT);
     constants.put("CHOKE_MARGIN", Region.CHOKE_MARGIN);
     for (Region region : Region.values()) {
       constants.put("REGION_" + region.name(), region.number());

@@ -4,6 +4,7 @@ import dev.volute.model.Basis;
 import dev.volute.model.Characteristic;
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
+import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
 import dev.volute.model.MapExtent;
 import dev.volute.model.OperatingPoint;
@@ -11,6 +12,7 @@ import dev.volute.model.ParameterSet;
 import dev.volute.model.Region;
 import dev.volute.model.Scales;
 import dev.volute.model.SurgeOnset;
+import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.Require;
 import dev.volute.model.internal.StartPoint;
@@ -42,6 +44,7 @@ public final class Comparison {
 
   private final List<ParameterSet> sets;
   private final List<Duty> duties;
+  private final Gas gas;
   private final List<List<String>> table;
 
   /** What an engine asks of a compressor: a real flow in kg/s and a pressure ratio, at an inlet. */
@@ -52,7 +55,13 @@ public final class Comparison {
     }
   }
 
+  /** Compares them in the first one's own gas. */
   public Comparison(List<ParameterSet> sets, List<Duty> duties) {
+    this(sets, duties, sets.isEmpty() ? Gas.AIR : sets.get(0).basis().gas());
+  }
+
+  public Comparison(List<ParameterSet> sets, List<Duty> duties, Gas gas) {
+    this.gas = gas;
     Require.positive("the number of compressors", sets.size(), "");
     this.sets = List.copyOf(sets);
     this.duties = List.copyOf(duties);
@@ -61,6 +70,12 @@ public final class Comparison {
 
   /** Returns points up the middle of a set's map. */
   public static List<Duty> middleOf(ParameterSet set, Inlet inlet) {
+    return middleOf(set, inlet, set.basis().gas());
+  }
+
+  /** Likewise in any gas. */
+  public static List<Duty> middleOf(ParameterSet set, Inlet inlet, Gas gas) {
+    GasChange change = new GasChange(set.basis().gas(), gas);
     MapExtent map = set.basis().map();
     return Stream.of(-0.6, 0.0, 0.6)
         .map(
@@ -71,9 +86,10 @@ public final class Comparison {
                   inlet,
                   Numbers.round(
                       set.compressor().in(point).steadyFlow()
+                          * change.flow()
                           / inlet.flowCorrection(set.basis().reference()),
                       3),
-                  Numbers.round(point.pressureRatio(), 3));
+                  Numbers.round(change.ratio(point.pressureRatio()), 3));
             })
         .toList();
   }
@@ -84,7 +100,7 @@ public final class Comparison {
   }
 
   private List<List<String>> rows() {
-    List<Compressor> compressors = sets.stream().map(ParameterSet::compressor).toList();
+    List<Compressor> compressors = sets.stream().map(set -> set.compressor().withGas(gas)).toList();
     List<List<String>> rows = new ArrayList<>(List.of(HEADER));
     for (int point = 0; point < duties.size(); point++) {
       Duty duty = duties.get(point);
@@ -112,7 +128,8 @@ public final class Comparison {
       MapCurves curves =
           new MapCurves(
               sets.get(i),
-              new Scales(own.flowCorrection(reference), 1, 1, own.speedCorrection(reference)));
+              new Scales(own.flowCorrection(reference), 1, 1, own.speedCorrection(reference)),
+              gas);
       curves.addLines(chart, name(i), Chart.colour(i), Collections.max(curves.speeds()));
       chart.add(
           name(i),
@@ -172,12 +189,15 @@ public final class Comparison {
     MapExtent map = compressor.basis().map();
     OptionalDouble speed = compressor.speedFor(duty.inlet, duty.flow, duty.pressureRatio);
     if (speed.isEmpty()) {
-      double flow = duty.flow * duty.inlet.flowCorrection(compressor.basis().reference());
+      GasChange toOwn = new GasChange(compressor.gas(), compressor.basis().gas());
+      double flow =
+          duty.flow * duty.inlet.flowCorrection(compressor.basis().reference()) * toOwn.flow();
+      double ratio = toOwn.ratio(duty.pressureRatio);
       Characteristic fastest = compressor.line(Basis.OVERSPEED * map.maxSpeed());
       return unreachable(
-          compressor.line(0).pressureRatio(flow) >= duty.pressureRatio
+          compressor.line(0).pressureRatio(flow) >= ratio
               ? "too little flow"
-              : duty.pressureRatio <= fastest.peak().ratio() && flow > fastest.peak().flow()
+              : ratio <= fastest.peak().ratio() && flow > fastest.peak().flow()
                   ? "past choke"
                   : "past overspeed");
     }

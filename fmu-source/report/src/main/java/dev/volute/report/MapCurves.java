@@ -2,11 +2,13 @@ package dev.volute.report;
 
 import dev.volute.model.Characteristic;
 import dev.volute.model.Compressor;
+import dev.volute.model.Gas;
 import dev.volute.model.MapExtent;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Region;
 import dev.volute.model.Scales;
 import dev.volute.model.SurgeOnset;
+import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,8 +27,14 @@ final class MapCurves {
   private final Compressor compressor;
   private final MapExtent map;
   private final Scales scales;
+  private final GasChange change;
 
   MapCurves(ParameterSet set, Scales scales) {
+    this(set, scales, set.basis().gas());
+  }
+
+  MapCurves(ParameterSet set, Scales scales, Gas gas) {
+    change = new GasChange(set.basis().gas(), gas);
     this.scales = scales;
     compressor = set.compressor();
     map = set.basis().map();
@@ -77,7 +85,7 @@ final class MapCurves {
           Chart.Style.LINE,
           colour,
           measuredLine(speed),
-          speed < taggedFrom ? "" : label(speed * scales.speed()),
+          speed < taggedFrom ? "" : label(speed * scales.speed() * change.speed()),
           0);
     }
   }
@@ -90,7 +98,7 @@ final class MapCurves {
   /** Returns where the FMU surges. Lines that are too slow to surge are left out. */
   List<double[]> onsetLine(double lowest, double highest) {
     SurgeOnset onset = compressor.basis().surge().onset();
-    double quiet = scales.scaledRatio(onset == null ? 1 : onset.quietUpToRatio());
+    double quiet = change.ratio(scales.scaledRatio(onset == null ? 1 : onset.quietUpToRatio()));
     return overSpeeds(lowest, highest, line -> line.peak().flow()).stream()
         .filter(point -> point[1] >= quiet)
         .toList();
@@ -164,10 +172,10 @@ final class MapCurves {
   private double[] point(
       double speed, Characteristic line, Compressor.Running running, double flow) {
     return new double[] {
-      flow * scales.flow(),
-      scales.scaledRatio(line.pressureRatio(flow)),
+      flow * scales.flow() * change.flow(),
+      change.ratio(scales.scaledRatio(line.pressureRatio(flow))),
       Math.min(1, running.at(flow).efficiency() * scales.efficiency()),
-      speed * scales.speed()
+      speed * scales.speed() * change.speed()
     };
   }
 }

@@ -17,6 +17,7 @@ import dev.volute.model.MapExtent;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Scales;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
 import dev.volute.report.Chart.Style;
 import dev.volute.slave.FmuVariable;
@@ -326,7 +327,7 @@ public final class Report {
     Impeller impeller = set.basis().impeller();
     Stream<String> own =
         Stream.of(
-            "the gas is air, with cp 1005 J/(kg K) and gamma 1.4",
+            "the map is one of " + Gases.describe(set.basis().gas()) + " (--map-gas)",
             impeller.estimated()
                 ? "the impeller's diameter is "
                     + Numbers.brief(impeller.diameter())

@@ -1,7 +1,9 @@
 package dev.volute.report;
 
+import dev.volute.model.Gas;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Scales;
+import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
 import dev.volute.report.Chart.Style;
 import java.util.Arrays;
@@ -29,7 +31,30 @@ public final class RunPage {
       double[] pressureRatio,
       double[] speed,
       double[] outletTemperature,
-      double[] torque) {}
+      double[] torque,
+      Gas gas) {
+    /** For a compressor that pumps its map's own gas. */
+    public Stage(
+        ParameterSet set,
+        Scales scales,
+        double[] flow,
+        double[] correctedFlow,
+        double[] pressureRatio,
+        double[] speed,
+        double[] outletTemperature,
+        double[] torque) {
+      this(
+          set,
+          scales,
+          flow,
+          correctedFlow,
+          pressureRatio,
+          speed,
+          outletTemperature,
+          torque,
+          set.basis().gas());
+    }
+  }
 
   private RunPage() {}
 
@@ -38,7 +63,8 @@ public final class RunPage {
     Page page = new Page(title, summary);
     for (int i = 0; i < stages.size(); i++) {
       Stage stage = stages.get(i);
-      MapCurves curves = new MapCurves(stage.set, stage.scales);
+      MapCurves curves = new MapCurves(stage.set, stage.scales, stage.gas);
+      double similar = new GasChange(stage.set.basis().gas(), stage.gas).flow();
       Chart chart = MapCurves.newChart();
       curves.addLines(chart, "Speed lines", Chart.GREY, 0);
       chart.add(
@@ -50,7 +76,9 @@ public final class RunPage {
           "Path",
           Style.LINE,
           Chart.RED,
-          pairs(stage.correctedFlow, stage.pressureRatio),
+          pairs(
+              Arrays.stream(stage.correctedFlow).map(flow -> flow * similar).toArray(),
+              stage.pressureRatio),
           "start",
           0);
       page.charts(

@@ -34,6 +34,7 @@ public final class CompressorSlave extends FmiSimulation {
 
   private final List<ParameterSet> sets;
   private final FlowMode flowMode;
+  private final double[] starts;
   private Values values;
   private Start start = new Start();
   private Coupling coupling = Coupling.AT_START;
@@ -47,15 +48,20 @@ public final class CompressorSlave extends FmiSimulation {
    * @throws IOException if the folder lacks those files
    */
   public CompressorSlave() throws IOException {
-    this(Resources.sets(), Resources.flowMode());
+    this(Resources.sets(), Resources.flowMode(), Resources.gas());
   }
 
   /** Takes one or more compressors, among which the parameter {@code compressor} picks. */
   public CompressorSlave(List<ParameterSet> sets, FlowMode flowMode) {
+    this(sets, flowMode, null);
+  }
+
+  private CompressorSlave(List<ParameterSet> sets, FlowMode flowMode, @Nullable Gas gas) {
     Require.positive("the number of compressors", sets.size(), "");
     this.sets = List.copyOf(sets);
     this.flowMode = flowMode;
-    values = Values.of(Traits.startValues(sets));
+    starts = Traits.startValues(sets, gas);
+    values = Values.of(starts);
     // JavaFMI would keep values that are set before registration in a map, unchecked.
     for (FmuVariable variable : VARIABLES) {
       register(variable.fmiName(), new Port(variable));
@@ -65,17 +71,18 @@ public final class CompressorSlave extends FmiSimulation {
   /** JavaFMI first calls this before the constructor's body, and then needs only the names. */
   @Override
   public Model define() {
-    double[] starts = sets == null ? new double[FmuVariable.END] : Traits.startValues(sets);
+
     Model model =
         model("volute").canGetAndSetFMUstate(true).canHandleVariableCommunicationStepSize(true);
     ModelStructure structure = modelStructure();
     for (FmuVariable variable : VARIABLES) {
-      ScalarVariable<?> defined = typed(variable, starts[variable.reference()]);
+      ScalarVariable<?> defined =
+          typed(variable, starts == null ? 0 : starts[variable.reference()]);
       defined.description(variable.description());
       defined.causality(Causality.valueOf(Traits.causality(variable.role())));
-      defined.variability(Variability.valueOf(Traits.variability(variable)));
-      if (!Traits.initial(variable).isEmpty()) {
-        defined.initial(Initial.valueOf(Traits.initial(variable)));
+      defined.variability(Variability.valueOf(Traits.variability(variable, variable.role())));
+      if (!Traits.initial(variable.role()).isEmpty()) {
+        defined.initial(Initial.valueOf(Traits.initial(variable.role())));
       }
       model.add(defined);
       if (variable.role() == FmuVariable.Role.OUTPUT) {
@@ -133,7 +140,7 @@ public final class CompressorSlave extends FmiSimulation {
     boolean isHelped =
         volumes.areGiven() && values.conditions().isUsable() && stepSize > 0 && !start.isWaiting();
     if (isHelped) {
-      Gas gas = compressor().basis().gas();
+      Gas gas = compressor().gas();
       Duct duct = flowMode == FlowMode.DYNAMIC ? values.duct() : null;
       coupling =
           coupling.lookAhead(
@@ -149,7 +156,7 @@ public final class CompressorSlave extends FmiSimulation {
 
   @Override
   public Status reset() {
-    values = Values.of(Traits.startValues(sets));
+    values = Values.of(starts);
     start = new Start();
     coupling = Coupling.AT_START;
     compressor = null;
@@ -238,10 +245,13 @@ public final class CompressorSlave extends FmiSimulation {
   }
 
   private void store(FmuVariable variable, double value) {
-    if (variable.role() == FmuVariable.Role.PARAMETER && value != values.get(variable)) {
-      compressor = null;
-    }
+    boolean isChanged =
+        variable.role() == FmuVariable.Role.PARAMETER && value != values.get(variable);
     values.set(variable, value);
+    if (isChanged) {
+      // The gas may change at every step, which is too often to set the model up again.
+      compressor = compressor != null && Traits.isOfGas(variable) ? configured(compressor) : null;
+    }
   }
 
   /** JavaFMI restores a state through the setters, which leaves out the flow. */
@@ -266,10 +276,14 @@ public final class CompressorSlave extends FmiSimulation {
   private Compressor compressor() {
     if (compressor == null) {
       ParameterSet set = sets.get((int) values.get(FmuVariable.COMPRESSOR) - 1);
-      values.describe(set.basis());
-      compressor = set.compressor(values.scales());
+      compressor = configured(set.compressor(values.scales()));
     }
     return compressor;
+  }
+
+  private Compressor configured(Compressor chosen) {
+    values.describe(chosen.basis());
+    return chosen.withGas(values.gas(chosen.basis().gas()));
   }
 
   /** One variable, boxed as JavaFMI expects it. */

@@ -6,6 +6,8 @@ import static dev.volute.slave.FmuVariable.Role.LOCAL;
 import static dev.volute.slave.FmuVariable.Role.OUTPUT;
 import static dev.volute.slave.FmuVariable.Role.PARAMETER;
 
+import dev.volute.model.Gas;
+
 /**
  * The variables of every Volute FMU. The slave, the C library and the model description all derive
  * from this list. A variable's place in it is its value reference, so new ones go at the end.
@@ -39,7 +41,11 @@ public enum FmuVariable {
       "pressure_ratio_max", CALCULATED_PARAMETER, "1", "Highest pressure ratio of the map"),
   T_REF("T_ref", CALCULATED_PARAMETER, "K", "Reference temperature of the map"),
   P_REF("p_ref", CALCULATED_PARAMETER, "Pa", "Reference pressure of the map"),
-  CP("cp", CALCULATED_PARAMETER, "J/(kg.K)", "Specific heat of the gas at constant pressure"),
+  CP(
+      "cp",
+      CALCULATED_PARAMETER,
+      "J/(kg.K)",
+      "Specific heat of the gas in use, at constant pressure"),
   GAMMA("gamma", CALCULATED_PARAMETER, "1", "Ratio of specific heats"),
   POWER("power", LOCAL, "W", "Shaft power"),
   W_CORRECTED("W_corrected", LOCAL, "kg/s", "Mass flow at reference conditions"),
@@ -70,7 +76,19 @@ public enum FmuVariable {
       "m3",
       0,
       1e6,
-      "Volume ahead of the compressor, which keeps coarse steps stable; 0 leaves it out");
+      "Volume ahead of the compressor, which keeps coarse steps stable; 0 leaves it out"),
+  GAS_CONSTANT(
+      "gas_constant",
+      "J/(kg.K)",
+      Gas.LEAST_CONSTANT,
+      Gas.MOST_CONSTANT,
+      "Specific gas constant of the gas; 0 for the map's own"),
+  GAS_GAMMA(
+      "gas_gamma",
+      "1",
+      Gas.LEAST_GAMMA,
+      Gas.MOST_GAMMA,
+      "Its ratio of specific heats; 0 for the map's own");
 
   /** FMI's causality. */
   public enum Role {

@@ -3,6 +3,7 @@ package dev.volute.slave;
 import dev.volute.model.Basis;
 import dev.volute.model.Conditions;
 import dev.volute.model.Duct;
+import dev.volute.model.Gas;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Region;
@@ -111,6 +112,15 @@ public final class Values {
         valueOf.applyAsDouble(FmuVariable.SPEED_SCALE));
   }
 
+  /** Returns the gas in use, given the map's own. */
+  Gas gas(Gas own) {
+    double gamma = givenOr(FmuVariable.GAS_GAMMA, own.gamma());
+    double constant = givenOr(FmuVariable.GAS_CONSTANT, own.gasConstant());
+    return gamma == own.gamma() && constant == own.gasConstant()
+        ? own
+        : new Gas(constant * gamma / (gamma - 1), gamma);
+  }
+
   /** Sets the calculated parameters. */
   void describe(Basis basis) {
     Scales scales = scales();
@@ -119,8 +129,9 @@ public final class Values {
     set(FmuVariable.PRESSURE_RATIO_MAX, scales.scaledRatio(basis.map().maxPressureRatio()));
     set(FmuVariable.T_REF, basis.reference().temperature());
     set(FmuVariable.P_REF, basis.reference().pressure());
-    set(FmuVariable.CP, basis.gas().cp());
-    set(FmuVariable.GAMMA, basis.gas().gamma());
+    Gas gas = gas(basis.gas());
+    set(FmuVariable.CP, gas.cp());
+    set(FmuVariable.GAMMA, gas.gamma());
     Duct own = Duct.around(basis.impeller());
     set(FmuVariable.DUCT_DIAMETER_USED, givenOr(FmuVariable.DUCT_DIAMETER, own.diameter()));
     set(FmuVariable.DUCT_LENGTH_USED, givenOr(FmuVariable.DUCT_LENGTH, own.length()));

@@ -11,6 +11,7 @@ import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.VoluteException;
 import dev.volute.model.Work;
+import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Markup;
 import dev.volute.model.internal.Names;
 import dev.volute.model.internal.Numbers;
@@ -101,6 +102,7 @@ public final class ModelicaPackage {
     constants.put("N_max", basis.map().maxSpeed());
     constants.put("W_max", basis.map().maxFlow());
     constants.put("pressure_ratio_max", basis.map().maxPressureRatio());
+    constants.put("lowestSimilarRatio", GasChange.LOWEST_RATIO);
     constants.put("overspeed", Basis.OVERSPEED);
     constants.put("floor", Work.EFFICIENCY_FLOOR);
     constants.put("leastLoss", Work.LEAST_LOSS);

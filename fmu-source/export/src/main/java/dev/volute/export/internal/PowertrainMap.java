@@ -3,7 +3,7 @@ package dev.volute.export.internal;
 import dev.volute.model.Basis;
 import dev.volute.model.Compressor;
 import dev.volute.model.OperatingPoint;
-import dev.volute.model.ParameterSet;
+import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
 import java.util.Arrays;
 import java.util.List;
@@ -26,10 +26,12 @@ public final class PowertrainMap {
   private final double[][] flows;
   private final double[][] efficiencies;
 
-  public PowertrainMap(ParameterSet set) {
-    compressor = set.compressor();
-    speeds = BlockTables.speeds(set.basis().map(), 0, Basis.OVERSPEED);
-    double rise = 1.05 * compressor.line(speeds[speeds.length - 1]).peak().ratio() - 1;
+  public PowertrainMap(Compressor compressor) {
+    this.compressor = compressor;
+    GasChange change = new GasChange(compressor.basis().gas(), compressor.gas());
+    double[] own = BlockTables.speeds(compressor.basis().map(), 0, Basis.OVERSPEED);
+    speeds = Arrays.stream(own).map(speed -> speed * change.speed()).toArray();
+    double rise = 1.05 * change.ratio(compressor.line(own[own.length - 1]).peak().ratio()) - 1;
     // The ratios crowd just above 1, where the slow lines end.
     ratios =
         DoubleStream.concat(
@@ -59,8 +61,8 @@ public final class PowertrainMap {
             "eta_comp_tbl", efficiencies, share -> share > 0 && share <= 1, "above 0 and at most 1")
         .put("T_ref", basis.reference().temperature())
         .put("P_ref", basis.reference().pressure())
-        .put("R", basis.gas().gasConstant())
-        .put("cp", basis.gas().cp());
+        .put("R", compressor.gas().gasConstant())
+        .put("cp", compressor.gas().cp());
   }
 
   /** Compares the middle of each cell on the stable, measured map with the equations. */

@@ -4,9 +4,10 @@ import dev.volute.model.Characteristic;
 import dev.volute.model.Compressor;
 import dev.volute.model.Inlet;
 import dev.volute.model.MapExtent;
-import dev.volute.model.ParameterSet;
 import dev.volute.model.Point;
+import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -31,19 +32,24 @@ public final class SimscapeMap {
   private static final double LEAST_GAIN = 1e-7;
 
   private final Compressor compressor;
+  private final GasChange change;
   private final double[] speeds;
   private final double[][] flows;
   private final double[][] ratios;
   private final double[][] efficiencies;
 
-  public SimscapeMap(ParameterSet set) {
-    compressor = set.compressor();
-    speeds = BlockTables.speeds(set.basis().map(), LOWEST_SPEED, HIGHEST_SPEED);
+  public SimscapeMap(Compressor compressor) {
+    this.compressor = compressor;
+    change = new GasChange(compressor.basis().gas(), compressor.gas());
+    speeds =
+        Arrays.stream(BlockTables.speeds(compressor.basis().map(), LOWEST_SPEED, HIGHEST_SPEED))
+            .map(speed -> speed * change.speed())
+            .toArray();
     flows = new double[speeds.length][BETAS];
     ratios = new double[speeds.length][BETAS];
     efficiencies = new double[speeds.length][BETAS];
     for (int i = 0; i < speeds.length; i++) {
-      Characteristic line = compressor.line(speeds[i]);
+      Characteristic line = compressor.line(speeds[i] / change.speed());
       Compressor.Running running = compressor.atReference(speeds[i], 1);
       for (int j = 0; j < BETAS; j++) {
         Point point = pointAt(line, j / (BETAS - 1.0));
@@ -58,7 +64,7 @@ public final class SimscapeMap {
    * Beta is the mean of the shares of the way from the line's end to its peak, in flow and in
    * ratio.
    */
-  private static Point pointAt(Characteristic line, double beta) {
+  private Point pointAt(Characteristic line, double beta) {
     Point peak = line.peak();
     double endRatio = Numbers.between(1, peak.ratio(), END_RISE);
     double endFlow = line.steadyFlow(endRatio);
@@ -78,7 +84,7 @@ public final class SimscapeMap {
                                 - beta,
                         peak.flow(),
                         endFlow);
-    return new Point(flow, line.pressureRatio(flow));
+    return new Point(flow * change.flow(), change.ratio(line.pressureRatio(flow)));
   }
 
   public BlockTables tables() {
@@ -111,13 +117,14 @@ public final class SimscapeMap {
     MapExtent map = compressor.basis().map();
     DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
     for (int i = 1; i < speeds.length; i++) {
-      Characteristic line = compressor.line((speeds[i - 1] + speeds[i]) / 2);
+      Characteristic line = compressor.line((speeds[i - 1] + speeds[i]) / 2 / change.speed());
       for (int j = 1; j < BETAS; j++) {
         Point exact = pointAt(line, (j - 0.5) / (BETAS - 1));
         errors.accept(
             100
                 * Math.hypot(
-                    (BlockTables.middle(flows, i, j) - exact.flow()) / map.maxFlow(),
+                    (BlockTables.middle(flows, i, j) - exact.flow())
+                        / (map.maxFlow() * change.flow()),
                     (BlockTables.middle(ratios, i, j) - exact.ratio()) / map.maxPressureRatio()));
       }
     }

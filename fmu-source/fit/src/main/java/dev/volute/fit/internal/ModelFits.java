@@ -14,7 +14,6 @@ import dev.volute.model.Basis;
 import dev.volute.model.Coefficients;
 import dev.volute.model.CompressorModel;
 import dev.volute.model.FitErrors;
-import dev.volute.model.Gas;
 import dev.volute.model.MapExtent;
 import dev.volute.model.ModelKind;
 import dev.volute.model.ParameterSet;
@@ -145,7 +144,7 @@ public final class ModelFits {
   public static Basis basis(CompressorMap map, double surgeDepth) {
     MapExtent extent = map.extent();
     return new Basis(
-        map.reference(), Gas.AIR, map.impeller(), extent, Surge.typical(surgeDepth, extent));
+        map.reference(), map.gas(), map.impeller(), extent, Surge.typical(surgeDepth, extent));
   }
 
   /** Tells whether a model draws a curve through each line's own points. */

@@ -9,6 +9,7 @@ import dev.volute.maps.internal.tables.MapSource;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.maps.internal.words.Unit;
+import dev.volute.model.Gas;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
 import java.util.List;
@@ -83,6 +84,10 @@ public final class Decisions {
   /** In Pa. */
   public Optional<Double> referencePressure() {
     return amount(Amount.REFERENCE_PRESSURE);
+  }
+
+  public Optional<Gas> gas() {
+    return answer(facts, Topic.GAS).map(StatedGas::gasOf);
   }
 
   /** In m. */

@@ -12,6 +12,7 @@ import dev.volute.maps.internal.words.Unit;
 import dev.volute.maps.internal.words.UnitText;
 import dev.volute.maps.internal.words.Vocabulary;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,6 +47,8 @@ record Facts(List<Fact> all) {
         .units()
         .forEach((measure, unit) -> option.accept(Topic.unit(Meaning.of(measure)), unit));
     option.accept(Topic.GAUGE, options.units().containsKey(Measure.INLET_PRESSURE) ? false : null);
+    option.accept(Topic.GAS, options.gas() == null ? null : Gases.toText(options.gas()));
+    facts.addAll(StatedGas.in(notes));
     for (Note note : notes) {
       facts.addAll(StatedAmounts.in(note));
       facts.addAll(note.isHeading() ? List.of() : Claims.in(note));

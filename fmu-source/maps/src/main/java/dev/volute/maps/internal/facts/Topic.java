@@ -16,6 +16,8 @@ record Topic(String what, String remedy) {
           "whether the pressures are gauge pressures",
           "--pressure-unit if they are absolute, or else add the ambient pressure to them");
 
+  static final Topic GAS = new Topic("the gas", "--map-gas");
+
   static Topic corrected(Measure measure) {
     return new Topic(
         "whether the " + (measure == Measure.RATIO ? "head" : measure) + " is corrected",

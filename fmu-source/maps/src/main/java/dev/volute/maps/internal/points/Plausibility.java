@@ -29,16 +29,16 @@ public final class Plausibility {
   /**
    * Takes a map's highest flow in kg/s, its highest speed in rpm and its highest pressure ratio.
    */
-  static boolean isUsualFlow(double flow, double speed, double ratio, Inlet inlet) {
-    double coefficient = flowCoefficient(flow, speed, ratio, inlet);
+  static boolean isUsualFlow(double flow, double speed, double ratio, Inlet inlet, Gas gas) {
+    double coefficient = flowCoefficient(flow, speed, ratio, inlet, gas);
     return coefficient > LEAST_FLOW_COEFFICIENT && coefficient < MOST_FLOW_COEFFICIENT;
   }
 
   /** The pressure ratio gives the tip speed, and that gives the wheel's size. */
-  private static double flowCoefficient(double flow, double speed, double ratio, Inlet inlet) {
-    double tip =
-        Math.sqrt(Gas.AIR.cp() * inlet.temperature() * Gas.AIR.idealRise(ratio) / TYPICAL_HEAD);
-    return flow / (inlet.density(Gas.AIR) * Math.pow(tip * 60 / (Math.PI * speed), 2) * tip);
+  private static double flowCoefficient(
+      double flow, double speed, double ratio, Inlet inlet, Gas gas) {
+    double tip = Math.sqrt(gas.cp() * inlet.temperature() * gas.idealRise(ratio) / TYPICAL_HEAD);
+    return flow / (inlet.density(gas) * Math.pow(tip * 60 / (Math.PI * speed), 2) * tip);
   }
 
   /** Returns a warning for a map of unlikely size, and refuses one of impossible size. */
@@ -47,13 +47,13 @@ public final class Plausibility {
     double flow = map.range(MapPoint::flow).getMax();
     double ratio = map.range(MapPoint::pressureRatio).getMax();
     Impeller wheel = map.impeller();
-    if (wheel.tipSpeed(speed) < 20 || wheel.tipSpeed(speed) > 1000) {
+    if (!wheel.estimated() && (wheel.tipSpeed(speed) < 20 || wheel.tipSpeed(speed) > 1000)) {
       throw new VoluteException(
           Numbers.format(
               "an impeller of %s m would have a tip speed of %.0f m/s. Check the speeds' unit, and give the diameter in m with --diameter.",
               Numbers.brief(wheel.diameter()), wheel.tipSpeed(speed)));
     }
-    double coefficient = flowCoefficient(flow, speed, ratio, map.reference());
+    double coefficient = flowCoefficient(flow, speed, ratio, map.reference(), map.gas());
     boolean isOdd =
         coefficient < LEAST_FLOW_COEFFICIENT / GROSS || coefficient > GROSS * MOST_FLOW_COEFFICIENT;
     boolean isHuge = wheel.estimated() && wheel.diameter() > LARGEST_WHEEL;

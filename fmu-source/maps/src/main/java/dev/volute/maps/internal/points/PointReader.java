@@ -20,6 +20,7 @@ import dev.volute.maps.internal.words.Vocabulary;
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,12 +46,19 @@ public final class PointReader {
   private final Columns columns;
   private final MapOptions options;
   private final Inlet reference;
+  private final Gas gas;
   private final UnitChoice units;
   private final Decisions decisions;
   private final List<String> assumed = new ArrayList<>();
 
   public PointReader(
-      Columns columns, MapOptions options, Inlet reference, UnitChoice units, Decisions decisions) {
+      Columns columns,
+      MapOptions options,
+      Inlet reference,
+      Gas gas,
+      UnitChoice units,
+      Decisions decisions) {
+    this.gas = gas;
     this.columns = columns;
     this.options = options;
     this.reference = reference;
@@ -68,7 +76,7 @@ public final class PointReader {
     Unit unit = units.ofSpeed(column);
     double factor =
         switch (unit.kind()) {
-          case PLAIN, VOLUME -> 1;
+          case PLAIN, VOLUME, STANDARD_VOLUME -> 1;
           case REDUCED -> Math.sqrt(reference.temperature());
           case TIP ->
               60
@@ -101,7 +109,7 @@ public final class PointReader {
             column,
             Arrays.stream(speeds).max().orElseThrow(),
             Arrays.stream(ratios).max().orElseThrow());
-    double[] flows = scaled(column, unit, UnitChoice.flowFactor(unit, reference));
+    double[] flows = scaled(column, unit, units.flowFactor(unit, reference));
     List<Inlet> inlets = inlets(column, unit);
     Arrays.setAll(
         flows,
@@ -109,7 +117,7 @@ public final class PointReader {
             flows[row]
                 * inlets.get(row).flowCorrection(reference)
                 * (unit.kind() == Unit.Kind.VOLUME
-                    ? inlets.get(row).density(Gas.AIR) / reference.density(Gas.AIR)
+                    ? inlets.get(row).density(gas) / reference.density(gas)
                     : 1));
     column.require(
         row -> flows[row] >= LOWEST_FLOW && flows[row] <= HIGHEST_FLOW,
@@ -166,13 +174,14 @@ public final class PointReader {
     assumed.add(
         "the pressure ratio follows from the "
             + (isPolytropic ? "polytropic" : "isentropic")
-            + " head, for air with cp 1005 J/(kg K) and gamma 1.4");
+            + " head"
+            + forGas());
     return IntStream.range(0, heads.length)
         .mapToDouble(
             row ->
                 Math.pow(
-                    Gas.AIR.pressureRatio(
-                        heads[row] / (shares[row] * Gas.AIR.cp() * inlets.get(row).temperature())),
+                    gas.pressureRatio(
+                        heads[row] / (shares[row] * gas.cp() * inlets.get(row).temperature())),
                     shares[row]))
         .toArray();
   }
@@ -190,12 +199,12 @@ public final class PointReader {
   private double[] ofTemperatureRatios(Column column, double[] heating, double[] ratios) {
     double[] efficiencies =
         IntStream.range(0, heating.length)
-            .mapToDouble(row -> Gas.AIR.idealRise(ratios[row]) / (heating[row] - 1))
+            .mapToDouble(row -> gas.idealRise(ratios[row]) / (heating[row] - 1))
             .toArray();
     column.require(
         row -> efficiencies[row] > 0 && efficiencies[row] <= 1,
         "must give an efficiency above 0 and at most 1");
-    assumed.add("efficiency follows from the temperatures, for air with gamma 1.4");
+    assumed.add("efficiency follows from the temperatures" + forGas());
     return efficiencies;
   }
 
@@ -229,13 +238,13 @@ public final class PointReader {
             : "must be above 1 and at most 100 %");
     noteStatic(column);
     if (decisions.saysPolytropic(column).orElse(false)) {
-      assumed.add("polytropic efficiency is converted to isentropic, for air with gamma 1.4");
+      assumed.add("polytropic efficiency is converted to isentropic" + forGas());
       Arrays.setAll(
           efficiencies,
           row ->
               ratios[row] > 1
-                  ? Gas.AIR.idealRise(ratios[row])
-                      / Gas.AIR.idealRise(Math.pow(ratios[row], 1 / efficiencies[row]))
+                  ? gas.idealRise(ratios[row])
+                      / gas.idealRise(Math.pow(ratios[row], 1 / efficiencies[row]))
                   : efficiencies[row]);
     }
     return efficiencies;
@@ -320,6 +329,10 @@ public final class PointReader {
               "the %s is uncorrected, and no column is named as the %s. If %s holds it, say so with --%s-column. If the inlet was at the reference conditions, give --corrected yes.",
               uncorrected.measure(), inlet, String.join(" or ", others), quantity));
     }
+  }
+
+  private String forGas() {
+    return ", for " + Gases.describe(gas) + " (--map-gas)";
   }
 
   private void noteStatic(Column column) {

@@ -29,10 +29,12 @@ public final class UnitChoice {
 
   private final MapOptions options;
   private final Decisions decisions;
+  private final Gas gas;
   private final List<String> assumed = new ArrayList<>();
   private final Map<Measure, Unit> settled = new EnumMap<>(Measure.class);
 
-  public UnitChoice(MapOptions options, Decisions decisions) {
+  public UnitChoice(MapOptions options, Decisions decisions, Gas gas) {
+    this.gas = gas;
     this.options = options;
     this.decisions = decisions;
   }
@@ -42,9 +44,10 @@ public final class UnitChoice {
   }
 
   /** Returns kg/s per scaled unit of corrected flow. */
-  static double flowFactor(Unit unit, Inlet reference) {
+  double flowFactor(Unit unit, Inlet reference) {
     return switch (unit.kind()) {
-      case VOLUME -> reference.density(Gas.AIR);
+      case VOLUME -> reference.density(gas);
+      case STANDARD_VOLUME -> Gas.AIR.gasConstant() / gas.gasConstant();
       case REDUCED -> reference.pressure() / Math.sqrt(reference.temperature());
       case PLAIN, TIP, RELATIVE -> 1;
     };
@@ -92,11 +95,12 @@ public final class UnitChoice {
 
     List<Unit> suitable =
         Unit.FLOW.stream()
-            .filter(unit -> unit.kind() == Unit.Kind.PLAIN)
+            .filter(
+                unit -> unit.kind() == Unit.Kind.PLAIN || unit.kind() == Unit.Kind.STANDARD_VOLUME)
             .filter(
                 unit ->
                     Plausibility.isUsualFlow(
-                        unit.scale(column.highest()), speed, ratio, Inlet.STANDARD))
+                        unit.scale(column.highest()), speed, ratio, Inlet.STANDARD, gas))
             .toList();
     return settle(
         column,

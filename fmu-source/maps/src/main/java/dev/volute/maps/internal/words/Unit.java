@@ -21,6 +21,8 @@ public record Unit(String name, Kind kind, double factor, double offset) {
     PLAIN,
     /** In m³/s. */
     VOLUME,
+    /** In kg/s, if the gas were air. */
+    STANDARD_VOLUME,
     /** In rpm/√K, or in kg·√K/(s·Pa). */
     REDUCED,
     /** In m/s. */
@@ -54,8 +56,8 @@ public record Unit(String name, Kind kind, double factor, double offset) {
           plain("lb/h", POUND / 3600),
           // Normal and standard volumes are masses: of air at 0 °C and at 60 °F, under one
           // atmosphere.
-          plain("Nm3/h", 1.292 / 3600),
-          plain("SCFM", 1.222 * CUBIC_FOOT / 60),
+          of("Nm3/h", Kind.STANDARD_VOLUME, 1.292 / 3600),
+          of("SCFM", Kind.STANDARD_VOLUME, 1.222 * CUBIC_FOOT / 60),
           of("l/s", Kind.VOLUME, 1e-3),
           of("m3/s", Kind.VOLUME, 1),
           of("m3/min", Kind.VOLUME, 1 / 60.0),

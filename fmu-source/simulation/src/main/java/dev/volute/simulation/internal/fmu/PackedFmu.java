@@ -12,6 +12,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -84,9 +85,15 @@ public final class PackedFmu implements AutoCloseable {
     }
   }
 
-  /** Opens another FMU, with its own start values, that closes with this one. */
+  /**
+   * Opens another FMU, with its own start values but for a gas that is set, that closes with this
+   * one.
+   */
   public PackedFmu alongside(Path other) {
-    PackedFmu companion = new PackedFmu(other, Map.of());
+    Map<String, Double> gas = new HashMap<>(settings);
+    gas.keySet()
+        .retainAll(Set.of(FmuVariable.GAS_CONSTANT.fmiName(), FmuVariable.GAS_GAMMA.fmiName()));
+    PackedFmu companion = new PackedFmu(other, gas);
     companions.add(companion);
     return companion;
   }

@@ -3,9 +3,11 @@ package dev.volute.simulation.internal.fmu;
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
 import dev.volute.model.Duct;
+import dev.volute.model.Gas;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Scales;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.StartPoint;
 import dev.volute.simulation.internal.parts.Sizing;
@@ -110,12 +112,25 @@ public final class Stage {
 
   /** Returns the equations that the FMU stands for, to size things with. */
   public Compressor compressor() {
-    return set().compressor(scales());
+    return set().compressor(scales()).withGas(gas());
+  }
+
+  private Gas gas() {
+    return new Gas(get(FmuVariable.CP), get(FmuVariable.GAMMA));
   }
 
   /** Returns the parameter set of the compressor that runs. */
   public ParameterSet set() {
     return sets.get(simulation.read(FmuVariable.COMPRESSOR.fmiName()).asInteger() - 1);
+  }
+
+  /** Returns the map's highest speed in rpm, for the scales and the gas in use. */
+  public double topSpeed() {
+    return get(FmuVariable.N_MAX) * speedFactor();
+  }
+
+  private double speedFactor() {
+    return new GasChange(set().basis().gas(), gas()).speed();
   }
 
   public Scales scales() {
@@ -138,16 +153,18 @@ public final class Stage {
 
   /** Returns a stable point at a speed in rpm. */
   public Conditions stableAt(double speed) {
-    return scaled(StartPoint.at(set(), speed / scales().speed()));
+    return scaled(StartPoint.at(set(), speed / (scales().speed() * speedFactor())));
   }
 
   private Conditions scaled(Conditions own) {
     Scales scales = scales();
-    return new Conditions(
-        own.inletPressure(),
-        own.inletPressure() * scales.scaledRatio(own.pressureRatio()),
-        own.inletTemperature(),
-        own.speed() * scales.speed());
+    return new GasChange(set().basis().gas(), gas())
+        .conditions(
+            new Conditions(
+                own.inletPressure(),
+                own.inletPressure() * scales.scaledRatio(own.pressureRatio()),
+                own.inletTemperature(),
+                own.speed() * scales.speed()));
   }
 
   public void start(Conditions conditions) {

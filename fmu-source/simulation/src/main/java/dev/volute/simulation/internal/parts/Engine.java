@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /**
  * The air path of a mean-value engine, all but its compressor: filter, intercooler, throttle,
- * cylinders, turbine, wastegate and shaft. The gas is air throughout.
+ * cylinders, turbine, wastegate and shaft. It has one gas throughout.
  */
 public final class Engine {
   /** The engine's own step, in s for a car. It resolves an open throttle between two volumes. */

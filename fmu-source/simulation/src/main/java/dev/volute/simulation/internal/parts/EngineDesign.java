@@ -66,7 +66,7 @@ public record EngineDesign(
       Shaft shaft,
       double topSpeed,
       @Nullable Double chargeVolume) {
-    Gas gas = compressor.basis().gas();
+    Gas gas = compressor.gas();
     Inlet ambient = point.inlet();
     OperatingPoint load = Sizing.steadyPoint(compressor, point);
     double size = CAR_TURBO_SPEED / topSpeed;

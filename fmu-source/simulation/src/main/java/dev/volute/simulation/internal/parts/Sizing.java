@@ -27,7 +27,7 @@ public record Sizing(double volume, double resonance) {
   /** Sizes it at a stable point, unless the user has chosen the volume. */
   public static Sizing of(
       Compressor compressor, Duct duct, Conditions middle, @Nullable Double chosenVolume) {
-    Gas gas = compressor.basis().gas();
+    Gas gas = compressor.gas();
     OperatingPoint point = steadyPoint(compressor, middle);
     double areaOverLength = duct.areaOverLength();
     double soundSpeedSquared = gas.gamma() * gas.gasConstant() * point.outletTemperature();

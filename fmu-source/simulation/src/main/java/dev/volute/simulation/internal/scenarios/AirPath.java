@@ -24,7 +24,7 @@ final class AirPath {
    */
   AirPath(Stage stage, double volume, Conditions design, Conditions start) {
     this.stage = stage;
-    Gas gas = stage.set().basis().gas();
+    Gas gas = stage.compressor().gas();
     surroundings = design.inlet();
     OperatingPoint point = Sizing.steadyPoint(stage.compressor(), design);
     throttle =

@@ -63,11 +63,7 @@ final class EngineScenario {
     fullLoad = options.operatingPoint(first);
     design =
         EngineDesign.around(
-            first.compressor(),
-            fullLoad,
-            newShaft(),
-            first.get(FmuVariable.N_MAX),
-            options.volume());
+            first.compressor(), fullLoad, newShaft(), first.topSpeed(), options.volume());
     timing =
         options.timing(
             Numbers.round(DURATION * design.size(), 1), Numbers.round(STEP * design.size(), 1));

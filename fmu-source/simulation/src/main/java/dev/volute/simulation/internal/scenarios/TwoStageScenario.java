@@ -37,7 +37,7 @@ final class TwoStageScenario {
     Timing timing =
         options.timing(
             sizing.time(200), Math.min(sizing.step(), high.sizing(sizing.volume()).step()));
-    Gas gas = low.set().basis().gas();
+    Gas gas = low.compressor().gas();
     Conditions first = options.operatingPoint(low);
     Inlet ambient = first.inlet();
     low.setVolumes(0, sizing.volume());

@@ -1,0 +1,59 @@
+package dev.volute.cli;
+
+import dev.volute.model.Compressor;
+import dev.volute.model.Gas;
+import dev.volute.model.ParameterSet;
+import dev.volute.model.VoluteException;
+import dev.volute.model.internal.GasChange;
+import dev.volute.model.internal.Gases;
+import dev.volute.model.internal.Numbers;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The gas that a command works with, where it is not the map's own. */
+final class GasOption {
+  @Option(
+      names = "--gas",
+      paramLabel = "GAS",
+      converter = Converter.class,
+      description =
+          "The gas, if it is not the map's own: a name such as co2; humid-air:80%%,30C; egr:20%%; or the gas constant and gamma, as in 188.9,1.289.")
+  private @Nullable Gas gas;
+
+  static final class Converter implements ITypeConverter<Gas> {
+    @Override
+    public Gas convert(String text) {
+      try {
+        return Gases.parse(text);
+      } catch (VoluteException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    }
+  }
+
+  @Nullable Gas given() {
+    return gas;
+  }
+
+  /** Returns the gas, or else the first set's own. Warns of each set whose own is far from it. */
+  Gas forSets(List<ParameterSet> sets, Console console) {
+    Gas used = Objects.requireNonNullElse(gas, sets.get(0).basis().gas());
+    for (ParameterSet set : sets) {
+      if (new GasChange(set.basis().gas(), used).isFar()) {
+        console.note(
+            Numbers.format(
+                "Warning: %s was measured in %s. It is carried over to %s by Mach similarity, which is rough for so different a gas.",
+                set.name(), Gases.describe(set.basis().gas()), Gases.describe(used)));
+      }
+    }
+    return used;
+  }
+
+  Compressor compressor(ParameterSet set, Console console) {
+    return set.compressor().withGas(forSets(List.of(set), console));
+  }
+}
