@@ -199,6 +199,7 @@
             <include>dev/volute/maps/MapReader.java</include>
             <include>dev/volute/maps/MapOptions.java</include>
             <include>dev/volute/maps/MapReading.java</include>
+            <include>dev/volute/maps/ChartPicture.java</include>
             <include>dev/volute/maps/CompressorMap.java</include>
             <include>dev/volute/maps/MeasuredLine.java</include>
             <include>dev/volute/maps/MapPoint.java</include>

@@ -195,7 +195,8 @@ def test_the_fluid_compressor_takes_its_gas_from_the_medium(example, openmodelic
     model = f"""model Run
       package Gas = Modelica.Media.IdealGases.SingleGases.CO2;
       Modelica.Fluid.Sources.Boundary_pT inlet(redeclare package Medium = Gas, p = {AMBIENT},
-        T = {TEMPERATURE}, nPorts = 1), outlet(redeclare package Medium = Gas, p = {START}, nPorts = 1);
+        T = {TEMPERATURE}, nPorts = 1),
+        outlet(redeclare package Medium = Gas, p = {START}, nPorts = 1);
       Turbo.FluidCompressor c(redeclare package Medium = Gas);
       Modelica.Mechanics.Rotational.Sources.ConstantSpeed drive(w_fixed = 92000*Turbo.Map.pi/30);
       Real gain = c.W*(c.port_b.h_outflow - inlet.medium.h);

@@ -1,10 +1,10 @@
 package dev.volute.maps;
 
+import dev.volute.maps.internal.charts.Contours;
 import dev.volute.maps.internal.facts.Decisions;
 import dev.volute.maps.internal.files.Limits;
 import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.files.Sheet;
-import dev.volute.maps.internal.points.Contours;
 import dev.volute.maps.internal.points.Plausibility;
 import dev.volute.maps.internal.points.PointReader;
 import dev.volute.maps.internal.points.SecondTable;
@@ -154,7 +154,23 @@ public final class MapReader {
           : new VoluteException(e.getMessage() + " Also, " + warnings.get(0), e);
     }
     passedOver.addAll(0, source.ledger().passedOver());
-    return new MapReading(map, summary(map), assumed.stream().distinct().toList(), warnings, odd);
+    Sheet.Traced traced = source.main().table().sheet().traced();
+    ChartPicture picture = traced == null ? null : traced.picture();
+    return new MapReading(
+        map,
+        summary(map) + (traced == null ? "" : " " + traced.remark()),
+        assumed.stream().distinct().toList(),
+        warnings,
+        odd,
+        picture == null ? null : inMapUnits(picture));
+  }
+
+  /** Takes a picture whose axis of flow is in the chart's own unit. */
+  private ChartPicture inMapUnits(ChartPicture picture) {
+    Map.Entry<MapPoint, Integer> point = rowOf.entrySet().iterator().next();
+    double factor =
+        source.main().get(Measure.FLOW).values().get(point.getValue()) / point.getKey().flow();
+    return picture.withFlowFactor(factor);
   }
 
   private String describe(Suspects.Suspect suspect) {

@@ -11,7 +11,8 @@ import org.junit.jupiter.api.Test;
 
 class LayersTest {
   /** Each may import only those before it. */
-  private static final List<String> LAYERS = List.of("words", "files", "tables", "facts", "points");
+  private static final List<String> LAYERS =
+      List.of("words", "charts", "files", "tables", "facts", "points");
 
   @Test
   void noInternalPackageImportsALaterOneOrTheReader() throws IOException {

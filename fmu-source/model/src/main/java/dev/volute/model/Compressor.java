@@ -224,7 +224,6 @@ public final class Compressor {
      * @param duct the pipe
      * @param time in s
      * @param tilt how the back pressure answers the flow
-     * @hidden
      */
     public double flowAfter(double flow, Duct duct, double time, Tilt tilt) {
       Require.notNegative("the time", time, "s");
@@ -273,7 +272,6 @@ public final class Compressor {
      * {@return static flow against a tilted back pressure} For the FMU's slave alone.
      *
      * @param tilt how the back pressure answers the flow
-     * @hidden
      */
     public OperatingPoint withoutSurge(Tilt tilt) {
       Point onMap = StaticFlow.at(line, tiltedRatio(tilt), mapSlope(tilt), basis.map().maxFlow());

@@ -14,17 +14,34 @@ final class ForeignFormats {
   private static final String AS_CSV = " Save the table as CSV, with a row for each point.";
   private static final String AS_XLSX = " Save it as an ordinary Excel workbook (xlsx), or as CSV.";
 
+  private static final String A_PICTURE =
+      "a picture. Trace it with `volute trace`, and give the file that the page saves.";
+
   /** By the first bytes of a file, a character for each. */
   private static final Map<String, String> BY_START =
       Map.of(
-          "\u0089HDF", "an HDF5 file." + AS_MAT,
-          "MATLAB 7.3", "a MAT-file of version 7.3, which is HDF5." + AS_MAT,
-          "Octave-1-", "in Octave's binary format." + AS_MAT,
-          "\u001f\u008b", "packed with gzip. Unpack it first.",
-          "%PDF-", "a PDF document." + AS_CSV,
-          "PAR1", "a Parquet file." + AS_CSV,
-          "\u0093NUMPY", "a NumPy array." + AS_CSV,
-          "<?xml", "an XML document." + AS_CSV);
+          "\u0089HDF",
+          "an HDF5 file." + AS_MAT,
+          "MATLAB 7.3",
+          "a MAT-file of version 7.3, which is HDF5." + AS_MAT,
+          "Octave-1-",
+          "in Octave's binary format." + AS_MAT,
+          "\u001f\u008b",
+          "packed with gzip. Unpack it first.",
+          "%PDF-",
+          "a PDF document."
+              + AS_CSV
+              + " For a chart, take a screenshot, and trace that with `volute trace`.",
+          "PAR1",
+          "a Parquet file." + AS_CSV,
+          "\u0093NUMPY",
+          "a NumPy array." + AS_CSV,
+          "<?xml",
+          "an XML document." + AS_CSV,
+          "\u0089PNG",
+          A_PICTURE,
+          "\u00ff\u00d8\u00ff",
+          A_PICTURE);
 
   /** By a text in the names or the content of a zip file's entries. */
   private static final Map<String, String> BY_ENTRY =
@@ -42,6 +59,10 @@ final class ForeignFormats {
     String start = new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.ISO_8859_1);
     BY_START.forEach((mark, what) -> refuseIf(start.startsWith(mark), what));
     refuseIf(
+        bytes.length > 262
+            && new String(bytes, 257, 5, StandardCharsets.ISO_8859_1).equals("ustar"),
+        "a tar archive. Unpack it first. In a project of WebPlotDigitizer, the file to give is wpd.json.");
+    refuseIf(
         isLevel4(bytes, ByteOrder.LITTLE_ENDIAN) || isLevel4(bytes, ByteOrder.BIG_ENDIAN),
         "a MAT-file of version 4." + AS_MAT);
   }
@@ -51,11 +72,15 @@ final class ForeignFormats {
     BY_ENTRY.forEach((mark, what) -> refuseIf(entry.contains(mark), what));
   }
 
+  static boolean isJson(String text) {
+    return JSON.matcher(text).lookingAt();
+  }
+
   static void refuseText(String text) {
     // One matrix alone is a plain table under comments.
     int variables = StringUtils.countMatches(text, "\n# type: ");
     refuseIf(text.contains("# name: ") && variables > 1, "in Octave's text format." + AS_MAT);
-    refuseIf(JSON.matcher(text).lookingAt(), "a JSON file, and no table." + AS_CSV);
+    refuseIf(isJson(text), "a JSON file, and no table." + AS_CSV);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.volute.maps.internal.files;
 
+import dev.volute.maps.ChartPicture;
 import dev.volute.model.VoluteException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A grid of cells: a text file, a workbook's sheet or a MATLAB struct.
@@ -15,13 +18,26 @@ import java.util.Set;
  * @param name empty for a text file
  * @param leftOut what the format itself had to pass over, for the user
  * @param hidden the numbers of the rows that a workbook does not show
+ * @param traced what else is known, if the rows were made from a traced chart
  */
-public record Sheet(String name, List<Row> rows, List<String> leftOut, Set<Integer> hidden) {
+public record Sheet(
+    String name,
+    List<Row> rows,
+    List<String> leftOut,
+    Set<Integer> hidden,
+    @Nullable Traced traced) {
   private static final byte[] ZIP = {'P', 'K', 3, 4};
   private static final byte[] OLE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
   /** A file of this name is standard input. */
   public static final Path STANDARD_INPUT = Path.of("-");
+
+  /** A sentence on how the efficiencies were found, and the chart's picture. */
+  public record Traced(String remark, @Nullable ChartPicture picture) {}
+
+  Sheet(String name, List<Row> rows, List<String> leftOut, Set<Integer> hidden) {
+    this(name, rows, leftOut, hidden, null);
+  }
 
   Sheet(String name, List<Row> rows, List<String> leftOut) {
     this(name, rows, leftOut, Set.of());
@@ -48,10 +64,16 @@ public record Sheet(String name, List<Row> rows, List<String> leftOut, Set<Integ
         return MatlabFile.sheets(bytes);
       }
       String text = Encoding.decode(bytes);
+      Optional<Sheet> chart = ChartSheet.ofJson(text);
+      if (chart.isPresent()) {
+        return List.of(chart.get());
+      }
       ForeignFormats.refuseText(text);
-      return MatlabScript.recognises(text)
-          ? MatlabScript.sheets(text)
-          : List.of(TextFile.sheet(text, mostRows));
+      if (MatlabScript.recognises(text)) {
+        return MatlabScript.sheets(text);
+      }
+      Sheet table = TextFile.sheet(text, mostRows);
+      return List.of(ChartSheet.ofDatasets(table).orElse(table));
     } catch (VoluteException e) {
       throw e.in(file);
     }

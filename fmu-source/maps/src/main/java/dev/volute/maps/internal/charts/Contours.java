@@ -1,4 +1,4 @@
-package dev.volute.maps.internal.points;
+package dev.volute.maps.internal.charts;
 
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
@@ -19,7 +19,7 @@ import org.apache.commons.math3.linear.RealVector;
 
 /** Efficiency over flow and pressure ratio: a thin-plate spline through traced contours. */
 public final class Contours {
-  private static final int MOST_CENTRES = 600;
+  static final int MOST_CENTRES = 600;
   private static final int LEAST_POINTS = 10;
 
   /** Lets the surface pass a hair beside the points, since tracing is not exact. */
@@ -33,6 +33,11 @@ public final class Contours {
 
   /** It may fall to this share of the lowest contour. A choice. */
   private static final double FALL_OUTSIDE = 0.9;
+
+  /**
+   * A point is still on the outermost contour within this share of the chart, or this efficiency.
+   */
+  private static final double EDGE = 0.005;
 
   private final double flowScale;
   private final double ratioScale;
@@ -83,9 +88,14 @@ public final class Contours {
     if (centres.stream().noneMatch(centre -> centre.distance(place) < REACH)) {
       return Double.NaN;
     }
+    return anywhere(flow, ratio);
+  }
+
+  /** Returns the surface's value, however far the contours are. */
+  double anywhere(double flow, double ratio) {
     return Numbers.round(
         Numbers.clamp(
-            weights.dotProduct(new ArrayRealVector(terms(place))),
+            weights.dotProduct(new ArrayRealVector(terms(place(flow, ratio)))),
             FALL_OUTSIDE * levels.getMin(),
             Math.min(levels.getMax() + RISE_INSIDE, 1)),
         4);
@@ -97,6 +107,12 @@ public final class Contours {
    */
   public boolean isOutside(double flow, double ratio) {
     return outline.checkPoint(place(flow, ratio)) == Region.Location.OUTSIDE;
+  }
+
+  /** Tells whether contours lie around a point, so that its efficiency is read and not guessed. */
+  boolean surround(double flow, double ratio) {
+    return outline.projectToBoundary(place(flow, ratio)).getOffset() < EDGE
+        && anywhere(flow, ratio) > levels.getMin() - EDGE;
   }
 
   private double[] terms(Vector2D place) {
