@@ -24,7 +24,7 @@
 
   <build>
     <plugins>
-      <!-- Pages carry Apache ECharts inside them, so that they work offline. -->
+      <!-- Pages carry Apache ECharts or D3 inside them, so that they work offline. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
@@ -43,6 +43,16 @@
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>d3</artifactId>
+                  <version>7.9.0</version>
+                  <includes>**/dist/d3.min.js,**/LICENSE</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                  <outputDirectory>${project.build.outputDirectory}/dev/volute/report/d3</outputDirectory>
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.outputDirectory}/dev/volute/report</outputDirectory>

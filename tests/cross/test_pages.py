@@ -1,36 +1,11 @@
 """Opens Volute's pages in headless Chromium."""
 
-import os
 import shutil
 
-import pytest
 from conftest import EXAMPLE_MAP, EXAMPLE_SET, volute
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 NAME = '<b>&"x'
-
-
-@pytest.fixture
-def open_page():
-    """Gives a function that opens a file. A script error or a request fails the test."""
-    faults = []
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(
-            executable_path=shutil.which("chromium"), chromium_sandbox=os.geteuid() != 0
-        )
-
-        def opened(file):
-            page = browser.new_context(offline=True).new_page()
-            page.on("pageerror", faults.append)
-            page.on("console", lambda line: line.type == "error" and faults.append(line.text))
-            page.on("request", lambda call: call.is_navigation_request() or faults.append(call.url))
-            page.goto(file.as_uri())
-            assert page.locator(".chart svg").count() == page.locator(".chart").count() > 0
-            return page
-
-        yield opened
-        browser.close()
-    assert faults == []
 
 
 def hover(page, series, index):

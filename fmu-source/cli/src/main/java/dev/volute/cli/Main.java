@@ -33,7 +33,8 @@ import picocli.CommandLine.ParameterException;
       SimulateCommand.class,
       ValidateCommand.class,
       CompareCommand.class,
-      ConvertCommand.class
+      ConvertCommand.class,
+      TraceCommand.class
     })
 public final class Main {
   private static final int FAILURE = 1;

@@ -22,7 +22,7 @@ final class MapArguments {
       index = "0",
       paramLabel = "MAP",
       description =
-          "The measured map: a text table, workbook, MATLAB file, beta-line map or Modelica table. - is standard input.")
+          "The measured map: a text table, workbook, MATLAB file, beta-line map, Modelica table or traced chart. - is standard input.")
   private Path file;
 
   @ArgGroup(validate = false, heading = "%nWhat the map's file does not say:%n")

@@ -33,6 +33,7 @@ final class Outputs {
     COMPARISON,
     TRACE,
     RUN_PAGE,
+    TRACING_PAGE,
     MODELICA,
     SIMULINK
   }

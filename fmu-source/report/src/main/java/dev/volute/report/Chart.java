@@ -1,7 +1,7 @@
 package dev.volute.report;
 
-import dev.volute.model.internal.Json;
 import dev.volute.model.internal.Numbers;
+import dev.volute.report.internal.PageFiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -94,8 +94,7 @@ final class Chart {
     return this;
   }
 
-  /** No text can end the script element that holds the JSON, since it has no less-than sign. */
   Map<String, Object> toFields() {
-    return Map.of("isLow", isLow, "json", Json.write(fields).replace("<", "\\u003c"));
+    return Map.of("isLow", isLow, "json", PageFiles.json(fields));
   }
 }

@@ -1,15 +1,13 @@
 package dev.volute.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.samskivert.mustache.Mustache;
-import dev.volute.model.internal.Markup;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.volute.maps.ChartPicture;
+import dev.volute.model.internal.Numbers;
+import dev.volute.report.internal.PageFiles;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An HTML file that needs nothing else. */
@@ -27,54 +25,83 @@ final class Page {
     return section(heading, text, List.of(), Stream.of(charts).map(Chart::toFields).toList());
   }
 
+  /** Draws curves over a picture. Each point begins with a flow and a pressure ratio. */
+  Page picture(
+      String heading,
+      String text,
+      ChartPicture picture,
+      Map<String, List<List<double[]>>> curvesByColour) {
+    List<Map<String, String>> curves = new ArrayList<>();
+    curvesByColour.forEach(
+        (colour, all) ->
+            all.forEach(
+                curve ->
+                    curves.add(
+                        Map.of(
+                            "colour",
+                            colour,
+                            "points",
+                            curve.stream()
+                                .map(point -> picture.pixelOf(point[0], point[1]))
+                                .map(pixel -> Numbers.format("%.1f,%.1f", pixel[0], pixel[1]))
+                                .collect(Collectors.joining(" "))))));
+    charts(heading, text);
+    sections
+        .get(sections.size() - 1)
+        .put(
+            "picture",
+            Map.of(
+                "url",
+                picture.url(),
+                "width",
+                picture.width(),
+                "height",
+                picture.height(),
+                "curves",
+                curves));
+    return this;
+  }
+
   /** The first row is the header. */
   Page table(String heading, String text, List<List<String>> rows) {
     return section(heading, text, rows, List.of());
   }
 
   String toHtml() {
-    return Mustache.compiler()
-        .withEscaper(Markup::escape)
-        .emptyStringIsFalse(true)
-        .compile(resource("page.html.mustache"))
-        .execute(
-            Map.of(
-                "title",
-                title,
-                "lead",
-                lead,
-                "sections",
-                sections,
-                "echarts",
-                resource("echarts.common.min.js"),
-                "script",
-                resource("page.js")));
+    return PageFiles.fill(
+        "page.html.mustache",
+        Map.of(
+            "title",
+            title,
+            "lead",
+            lead,
+            "sections",
+            sections,
+            "echarts",
+            PageFiles.text("echarts.common.min.js"),
+            "script",
+            PageFiles.text("page.js")));
   }
 
   private Page section(
       String heading, String text, List<List<String>> rows, List<Map<String, Object>> charts) {
     sections.add(
-        Map.of(
-            "heading",
-            heading,
-            "text",
-            text,
-            "charts",
-            charts,
-            "hasTable",
-            !rows.isEmpty(),
-            "header",
-            rows.isEmpty() ? List.of() : rows.get(0),
-            "rows",
-            rows.stream().skip(1).toList()));
+        new HashMap<>(
+            Map.of(
+                "picture",
+                false,
+                "heading",
+                heading,
+                "text",
+                text,
+                "charts",
+                charts,
+                "hasTable",
+                !rows.isEmpty(),
+                "header",
+                rows.isEmpty() ? List.of() : rows.get(0),
+                "rows",
+                rows.stream().skip(1).toList())));
     return this;
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = Page.class.getResourceAsStream(name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

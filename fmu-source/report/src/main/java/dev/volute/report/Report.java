@@ -6,6 +6,7 @@ import dev.volute.fit.Residual;
 import dev.volute.fit.Validation;
 import dev.volute.fit.internal.OnsetFit;
 import dev.volute.fit.internal.validation.ErrorTable;
+import dev.volute.maps.ChartPicture;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.maps.MapReading;
@@ -26,7 +27,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -85,6 +88,7 @@ public final class Report {
     Report report = new Report(reading, fitted, set, leftOut);
     report.addWarnings();
     report.page.table("", ErrorTable.WHY, ErrorTable.of(fitted, set, leftOut));
+    report.addPicture();
     report.addMap();
     report.addEfficiency();
     report.addResiduals();
@@ -134,6 +138,24 @@ public final class Report {
             row.apply("Flow", errors().flow()),
             row.apply("Pressure ratio", errors().pressureRatio()),
             row.apply("Efficiency", errors().efficiency())));
+  }
+
+  private void addPicture() {
+    ChartPicture picture = reading.picture();
+    if (picture != null) {
+      page.picture(
+          "The fit on the chart",
+          "The model's speed lines are blue, and its surge line is red. They should cover the chart's own. The efficiency contours of the next plot should look like the chart's, too.",
+          picture,
+          new TreeMap<>(
+              Map.of(
+                  Chart.BLUE,
+                  extent.lines().stream()
+                      .map(span -> curves.along(span.speed(), curves.ends(span.speed(), 0)))
+                      .toList(),
+                  Chart.RED,
+                  List.of(curves.onsetLine(extent.lines().get(0).speed(), extent.maxSpeed())))));
+    }
   }
 
   private void addMap() {

@@ -1,6 +1,28 @@
 // Draws each chart from the JSON inside it, which Chart.java writes.
 "use strict";
 
+/**
+ * @typedef {object} Series
+ * @property {string} name
+ * @property {keyof typeof STYLES} style
+ * @property {string} colour
+ * @property {number[][]} points
+ * @property {string} tag
+ * @property {number} tagAt
+ */
+
+/**
+ * @typedef {object} Chart
+ * @property {string} x
+ * @property {string} y
+ * @property {string[]} more
+ * @property {number[]} xRange
+ * @property {number[]} yRange
+ * @property {Series[]} series
+ */
+
+/** @typedef {{seriesIndex: number, value: number[]}} Hovered */
+
 const STYLES = {
   LINE: { type: "line", lineStyle: { width: 1.8 } },
   THIN: { type: "line", lineStyle: { width: 0.9 } },
@@ -9,6 +31,7 @@ const STYLES = {
   DOTS: { type: "scatter", symbolSize: 6, itemStyle: { opacity: 0.9 }, z: 3 },
 };
 
+/** @type {(name: string, range: number[], gap: number) => object} */
 function axis(name, range, gap) {
   return {
     name,
@@ -24,6 +47,7 @@ function axis(name, range, gap) {
 }
 
 // Names come from users' files, so they go in as text and never as HTML.
+/** @type {(chart: Chart, point: Hovered) => HTMLElement} */
 function tooltip(chart, point) {
   const series = chart.series[point.seriesIndex];
   const names = [chart.x, chart.y, ...chart.more];
@@ -35,7 +59,9 @@ function tooltip(chart, point) {
   return box;
 }
 
+/** @param {Series} series */
 function toSeries(series) {
+  /** @type {{value: number[], label?: object}[]} */
   const data = series.points.map((value) => ({ value }));
   const tagged = data[series.tagAt];
   if (series.tag && tagged) {
@@ -66,15 +92,20 @@ function toSeries(series) {
 }
 
 for (const box of document.querySelectorAll(".chart")) {
-  const chart = JSON.parse(box.firstElementChild.textContent);
+  /** @type {Chart} */
+  const chart = JSON.parse(box.textContent);
   const names = new Set(chart.series.map((series) => series.name));
-  const plot = echarts.init(box, null, { renderer: "svg" });
+  const plot = echarts.init(/** @type {HTMLElement} */ (box), undefined, { renderer: "svg" });
   plot.setOption({
     animation: false,
     backgroundColor: "#fff",
     grid: { left: 70, right: 24, top: 40, bottom: 48 },
     legend: { type: "scroll", top: 6, show: names.size > 1 },
-    tooltip: { confine: true, transitionDuration: 0, formatter: (point) => tooltip(chart, point) },
+    tooltip: {
+      confine: true,
+      transitionDuration: 0,
+      formatter: (/** @type {Hovered} */ point) => tooltip(chart, point),
+    },
     xAxis: axis(chart.x, chart.xRange, 28),
     yAxis: axis(chart.y, chart.yRange, 52),
     series: chart.series.map(toSeries),

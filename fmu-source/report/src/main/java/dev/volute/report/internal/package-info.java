@@ -1,0 +1,2 @@
+/** Pages that only the commands write. */
+package dev.volute.report.internal;

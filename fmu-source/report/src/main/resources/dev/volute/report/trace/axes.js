@@ -1,0 +1,36 @@
+// From pixels to the chart's values. Each axis has its own direction, so a scan may be rotated.
+
+import { cross, dot, heading, minus } from "#trace/geometry.js";
+import { numberOf } from "#trace/trace.js";
+
+/** @import { Point } from "#trace/geometry.js" */
+/** @import { Mark } from "#trace/trace.js" */
+
+/**
+ * Returns nothing until the four ticks are placed and make two axes.
+ * @param {Mark[]} ticks
+ */
+export function axesOf(ticks) {
+  const [x1, x2, y1, y2] = ticks.map((tick) => ({ at: tick.path[0], value: numberOf(tick.label) }));
+  if ([x1, x2, y1, y2].some(({ at, value }) => !at || Number.isNaN(value))) {
+    return undefined;
+  }
+  const across = minus(x2.at, x1.at);
+  const up = minus(y2.at, y1.at);
+  const area = cross(across, up);
+  if (area === 0 || x1.value === x2.value || y1.value === y2.value) {
+    return undefined;
+  }
+  const cosine = dot(heading(x1.at, x2.at), heading(y1.at, y2.at));
+  return {
+    /** How far the axes are from a right angle, in degrees. */
+    skew: Math.abs((Math.asin(cosine) * 180) / Math.PI),
+    /** Whether the values grow as on a map that is turned in any way, and not mirrored. */
+    isUpright: area * (x2.value - x1.value) * (y2.value - y1.value) < 0,
+    /** @type {(pixel: Point) => Point} Gives the flow and the pressure ratio. */
+    valueAt: (pixel) => [
+      x1.value + ((x2.value - x1.value) * cross(minus(pixel, x1.at), up)) / area,
+      y1.value + ((y2.value - y1.value) * cross(across, minus(pixel, y1.at))) / area,
+    ],
+  };
+}
