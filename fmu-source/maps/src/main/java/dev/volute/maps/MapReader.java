@@ -15,6 +15,7 @@ import dev.volute.maps.internal.tables.Columns;
 import dev.volute.maps.internal.tables.LineShapes;
 import dev.volute.maps.internal.tables.MapSource;
 import dev.volute.maps.internal.tables.Table;
+import dev.volute.maps.internal.tables.TurbineSource;
 import dev.volute.maps.internal.words.Vocabulary;
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
@@ -38,6 +39,8 @@ import java.util.stream.IntStream;
 /** Reads a compressor map from any of the formats in docs/maps.md. */
 public final class MapReader {
   private static final int MOST_WARNINGS = 20;
+  private static final String TURBINE_ADVICE =
+      "it holds a turbine's map, and not a compressor's. Give --turbine.";
 
   private final MapOptions options;
   private final List<String> assumed = new ArrayList<>();
@@ -111,7 +114,15 @@ public final class MapReader {
    */
   public static MapReading read(Path file, MapOptions options) {
     String name = file.equals(Sheet.STANDARD_INPUT) ? "stdin" : String.valueOf(file.getFileName());
-    return within(file, sheets -> new MapReader(sheets, options).reading(name));
+    return within(
+        file,
+        sheets -> {
+          try {
+            return new MapReader(sheets, options).reading(name);
+          } catch (VoluteException e) {
+            throw TurbineSource.isAllOf(sheets) ? new VoluteException(TURBINE_ADVICE, e) : e;
+          }
+        });
   }
 
   private static <T> T within(Path file, Function<List<Sheet>, T> read) {
@@ -129,12 +140,15 @@ public final class MapReader {
         new CompressorMap(
             fileName, MeasuredLine.group(List.copyOf(rowOf.keySet())), reference, diameter, gas);
     List<String> warnings = new ArrayList<>(tableWarnings());
-    boolean isTurbine = new LineShapes(map.lines()).isOfTurbine();
-    if (isTurbine) {
-      warnings.add(
-          "The pressure ratio rises with flow along the speed lines, as a turbine's does. Volute models only compressors.");
+    if (new LineShapes(map.lines()).isOfTurbine()) {
+      throw new VoluteException(
+          "the pressure ratio rises with flow along the speed lines, so " + TURBINE_ADVICE);
+    } else if (map.range(MapPoint::pressureRatio).getMax() < 1) {
+      throw new VoluteException(
+          "every pressure ratio is below 1. If the column is upside down, invert it. If not, "
+              + TURBINE_ADVICE);
     }
-    List<Suspects.Suspect> suspects = isTurbine ? List.of() : Suspects.in(map);
+    List<Suspects.Suspect> suspects = Suspects.in(map);
     suspects.stream().limit(MOST_WARNINGS).map(this::describe).forEach(warnings::add);
     if (suspects.size() > MOST_WARNINGS) {
       warnings.add(
@@ -147,7 +161,7 @@ public final class MapReader {
       map = map.withPoints(List.copyOf(rowOf.keySet()));
     }
     try {
-      Plausibility.check(map).filter(warning -> !isTurbine).ifPresent(warnings::add);
+      Plausibility.check(map).ifPresent(warnings::add);
     } catch (VoluteException e) {
       throw warnings.isEmpty()
           ? e

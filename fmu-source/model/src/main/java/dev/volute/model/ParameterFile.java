@@ -3,17 +3,15 @@ package dev.volute.model;
 import dev.volute.model.internal.Json;
 import dev.volute.model.internal.json.RecordKeys;
 import dev.volute.model.internal.json.RecordReader;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.volute.model.internal.json.SetFile;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Reads and writes a parameter set as JSON. docs/parameter-set.md describes the format. */
 public final class ParameterFile {
-  private static final String VERSION_KEY = "format_version";
+
   private static final int VERSION = 2;
-  private static final long MOST_BYTES = 20_000_000;
 
   private ParameterFile() {}
 
@@ -26,18 +24,13 @@ public final class ParameterFile {
    *     unsound. The message names the key, or the place and the rule.
    */
   public static ParameterSet read(Path file) {
-    try {
-      if (Files.size(file) > MOST_BYTES) {
-        throw new VoluteException("the file is over 20 MB, far too large for a parameter set.");
-      }
-      ParameterSet set = parse(Files.readAllBytes(file));
-      set.requireSound();
-      return set;
-    } catch (IOException e) {
-      throw VoluteException.cannot("read", file, e);
-    } catch (VoluteException e) {
-      throw e.in(file);
-    }
+    return SetFile.read(
+        file,
+        members -> {
+          ParameterSet set = of(members);
+          set.requireSound();
+          return set;
+        });
   }
 
   /**
@@ -48,30 +41,15 @@ public final class ParameterFile {
    * @throws VoluteException if the text is not JSON, or a value is missing, unknown or impossible
    */
   public static ParameterSet parse(byte[] json) {
-    if (!(Json.parse(json) instanceof Map<?, ?> members)) {
-      throw new VoluteException("a parameter set is a JSON object. Make one with `volute fit`.");
+    return of(SetFile.members(json));
+  }
+
+  private static ParameterSet of(Map<?, ?> members) {
+    if (SetFile.isOfTurbine(members)) {
+      throw new VoluteException(
+          "this is a turbine's parameter set, where a compressor's is needed. To join the two, name the compressor's first, and give this one with --turbine.");
     }
-    Object version = members.remove(VERSION_KEY);
-    if (version == null) {
-      throw new VoluteException(
-          VERSION_KEY
-              + " is missing. A parameter set has \""
-              + VERSION_KEY
-              + "\": "
-              + VERSION
-              + ".");
-    } else if (!(version instanceof Double)) {
-      throw new VoluteException(
-          VERSION_KEY + " is " + RecordReader.describe(version) + ", but must be a number.");
-    } else if (!version.equals(1.0) && !version.equals((double) VERSION)) {
-      throw new VoluteException(
-          VERSION_KEY
-              + " is "
-              + RecordReader.describe(version)
-              + ", but this Volute reads only versions 1 to "
-              + VERSION
-              + ". If a newer Volute wrote the file, use that.");
-    }
+    SetFile.takeVersion(members, 1, VERSION);
     ModelKind kind = RecordReader.constant(members.get("model"), ModelKind.class, "model");
     return new RecordReader(Map.of(Coefficients.class, kind.coefficients()))
         .read(members, ParameterSet.class, "");
@@ -85,7 +63,7 @@ public final class ParameterFile {
   public static String toJson(ParameterSet set) {
     Map<String, Object> members = new LinkedHashMap<>();
     // Version 2 only adds the onset. A set without one stays open to the first release.
-    members.put(VERSION_KEY, set.basis().surge().onset() == null ? 1.0 : (double) VERSION);
+    members.put(SetFile.VERSION_KEY, set.basis().surge().onset() == null ? 1.0 : (double) VERSION);
     members.putAll(RecordKeys.members(set));
     return Json.write(members);
   }

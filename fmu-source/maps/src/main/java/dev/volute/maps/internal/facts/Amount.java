@@ -47,6 +47,13 @@ record Amount(Topic topic, List<Unit> units, Range possible, Range usual) {
         new Range(5e4, 2e5));
   }
 
+  /** Returns the same amount for a turbine, whose gas is hot. */
+  Amount hot() {
+    return units.equals(Unit.TEMPERATURE)
+        ? new Amount(topic, units, new Range(150, 1500), new Range(250, 1300))
+        : this;
+  }
+
   /** Returns the fact that an option's value makes, and refuses an impossible one. */
   Optional<Fact> option(@Nullable Double given) {
     if (given != null && !possible.holds(given)) {

@@ -14,6 +14,7 @@ import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The one place that answers what a map's numbers mean, from the {@link Facts}. A topic is settled
@@ -32,8 +33,35 @@ public final class Decisions {
   public static Decisions of(MapOptions options, MapSource source, List<Sheet> sheets) {
     // A sheet that the user has picked is read by itself.
     return new Decisions(
-        Facts.of(options, Note.around(source, options.sheet() == null ? sheets : List.of())),
+        Facts.of(
+            options,
+            Note.around(source, options.sheet() == null ? sheets : List.of(), "turbine"),
+            amount -> amount),
         source.ledger());
+  }
+
+  /** Likewise for a turbine's map. */
+  public static Decisions ofTurbine(MapOptions options, MapSource source, List<Sheet> sheets) {
+    List<Note> notes =
+        TurbineFacts.ownNotes(
+            Note.around(source, options.sheet() == null ? sheets : List.of(), "compressor"));
+    return new Decisions(
+        new Facts(
+            Stream.concat(
+                    Facts.of(options, notes, Amount::hot).all().stream(),
+                    notes.stream().flatMap(note -> TurbineFacts.in(note).stream()))
+                .toList()),
+        source.ledger());
+  }
+
+  /** Returns whether a turbine's efficiency has the bearings' loss taken off, if the text says. */
+  public Optional<Boolean> includesBearings() {
+    return answer(facts, TurbineFacts.BEARINGS).map(Boolean::valueOf);
+  }
+
+  /** Returns a turbine's, as a fraction. */
+  public Optional<Double> peakEfficiency() {
+    return answer(facts, TurbineFacts.PEAK_EFFICIENCY).map(Double::valueOf);
   }
 
   /** Returns the unit that a column's own table states. */

@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +33,12 @@ import org.jspecify.annotations.Nullable;
 record Facts(List<Fact> all) {
   static final List<Measure> CORRECTABLE = List.of(Measure.SPEED, Measure.FLOW, Measure.RATIO);
 
-  static Facts of(MapOptions options, List<Note> notes) {
+  static Facts of(MapOptions options, List<Note> notes, UnaryOperator<Amount> forMachine) {
     List<Fact> facts = new ArrayList<>();
-    Amount.REFERENCE_TEMPERATURE.option(options.referenceTemperature()).ifPresent(facts::add);
+    forMachine
+        .apply(Amount.REFERENCE_TEMPERATURE)
+        .option(options.referenceTemperature())
+        .ifPresent(facts::add);
     Amount.REFERENCE_PRESSURE.option(options.referencePressure()).ifPresent(facts::add);
     Amount.DIAMETER.option(options.impellerDiameter()).ifPresent(facts::add);
     BiConsumer<Topic, @Nullable Object> option =
@@ -50,7 +54,7 @@ record Facts(List<Fact> all) {
     option.accept(Topic.GAS, options.gas() == null ? null : Gases.toText(options.gas()));
     facts.addAll(StatedGas.in(notes));
     for (Note note : notes) {
-      facts.addAll(StatedAmounts.in(note));
+      facts.addAll(StatedAmounts.in(note, forMachine));
       facts.addAll(note.isHeading() ? List.of() : Claims.in(note));
     }
     return new Facts(List.copyOf(facts));

@@ -33,16 +33,17 @@ record Note(@Nullable Sheet sheet, Row row, String words, Fact.Source source) {
 
   /**
    * Returns the map's own titles, the rest of its sheet, and sheets that hold no tables of points.
+   * What is said under a heading about the other machine, a turbine or a compressor, is left out.
    */
-  static List<Note> around(MapSource source, List<Sheet> sheets) {
+  static List<Note> around(MapSource source, List<Sheet> sheets, String other) {
     Table map = source.main().table();
     return Stream.of(
-            inRows(map.sheet(), map.titles(), Fact.Source.TITLE),
+            inRows(map.sheet(), map.titles(), Fact.Source.TITLE, other),
             namedValues(map, Fact.Source.TITLE),
-            onSheet(map.sheet(), source, Fact.Source.SAME_SHEET),
+            onSheet(map.sheet(), source, Fact.Source.SAME_SHEET, other),
             sheets.stream()
-                .filter(sheet -> holdsOnlyNotes(sheet, source))
-                .flatMap(sheet -> onSheet(sheet, source, Fact.Source.OTHER_SHEET).stream())
+                .filter(sheet -> !isOnlyOf(sheet.name(), other) && holdsOnlyNotes(sheet, source))
+                .flatMap(sheet -> onSheet(sheet, source, Fact.Source.OTHER_SHEET, other).stream())
                 .toList())
         .flatMap(List::stream)
         .filter(note -> note.words.length() <= LONGEST)
@@ -50,15 +51,14 @@ record Note(@Nullable Sheet sheet, Row row, String words, Fact.Source source) {
   }
 
   private static boolean holdsOnlyNotes(Sheet sheet, MapSource source) {
-    return !Vocabulary.isOfTurbine(sheet.name())
-        && source.tables().stream()
-            .noneMatch(
-                table ->
-                    table.table().sheet().name().equals(sheet.name())
-                        && table.table().rows().size() > 3);
+    return source.tables().stream()
+        .noneMatch(
+            table ->
+                table.table().sheet().name().equals(sheet.name())
+                    && table.table().rows().size() > 3);
   }
 
-  private static List<Note> onSheet(Sheet sheet, MapSource source, Fact.Source rank) {
+  private static List<Note> onSheet(Sheet sheet, MapSource source, Fact.Source rank, String other) {
     List<Note> notes =
         new ArrayList<>(
             inRows(
@@ -70,7 +70,8 @@ record Note(@Nullable Sheet sheet, Row row, String words, Fact.Source source) {
                                 && (!row.isData() || !row.unit(row.filled().get(1)).isEmpty()))
                     .limit(Limits.MOST_POINTS)
                     .toList(),
-                rank));
+                rank,
+                other));
     source.tables().stream()
         .map(Columns::table)
         .filter(table -> table.rows().size() == 1 && table.sheet().name().equals(sheet.name()))
@@ -78,18 +79,27 @@ record Note(@Nullable Sheet sheet, Row row, String words, Fact.Source source) {
     return notes;
   }
 
+  static boolean isOnlyOf(String text, String machine) {
+    return Vocabulary.mentions(text, machine) && !Vocabulary.mentions(text, opposite(machine));
+  }
+
+  private static String opposite(String machine) {
+    return machine.equals("turbine") ? "compressor" : "turbine";
+  }
+
   /**
-   * Leaves out what stands under a heading such as "Turbine", up to the next about the compressor.
+   * Leaves out what stands under a heading that names the other machine, up to the next mention of
+   * the map's own.
    */
-  private static List<Note> inRows(Sheet sheet, List<Row> rows, Fact.Source rank) {
+  private static List<Note> inRows(Sheet sheet, List<Row> rows, Fact.Source rank, String other) {
     List<Note> notes = new ArrayList<>();
-    boolean isOfTurbine = false;
+    boolean isOfOther = false;
     for (Row row : rows) {
       boolean isHeading = !Spelling.hasDigit(row.text()) && Spelling.words(row.text()).size() <= 3;
-      isOfTurbine =
-          !Vocabulary.mentions(row.text(), "compressor")
-              && (isOfTurbine || (isHeading && Vocabulary.isOfTurbine(row.text())));
-      if (!isOfTurbine) {
+      isOfOther =
+          !Vocabulary.mentions(row.text(), opposite(other))
+              && (isOfOther || (isHeading && isOnlyOf(row.text(), other)));
+      if (!isOfOther) {
         notes.add(new Note(sheet, row, row.text(), rank));
       }
     }

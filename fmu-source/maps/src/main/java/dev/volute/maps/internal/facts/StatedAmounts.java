@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -26,17 +27,19 @@ final class StatedAmounts {
       List.of(Amount.INLET_TEMPERATURE, Amount.INLET_PRESSURE);
 
   private final Note note;
+  private final UnaryOperator<Amount> forMachine;
   private final List<Fact> facts = new ArrayList<>();
 
   /** The temperature and pressure that the sentence is about so far, or none. */
   private List<Amount> subject = List.of();
 
-  private StatedAmounts(Note note) {
+  private StatedAmounts(Note note, UnaryOperator<Amount> forMachine) {
+    this.forMachine = forMachine;
     this.note = note;
   }
 
-  static List<Fact> in(Note note) {
-    StatedAmounts reader = new StatedAmounts(note);
+  static List<Fact> in(Note note, UnaryOperator<Amount> forMachine) {
+    StatedAmounts reader = new StatedAmounts(note, forMachine);
     Statement.in(note.words()).forEach(reader::read);
     return reader.facts;
   }
@@ -139,7 +142,7 @@ final class StatedAmounts {
   /** Reads a number of the sentence's subject, which its unit shows to be a temperature or not. */
   private void readUnnamed(Statement statement, String unitInName, boolean isClose) {
     String written = unitInName.isEmpty() ? statement.unit() : unitInName;
-    for (Amount amount : subject) {
+    for (Amount amount : subject.stream().map(forMachine).toList()) {
       Unit.find(amount.units(), written)
           .flatMap(
               unit -> amount.valueOf(statement, unit, isClose ? amount.possible() : amount.usual()))
@@ -195,7 +198,8 @@ final class StatedAmounts {
     }
   }
 
-  private void readNamed(Amount amount, Statement statement, String unitInName) {
+  private void readNamed(Amount named, Statement statement, String unitInName) {
+    Amount amount = forMachine.apply(named);
     String written =
         unitInName.isEmpty() || Unit.find(amount.units(), statement.unit()).isPresent()
             ? statement.unit()

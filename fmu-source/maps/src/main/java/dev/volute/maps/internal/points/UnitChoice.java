@@ -33,6 +33,8 @@ public final class UnitChoice {
   private final List<String> assumed = new ArrayList<>();
   private final Map<Measure, Unit> settled = new EnumMap<>(Measure.class);
 
+  private final Map<Measure, String> usual = new EnumMap<>(Measure.class);
+
   public UnitChoice(MapOptions options, Decisions decisions, Gas gas) {
     this.gas = gas;
     this.options = options;
@@ -63,6 +65,11 @@ public final class UnitChoice {
                         : " in ")
                     + entry.getValue().name())
         .collect(Collectors.joining(", "));
+  }
+
+  /** Uses a unit where none is stated, in place of what suits a compressor. */
+  public void assume(Column column, String unit) {
+    usual.put(column.measure(), unit);
   }
 
   Unit ofSpeed(Column column) {
@@ -120,7 +127,7 @@ public final class UnitChoice {
         });
   }
 
-  private static boolean namesVolume(Label label) {
+  public static boolean namesVolume(Label label) {
     String name = Spelling.squeeze(label.name());
     return label.spells("vol", "体积", "体積")
         || ((name.startsWith("q") || name.startsWith("v")) && !name.startsWith("m", 1));
@@ -162,7 +169,7 @@ public final class UnitChoice {
             .unit(column)
             .orElseGet(
                 () -> {
-                  String name = guess.get();
+                  String name = usual.containsKey(measure) ? usual.get(measure) : guess.get();
                   assumed.add(
                       measure
                           + (name.equals("relative") ? " is " : " is in ")

@@ -15,6 +15,7 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -139,6 +140,22 @@ public final class Columns {
         .filter(column -> test.test(table.label(column)))
         .map(table::nameOf)
         .toList();
+  }
+
+  /** Reads the first column whose heading passes a test. */
+  public Optional<List<Double>> take(Predicate<Label> test, String what) {
+    Optional<Integer> found =
+        table.columns().stream().filter(column -> test.test(table.label(column))).findFirst();
+    found.ifPresent(read::add);
+    return found.map(
+        column ->
+            Arrays.stream(table.required(column, table.looseValues(column, Measure.SPEED), what))
+                .boxed()
+                .toList());
+  }
+
+  List<Label> labelsOf(Measure measure) {
+    return candidates(measure).stream().map(table::label).toList();
   }
 
   public boolean isAmbiguous(Measure measure) {

@@ -33,6 +33,17 @@ record FoundMap(String name, List<Columns> parts) {
 
   /** Returns the compressor maps. Turbines and surge lines count only if there is nothing else. */
   static List<FoundMap> among(List<Columns> tables) {
+    List<FoundMap> all = all(tables);
+    List<FoundMap> compressors = all.stream().filter(map -> !map.isOfTurbine()).toList();
+    return compressors.isEmpty() ? all : compressors;
+  }
+
+  static List<FoundMap> all(List<Columns> tables) {
+    return joinedFrom(tables).stream().flatMap(map -> map.split().stream()).toList();
+  }
+
+  /** Joins the tables that go on with one map, and splits none. */
+  static List<FoundMap> joinedFrom(List<Columns> tables) {
     List<Columns> plain =
         tables.stream().filter(table -> !isAbout(table.table(), "other_topic")).toList();
     List<FoundMap> maps = new ArrayList<>();
@@ -44,9 +55,7 @@ record FoundMap(String name, List<Columns> parts) {
         maps.add(new FoundMap(nameOf(table.table()), new ArrayList<>(List.of(table))));
       }
     }
-    List<FoundMap> split = maps.stream().flatMap(map -> map.split().stream()).toList();
-    List<FoundMap> compressors = split.stream().filter(map -> !map.isOfTurbine()).toList();
-    return compressors.isEmpty() ? split : compressors;
+    return maps;
   }
 
   /** Returns the only map, or the one that the user has named. */
@@ -103,7 +112,7 @@ record FoundMap(String name, List<Columns> parts) {
    * A title that gives a value, such as the turbine's inlet temperature, does not name a turbine's
    * map.
    */
-  private static boolean isTitledTurbine(Table table) {
+  static boolean isTitledTurbine(Table table) {
     return Vocabulary.isOfTurbine(table.sheet().name())
         || table.titles().stream()
             .map(Table::textOf)

@@ -60,6 +60,23 @@ public record LineShapes(List<MeasuredLine> lines) {
         && ratios.getMax() - ratios.getMin() > TURBINE_GROWTH * (ratios.getMax() - 1);
   }
 
+  /** In a compressor, flow falls by a good share as a ratio above 1 rises. */
+  boolean isOfCompressor() {
+    List<MeasuredLine> whole = whole();
+    return 2
+            * whole.stream()
+                .filter(
+                    line -> {
+                      List<MapPoint> points = line.points();
+                      MapPoint first = points.get(0);
+                      MapPoint last = points.get(points.size() - 1);
+                      return first.pressureRatio() > Math.max(1, last.pressureRatio())
+                          && first.flow() < 0.95 * last.flow();
+                    })
+                .count()
+        > whole.size();
+  }
+
   boolean hasSeveralLines() {
     return whole().size() > 1;
   }

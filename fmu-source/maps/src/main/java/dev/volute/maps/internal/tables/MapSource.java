@@ -37,7 +37,7 @@ public record MapSource(
     List<Columns> tables,
     Ledger ledger,
     List<String> assumed) {
-  private static final List<Measure> SAE_ORDER = List.of(SPEED, FLOW, RATIO, EFFICIENCY);
+  static final List<Measure> SAE_ORDER = List.of(SPEED, FLOW, RATIO, EFFICIENCY);
 
   /** Finds a map's speed lines, and its efficiencies unless another file holds them. */
   public static MapSource find(List<Sheet> sheets, MapOptions options) {
@@ -147,8 +147,7 @@ public record MapSource(
         : Optional.of(FoundMap.choose(maps, maps.size() > 1 ? options.map() : null));
   }
 
-  private static List<Columns> linesIn(
-      List<Sheet> sheets, Map<Measure, String> chosen, Measure curves) {
+  static List<Columns> linesIn(List<Sheet> sheets, Map<Measure, String> chosen, Measure curves) {
     List<Table> tables = tablesIn(sheets, chosen.values(), curves);
     // A user who names the columns has said which of them are meant.
     return columnsOf(
@@ -180,7 +179,7 @@ public record MapSource(
     return tables.stream().map(table -> new Columns(table, chosen)).toList();
   }
 
-  private static List<Sheet> chosenSheets(List<Sheet> sheets, @Nullable String name) {
+  static List<Sheet> chosenSheets(List<Sheet> sheets, @Nullable String name) {
     List<Sheet> chosen =
         sheets.stream()
             .filter(sheet -> name == null || sheet.name().equalsIgnoreCase(name))
@@ -202,7 +201,7 @@ public record MapSource(
     return chosen;
   }
 
-  private static boolean isNameless(Columns table) {
+  static boolean isNameless(Columns table) {
     return table.isNameless() && table.table().rows().size() > 1;
   }
 
@@ -230,7 +229,7 @@ public record MapSource(
     }
   }
 
-  private static Columns likeliest(List<Columns> tables) {
+  static Columns likeliest(List<Columns> tables) {
     return Collections.max(
         tables,
         Comparator.comparingInt(Columns::count)

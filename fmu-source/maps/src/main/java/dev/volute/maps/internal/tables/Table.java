@@ -125,14 +125,17 @@ public record Table(
 
   /** Returns a column's numbers, and refuses a cell that holds none. */
   public double[] values(int column, Measure measure) {
-    double[] values = looseValues(column, measure);
+    return required(column, looseValues(column, measure), measure.toString());
+  }
+
+  double[] required(int column, double[] values, String what) {
     for (int i = 0; i < values.length; i++) {
       String cell = rows.get(i).cell(column);
       if (Double.isNaN(values[i])) {
         throw new VoluteException(
             rows.get(i).place(column)
                 + ": "
-                + measure
+                + what
                 + (cell.isEmpty()
                     ? " is missing"
                     : " is " + Spelling.quote(cell) + ", which is not a number")

@@ -103,8 +103,8 @@ public final class Label {
   public boolean hasFactor(Meaning meaning) {
     String unit = unitText(meaning);
     boolean isInUnit = Spelling.hasDigit(unit) && Spelling.squeeze(unit).contains("10");
-    return !Spelling.squeeze(name).contains("sqrt")
-            && FACTOR.matcher(text()).results().count() > (isInUnit ? 1 : 0)
+    return (!Spelling.squeeze(name).contains("sqrt")
+            && FACTOR.matcher(text()).results().count() > (isInUnit ? 1 : 0))
         || (isInUnit
             && bracketed().filter(Unit::isKnown).count() + (Unit.isKnown(below) ? 1 : 0) > 1);
   }

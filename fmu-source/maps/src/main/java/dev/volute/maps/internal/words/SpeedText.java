@@ -35,7 +35,9 @@ public record SpeedText(double value, String unit, String name, String rest) {
 
   /** Finds the speed in the name of a column of flows, ratios or efficiencies. */
   public static Optional<SpeedText> inName(String name) {
+    // In "v2 [m/s]", the digit names a station.
     return find(name, true)
+        .filter(speed -> speed.value >= 10 || !speed.unit.endsWith("/s"))
         .filter(
             speed ->
                 Stream.of(Measure.FLOW, Measure.RATIO, Measure.EFFICIENCY)

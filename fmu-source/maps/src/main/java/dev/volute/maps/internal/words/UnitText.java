@@ -54,7 +54,7 @@ public final class UnitText {
         known
                 .filter(unit -> unit.kind() != Unit.Kind.TIP && unit.kind() != Unit.Kind.RELATIVE)
                 .isPresent()
-            && (meaning == Meaning.FLOW || meaning == Meaning.SPEED
+            && ((meaning == Meaning.FLOW || meaning == Meaning.SPEED)
                 ? word.contains("/")
                     || Set.of("rpm", "krpm", "cfm").contains(Spelling.squeeze(word))
                 : before.equalsIgnoreCase("in"));

@@ -1,8 +1,7 @@
-package dev.volute.simulation.internal.parts;
+package dev.volute.model.internal;
 
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
-import dev.volute.model.internal.Numbers;
 
 /**
  * An isentropic nozzle between two volumes of gas.

@@ -1,0 +1,2 @@
+/** The turbine's fit, and its errors on left-out points. */
+package dev.volute.fit.internal.turbine;

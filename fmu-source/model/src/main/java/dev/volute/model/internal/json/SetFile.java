@@ -1,0 +1,71 @@
+package dev.volute.model.internal.json;
+
+import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Json;
+import dev.volute.model.internal.Numbers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Function;
+
+/** What the files of all parameter sets share. */
+public final class SetFile {
+  public static final String VERSION_KEY = "format_version";
+  public static final String MACHINE_KEY = "machine";
+
+  private static final long MOST_BYTES = 20_000_000;
+
+  private SetFile() {}
+
+  /** Passes a file's members on, and names the file in any failure. */
+  public static <T> T read(Path file, Function<Map<?, ?>, T> reader) {
+    try {
+      if (Files.size(file) > MOST_BYTES) {
+        throw new VoluteException("the file is over 20 MB, far too large for a parameter set.");
+      }
+      return reader.apply(members(Files.readAllBytes(file)));
+    } catch (IOException e) {
+      throw VoluteException.cannot("read", file, e);
+    } catch (VoluteException e) {
+      throw e.in(file);
+    }
+  }
+
+  public static Map<?, ?> members(byte[] json) {
+    if (!(Json.parse(json) instanceof Map<?, ?> members)) {
+      throw new VoluteException("a parameter set is a JSON object. Make one with `volute fit`.");
+    }
+    return members;
+  }
+
+  public static boolean isOfTurbine(Map<?, ?> members) {
+    return "turbine".equals(members.get(MACHINE_KEY));
+  }
+
+  /** Removes the version from the members, and refuses one outside a range. */
+  public static void takeVersion(Map<?, ?> members, double oldest, double newest) {
+    Object version = members.remove(VERSION_KEY);
+    if (version == null) {
+      throw new VoluteException(
+          VERSION_KEY
+              + " is missing. A parameter set has \""
+              + VERSION_KEY
+              + "\": "
+              + Numbers.exact(newest)
+              + ".");
+    } else if (!(version instanceof Double number)) {
+      throw new VoluteException(
+          VERSION_KEY + " is " + RecordReader.describe(version) + ", but must be a number.");
+    } else if (number < oldest || number > newest || number % 1 != 0) {
+      throw new VoluteException(
+          VERSION_KEY
+              + " is "
+              + RecordReader.describe(version)
+              + ", but this Volute reads only "
+              + (oldest == newest ? "version " : "versions " + Numbers.exact(oldest) + " to ")
+              + Numbers.exact(newest)
+              + ". If a newer Volute wrote the file, use that.");
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package dev.volute.model.internal.turbine;
+
+import dev.volute.model.Gas;
+import dev.volute.model.Impeller;
+import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Json;
+import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.Require;
+import dev.volute.model.internal.json.Quantity;
+import dev.volute.model.internal.json.RecordKeys;
+import dev.volute.model.internal.json.RecordReader;
+import dev.volute.model.internal.json.SetFile;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One turbine, complete. docs/turbine.md describes its file.
+ *
+ * @param gas the one that the map was measured in
+ * @param includesBearings whether the efficiency has the bearings' loss taken off already
+ * @param bearingFriction their torque over the shaft's speed, if it was measured
+ * @param positions in rising order
+ */
+public record TurbineSet(
+    String name,
+    @Nullable String sourceMap,
+    @Nullable String note,
+    Gas gas,
+    Impeller wheel,
+    boolean includesBearings,
+    @Quantity(unit = "N_m_s", atLeast = 0) @Nullable Double bearingFriction,
+    List<Vanes> positions) {
+  /** The name of its file in an FMU's resources. */
+  public static final String IN_FMU = "turbine.json";
+
+  public static final int MOST_POSITIONS = 30;
+
+  /** Releases that know no turbine refuse this version, and do not misread the file. */
+  private static final double VERSION = 3;
+
+  public TurbineSet {
+    Require.within("positions' length", positions.size(), 1, MOST_POSITIONS, "");
+    for (int i = 1; i < positions.size(); i++) {
+      Require.that(
+          positions.get(i).position() > positions.get(i - 1).position(),
+          "positions[" + i + "].position",
+          positions.get(i).position(),
+          "",
+          "above the one before it");
+    }
+    if (name.isBlank()) {
+      throw new VoluteException("name must not be empty.");
+    }
+  }
+
+  /** Tells whether a parameter set's file holds a turbine. */
+  public static boolean isIn(Path file) {
+    return SetFile.read(file, SetFile::isOfTurbine);
+  }
+
+  public static TurbineSet read(Path file) {
+    return SetFile.read(file, TurbineSet::of);
+  }
+
+  /** Takes a file's parsed JSON. */
+  public static TurbineSet of(Map<?, ?> members) {
+    if (!SetFile.isOfTurbine(members)) {
+      throw new VoluteException(
+          "this is no turbine's parameter set. Make one with `volute fit --turbine`.");
+    }
+    SetFile.takeVersion(members, VERSION, VERSION);
+    members.remove(SetFile.MACHINE_KEY);
+    return new RecordReader(Map.of()).read(members, TurbineSet.class, "");
+  }
+
+  public String toJson() {
+    Map<String, Object> members = new LinkedHashMap<>();
+    members.put(SetFile.VERSION_KEY, VERSION);
+    members.put(SetFile.MACHINE_KEY, "turbine");
+    members.putAll(RecordKeys.members(this));
+    return Json.write(members);
+  }
+
+  public Stream<TurbinePoint> points() {
+    return positions.stream().flatMap(vanes -> vanes.points().stream());
+  }
+
+  /** Returns the highest measured speed parameter. */
+  public double topSpeed() {
+    return points().mapToDouble(TurbinePoint::speed).max().orElseThrow();
+  }
+
+  public Vanes middle() {
+    return positions.get(positions.size() / 2);
+  }
+
+  /**
+   * Returns a wastegate's area in m² that passes a little over half as much as the turbine. A
+   * choice.
+   */
+  public double wastegateArea() {
+    return Numbers.round(
+        0.6
+            * middle().points().stream()
+                .mapToDouble(point -> point.nozzleArea(gas))
+                .max()
+                .orElseThrow(),
+        2);
+  }
+}

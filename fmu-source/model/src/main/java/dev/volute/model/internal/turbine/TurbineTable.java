@@ -1,0 +1,159 @@
+package dev.volute.model.internal.turbine;
+
+import dev.volute.model.Conditions;
+import dev.volute.model.Gas;
+import dev.volute.model.Inlet;
+import dev.volute.model.VoluteException;
+import dev.volute.model.internal.GasChange;
+import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.Valve;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A turbine in one gas, on an even grid of speed and opening at each position of its vanes. The
+ * opening grows with the expansion ratio so that flow is nearly straight in it. turbine_table.h and
+ * the Modelica package read it as {@link #at} does.
+ */
+public final class TurbineTable {
+  /** With d = 1 − 1/ratio, the opening is d/√(d + this). */
+  public static final double OPENING_OFFSET = 0.01;
+
+  /** Past this expansion ratio, the flow parameter and the work stay as they are. */
+  private static final double HIGHEST_RATIO = 20;
+
+  /** In kg/s and N·m. */
+  public record Expansion(double flow, double wastegateFlow, double torque) {}
+
+  private final TurbineSet set;
+  private final Gas gas;
+  private final double[] ratios;
+  private final double speedStep;
+
+  /** By position, speed and opening. Flow is in kg·√K/(s·Pa). */
+  private final double[][][] flows;
+
+  private final double[][][] swirls;
+
+  /** Makes the table of an FMU. */
+  public TurbineTable(TurbineSet set, Gas gas) {
+    this(set, gas, 61, 160);
+  }
+
+  public TurbineTable(TurbineSet set, Gas gas, int speedCount, int ratioCount) {
+    this.set = set;
+    this.gas = gas;
+    speedStep =
+        Turbine.OVERSPEED
+            * set.topSpeed()
+            * new GasChange(set.gas(), gas).speed()
+            / (speedCount - 1);
+    ratios =
+        IntStream.range(0, ratioCount)
+            .mapToDouble(i -> ratioAt(i * openingAt(HIGHEST_RATIO) / (ratioCount - 1)))
+            .toArray();
+    flows = new double[set.positions().size()][speedCount][ratioCount];
+    swirls = new double[flows.length][speedCount][ratioCount];
+    for (int position = 0; position < flows.length; position++) {
+      Turbine turbine = new Turbine(set, set.positions().get(position), gas);
+      for (int line = 0; line < speedCount; line++) {
+        fill(turbine, line * speedStep, flows[position][line], swirls[position][line]);
+      }
+    }
+  }
+
+  private void fill(Turbine turbine, double speed, double[] flow, double[] swirl) {
+    for (int i = 0; i < ratios.length; i++) {
+      Turbine.State state = turbine.at(speed, ratios[i]);
+      // Whatever the scatter of a map, more pressure never gives less flow.
+      flow[i] =
+          i == 0
+              ? 0
+              : Math.max(state.flow() / 1000, flow[i - 1] * Math.sqrt(ratios[i - 1] / ratios[i]));
+      swirl[i] = state.swirl();
+      if (!(Math.abs(flow[i]) + Math.abs(swirl[i]) < Conditions.LARGEST)) {
+        throw new VoluteException(
+            set.name() + " has numbers that no turbine has. Fit its map again.");
+      }
+    }
+  }
+
+  private static double openingAt(double ratio) {
+    double drop = Math.max(0, 1 - 1 / ratio);
+    return drop / Math.sqrt(drop + OPENING_OFFSET);
+  }
+
+  private static double ratioAt(double opening) {
+    return 1 / (1 - opening * (opening + Math.sqrt(opening * opening + 4 * OPENING_OFFSET)) / 2);
+  }
+
+  public TurbineSet set() {
+    return set;
+  }
+
+  public Gas gas() {
+    return gas;
+  }
+
+  /** In rpm/√K. */
+  public double speedStep() {
+    return speedStep;
+  }
+
+  public double openingStep() {
+    return openingAt(HIGHEST_RATIO) / (ratios.length - 1);
+  }
+
+  public double[][][] flows() {
+    return flows;
+  }
+
+  public double[][][] swirls() {
+    return swirls;
+  }
+
+  /** Returns the flow parameter of each m² of wastegate, at each opening. */
+  public double[] nozzleFlows() {
+    return Arrays.stream(ratios)
+        .map(ratio -> new Valve(gas, 1).flowBetween(new Inlet(1, ratio), new Inlet(1, 1)) / ratio)
+        .toArray();
+  }
+
+  /** Returns the root of the isentropic drop in temperature, at each opening. */
+  public double[] rootDrops() {
+    return Arrays.stream(ratios)
+        .map(ratio -> Math.sqrt(Math.abs(TurbinePoint.idealDrop(gas, ratio))))
+        .toArray();
+  }
+
+  /**
+   * Returns what the turbine does with its vanes in their middle position, and a wastegate's area
+   * in m².
+   */
+  public Expansion at(Conditions conditions, double wastegateArea) {
+    double rootTemperature = Math.sqrt(conditions.inletTemperature());
+    double line = conditions.speed() / rootTemperature / speedStep;
+    double node = openingAt(1 / conditions.pressureRatio()) / openingStep();
+    double flow =
+        between(flows[flows.length / 2], line, node) * conditions.inletPressure() / rootTemperature;
+    double wasted =
+        new Valve(gas, wastegateArea)
+            .flowBetween(
+                conditions.inlet(),
+                new Inlet(conditions.inletTemperature(), conditions.outletPressure()));
+    return new Expansion(
+        flow,
+        Math.max(0, wasted),
+        flow * rootTemperature * between(swirls[flows.length / 2], line, node));
+  }
+
+  private static double between(double[][] grid, double line, double node) {
+    int i = (int) Numbers.clamp(line, 0, grid.length - 2);
+    int j = (int) Numbers.clamp(node, 0, grid[0].length - 2);
+    double along = Math.min(1, node - j);
+    return Numbers.between(
+        Numbers.between(grid[i][j], grid[i][j + 1], along),
+        Numbers.between(grid[i + 1][j], grid[i + 1][j + 1], along),
+        Numbers.clamp(line - i, 0, 1));
+  }
+}
