@@ -7,9 +7,21 @@ SOURCES = NATIVE / "src/main/c"
 WINDOWS_ONLY = ("process_windows.h", "wide_text.h")
 
 
-@pytest.mark.parametrize("runtime", ["NATIVE", "JAVA"])
-@pytest.mark.parametrize("header", sorted(SOURCES.rglob("*.h")), ids=lambda path: path.name)
-def test_a_header_compiles_alone(header, runtime, tmp_path):
+def builds(header):
+    if "turbocharger" in header.name:
+        return ["TURBOCHARGER"]
+    return ["TURBINE"] if "turbine" in header.name else ["NATIVE", "JAVA"]
+
+
+@pytest.mark.parametrize(
+    ("header", "build"),
+    [
+        pytest.param(header, build, id=f"{header.name}-{build}")
+        for header in sorted(SOURCES.rglob("*.h"))
+        for build in builds(header)
+    ],
+)
+def test_a_header_compiles_alone(header, build, tmp_path):
     source = tmp_path / "alone.c"
     source.write_text(f'#include "{header}"\n')
     compiler = ["cc"]
@@ -17,4 +29,4 @@ def test_a_header_compiles_alone(header, runtime, tmp_path):
         compiler = [zig(), "cc", "-target", "x86_64-windows-gnu"]
     flags = ["-std=c99", "-Wall", "-Wextra", "-Werror", "-Wno-unused-function", "-D_GNU_SOURCE"]
     folders = [f"-I{SOURCES}/include", f"-I{NATIVE}/target/c"]
-    run(*compiler, *flags, f"-DVOLUTE_{runtime}", *folders, "-c", source, "-o", tmp_path / "a.o")
+    run(*compiler, *flags, f"-DVOLUTE_{build}", *folders, "-c", source, "-o", tmp_path / "a.o")

@@ -7,6 +7,12 @@
 
 #include "check.h"
 
+#if HAS_TURBINE
+#define DRIVE VAR_TURBINE_P_IN
+#else
+#define DRIVE VAR_N
+#endif
+
 static uint64_t seed = 88172645463325252u;
 
 /* Most mutations hit the first bytes, where the counts are. */
@@ -26,7 +32,7 @@ static void exercise(Instance *c) {
   fmi2EnterInitializationMode(c);
   fmi2ExitInitializationMode(c);
   for (int i = 0; i < 10; i++) {
-    unsigned inputs[] = {VAR_P_OUT, VAR_N}, region = VAR_REGION;
+    unsigned inputs[] = {VAR_P_OUT, DRIVE}, region = VAR_REGION;
     double values[] = {uniform(&seed, 3e4, 5e5), uniform(&seed, 0, 2.5e5)};
     int number;
     fmi2SetReal(c, inputs, 2, values);
@@ -48,8 +54,7 @@ static void fuzz_tables(const FmuData *original) {
       ((DataHeader *)bytes)->checksum = checksum(bytes + unchecked, size - unchecked);
     Instance *c = calloc(1, sizeof *c);
     c->data.storage = bytes;
-    if (data_parse(&c->data, bytes, size) && data_is_whole(&c->data) &&
-        backend_open(&c->backend, &c->data, "", &c->problem)) {
+    if (data_parse(&c->data, bytes, size) && data_is_whole(&c->data) && machine_open(c, "")) {
       accepted++;
       instance_reset(c);
       exercise(c);

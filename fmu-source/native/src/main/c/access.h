@@ -10,6 +10,7 @@
 #include "fmu_data.h"
 #include "inputs.h"
 #include "instance.h"
+#include "machine.h"
 #include "outputs.h"
 #include "report.h"
 #include "start.h"
@@ -44,24 +45,18 @@ static inline bool is_of_type(const Instance *instance, unsigned reference, unsi
          (VARIABLES[reference].type & types);
 }
 
-/* With static flow there is no state. */
-static size_t state_count(const Instance *instance) {
-  return data_is_static(&instance->data) ? 0 : 1;
+/* Returns a variable's place among the states, or -1. */
+static int state_index(const Instance *instance, unsigned reference) {
+  for (size_t i = 0; i < state_count(instance); i++) {
+    if (STATES[i] == reference) return (int)i;
+  }
+  return -1;
 }
 
 static Status refuse_reference(Instance *instance, const char *call, unsigned reference) {
   explain(&instance->problem, "%s: no variable of this type has value reference %u.", call,
           reference);
   return fail(instance);
-}
-
-/* A duct that is left at 0 reads as the one in use. Discrete values wait for an event. */
-static double shown_value(const State *state, unsigned reference) {
-  if (state->phase == CONTINUOUS_TIME && reference == VAR_REGION) return state->held_region;
-  if (state->phase == CONTINUOUS_TIME && reference == VAR_ON_MAP) return state->held_on_map;
-  return state->value[reference == VAR_DUCT_DIAMETER ? VAR_DUCT_DIAMETER_USED
-                      : reference == VAR_DUCT_LENGTH ? VAR_DUCT_LENGTH_USED
-                                                     : reference];
 }
 
 static bool is_unchanged(const State *state, unsigned reference, double value) {
@@ -75,12 +70,12 @@ static bool may_set(Instance *instance, unsigned reference, double value) {
   const Variable *variable = &VARIABLES[reference];
   const State *state = &instance->state;
   Problem *problem = &instance->problem;
-  if (reference == VAR_W && state_count(instance) > 0 &&
-      (state->phase & (EVENT_MODE | CONTINUOUS_TIME))) {
+  if (state_index(instance, reference) >= 0 && (state->phase & (EVENT_MODE | CONTINUOUS_TIME))) {
     return fabs(value) < LARGEST_INPUT ||
            explain(problem,
-                   "The importer gave a W that is not finite or is absurdly large. Use a solver "
-                   "for stiff systems.");
+                   "The importer gave a value of %s that is not finite or is absurdly large. Use a "
+                   "solver for stiff systems.",
+                   variable->name);
   }
   if (variable->role != ROLE_INPUT && variable->role != ROLE_PARAMETER) {
     return explain(problem, "%s is calculated by the FMU, and cannot be set.", variable->name);
@@ -93,10 +88,12 @@ static bool may_set(Instance *instance, unsigned reference, double value) {
     return explain(problem, "%s must be a finite number, and keeps its last value.",
                    variable->name);
   }
+#if HAS_COMPRESSOR
   if (reference == VAR_COMPRESSOR && (value < 1 || value > data_compressors(&instance->data))) {
     return explain(problem, "compressor is %.0f, but the choices are %s.", value,
                    instance->data.choices);
   }
+#endif
   return is_in_range(variable, value) ||
          explain(problem, "%s is %g, but must be from %g to %g%s.", variable->name, value,
                  variable->min, variable->max, variable->may_be_automatic ? ", or 0" : "");
@@ -121,8 +118,8 @@ static void set_parameter(Instance *instance, unsigned reference, double value) 
   configure(instance);
 }
 
-static void set_flow(State *state, double flow) {
-  state->value[VAR_W] = flow;
+static void set_state(State *state, unsigned reference, double value) {
+  state->value[reference] = value;
   state->start.stage = START_IMPORTERS;
   state->start.is_news = false;
   state->stale = true;
@@ -143,8 +140,8 @@ static Status set_values(Instance *instance, Call call, const unsigned *referenc
     double value = read_item(values, i, call.storage);
     if (VARIABLES[references[i]].role == ROLE_PARAMETER) {
       set_parameter(instance, references[i], value);
-    } else if (references[i] == VAR_W) {
-      set_flow(&instance->state, value);
+    } else if (references[i] > LAST_INPUT) {
+      set_state(&instance->state, references[i], value);
     } else {
       set_input(instance, references[i], value);
     }
@@ -157,8 +154,8 @@ static inline Status set_reals(Instance *instance, const char *call, const unsig
                                size_t count, const double *values) {
   size_t good = 0;
   bool is_in_stride = instance && instance->state.is_in_stride && references && values;
-  while (is_in_stride && good < count && references[good] - VAR_P_IN <= VAR_N - VAR_P_IN &&
-         is_ordinary(values[good]))
+  while (is_in_stride && good < count && references[good] - 1 < LAST_INPUT &&
+         is_usable(references[good], values[good]))
     good++;
   if (good < count || count == 0)
     return set_values(instance, (Call){call, TYPE_REAL, AS_DOUBLE}, references, count, values);
@@ -186,7 +183,8 @@ static inline Status get_reals(Instance *instance, const char *call, const unsig
                                size_t count, double *values) {
   size_t done = 0;
   bool is_fresh = instance && !instance->state.stale && references && values;
-  for (; is_fresh && done < count && references[done] - VAR_W <= VAR_TORQUE - VAR_W; done++)
+  for (; is_fresh && done < count && references[done] - (LAST_INPUT + 1) < LAST_OUTPUT - LAST_INPUT;
+       done++)
     values[done] = instance->state.value[references[done]];
   if (done == count && count > 0) return STATUS_OK;
   return get_values(instance, (Call){call, TYPE_REAL, AS_DOUBLE}, references, count, values);

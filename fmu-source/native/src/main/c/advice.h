@@ -17,18 +17,8 @@
 #include "request.h"
 #include "variables.h"
 
-/* An inlet pressure below this many Pa was most likely meant as bar or kPa. */
-#define LOWEST_LIKELY_PRESSURE 1500.0
-
 /* A line counts as stable if it does not rise over this share of the flow. A choice. */
 #define CLEARLY_STABLE 0.01
-
-static Status warn_of_unusable_inputs(Instance *instance) {
-  warn_once(instance, WARNED_UNUSABLE,
-            "p_in, p_out or T_in is not positive, or an input is absurdly large. The outputs "
-            "mean nothing until the inputs are usable. Pressures are absolute, and T_in is in K.");
-  return STATUS_WARNING;
-}
 
 /* Judges the usable inputs of a step that has been taken. */
 static inline void advise_on_inputs(Instance *instance) {

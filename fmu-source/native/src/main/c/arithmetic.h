@@ -2,6 +2,7 @@
 #define VOLUTE_ARITHMETIC_H
 
 #define PI 3.14159265358979323846
+#define RAD_S_PER_RPM (PI / 30)
 
 static inline double between(double from, double to, double share) {
   return from + share * (to - from);

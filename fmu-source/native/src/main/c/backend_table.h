@@ -24,8 +24,6 @@
 #define HAS_MODEL_EXCHANGE true
 #define PUTS_OFF_LOCALS true
 
-#define RAD_S_PER_RPM (PI / 30)
-
 typedef struct {
   const FmuData *data;
   Table table; /* of the chosen compressor */
@@ -229,6 +227,7 @@ static void step_in_other_gas(Backend *backend, double *value, Request request) 
 
   if (moves) value[VAR_W] = own[VAR_W] * change->flow;
   own[VAR_W] = value[VAR_W];
+  own[VAR_N] = value[VAR_N]; /* It is an output too, where the shaft is inside. */
   own[VAR_T_OUT] = between(own[VAR_T_IN], own[VAR_T_OUT], change->temperature_rise);
   own[VAR_TORQUE] *= change->torque;
   own[VAR_DER_W] *= acceleration_scale(backend, own);

@@ -8,9 +8,10 @@
 #include <string.h>
 
 #include "access.h"
-#include "backend.h"
+#include "arithmetic.h"
 #include "inputs.h"
 #include "instance.h"
+#include "machine.h"
 #include "outputs.h"
 #include "report.h"
 #include "start.h"
@@ -24,15 +25,21 @@ static void add_partial(Instance *instance, unsigned known, double seed, const u
                         size_t count, double *result) {
   const State before = instance->state;
   double middle = shown_value(&before, known);
-  double size = known == VAR_W || known == VAR_W_START ? before.value[VAR_W_MAX]
-                : VARIABLES[known].role == ROLE_INPUT  ? data_defaults(&instance->data, 1)[known]
-                                                       : 0;
+  int state = state_index(instance, known);
+  double size = state >= 0 ? before.value[NOMINALS[state]]
+                : VARIABLES[known].role == ROLE_INPUT
+                    ? larger(data_defaults(&instance->data, 1)[known], 1)
+                    : 0;
+#if HAS_COMPRESSOR
+  if (known == VAR_W_START) size = before.value[VAR_W_MAX];
+#endif
+
   double nudge = NUDGE * (fabs(middle) + size), moved[2][VARIABLE_END];
   if (nudge == 0) return; /* A volume or a gas that is left at 0. */
   for (int side = 0; side < 2; side++) {
     instance->state.value[known] = side ? middle + nudge : middle - nudge;
     instance->state.stale = true;
-    if (known == VAR_W) instance->state.start.stage = START_IMPORTERS;
+    if (state >= 0) instance->state.start.stage = START_IMPORTERS;
     if (VARIABLES[known].role == ROLE_PARAMETER) configure(instance);
     refresh(instance);
     memcpy(moved[side], instance->state.value, sizeof moved[side]);
@@ -60,13 +67,13 @@ static Status directional_derivative(Instance *instance, const char *call, const
     result[i] = 0;
   }
   for (size_t i = 0; i < known_count; i++) {
-    bool is_state = knowns[i] == VAR_W && state_count(instance) > 0;
+    bool is_state = state_index(instance, knowns[i]) >= 0;
     bool is_settable =
         is_of_type(instance, knowns[i], TYPE_REAL) &&
         (VARIABLES[knowns[i]].role == ROLE_INPUT || VARIABLES[knowns[i]].role == ROLE_PARAMETER);
     if (!is_state && !is_settable) {
       return refuse(instance, call,
-                    "takes only the inputs, the real parameters and the state W as knowns");
+                    "takes only the inputs, the real parameters and the states as knowns");
     }
     if (instance->model_exchange || inputs_are_usable(instance->state.value))
       add_partial(instance, knowns[i], seed[i], unknowns, unknown_count, result);

@@ -113,12 +113,12 @@ FMI2_Export fmi2Status fmi2GetContinuousStates(fmi2Component c, fmi2Real states[
 }
 
 FMI2_Export fmi2Status fmi2GetDerivatives(fmi2Component c, fmi2Real derivatives[], size_t count) {
-  return (fmi2Status)get_for_state(c, "fmi2GetDerivatives", VAR_DER_W, derivatives, count);
+  return (fmi2Status)get_for_state(c, "fmi2GetDerivatives", DERIVATIVES, derivatives, count);
 }
 
 FMI2_Export fmi2Status fmi2GetNominalsOfContinuousStates(fmi2Component c, fmi2Real nominals[],
                                                          size_t count) {
-  return (fmi2Status)get_for_state(c, "fmi2GetNominalsOfContinuousStates", VAR_W_MAX, nominals,
+  return (fmi2Status)get_for_state(c, "fmi2GetNominalsOfContinuousStates", NOMINALS, nominals,
                                    count);
 }
 

@@ -9,6 +9,7 @@
 #include "derivatives.h"
 #include "fmi3Functions.h"
 #include "instance.h"
+#include "life_cycle.h"
 #include "report.h"
 #include "saved_state.h"
 #include "stepping.h"

@@ -8,6 +8,7 @@
 #include "access.h"
 #include "fmi3.h"
 #include "instance.h"
+#include "life_cycle.h"
 #include "model_exchange.h"
 #include "report.h"
 #include "stepping.h"
@@ -103,13 +104,13 @@ FMI3_Export fmi3Status fmi3GetContinuousStates(fmi3Instance c, fmi3Float64 state
 
 FMI3_Export fmi3Status fmi3GetContinuousStateDerivatives(fmi3Instance c, fmi3Float64 derivatives[],
                                                          size_t count) {
-  return (fmi3Status)get_for_state(c, "fmi3GetContinuousStateDerivatives", VAR_DER_W, derivatives,
+  return (fmi3Status)get_for_state(c, "fmi3GetContinuousStateDerivatives", DERIVATIVES, derivatives,
                                    count);
 }
 
 FMI3_Export fmi3Status fmi3GetNominalsOfContinuousStates(fmi3Instance c, fmi3Float64 nominals[],
                                                          size_t count) {
-  return (fmi3Status)get_for_state(c, "fmi3GetNominalsOfContinuousStates", VAR_W_MAX, nominals,
+  return (fmi3Status)get_for_state(c, "fmi3GetNominalsOfContinuousStates", NOMINALS, nominals,
                                    count);
 }
 

@@ -13,7 +13,8 @@ enum { GUID_SIZE = 40, PATH_SIZE = 4096 };
 
 /*
  * The numbers are: 1 for static flow or else 0; the count of compressors; for each compressor the
- * start values that it would have alone, by value reference; and last the back end's own.
+ * start values that it would have alone, by value reference; the back end's own; and last a
+ * turbine's table. A turbine alone counts as one compressor.
  */
 typedef struct {
   const char *guid;
@@ -22,8 +23,6 @@ typedef struct {
   size_t count;
   void *storage; /* what to free, if the data came from a file */
 } FmuData;
-
-static bool data_is_static(const FmuData *data) { return data->numbers[0] != 0; }
 
 static int data_compressors(const FmuData *data) { return (int)data->numbers[1]; }
 
@@ -36,11 +35,15 @@ static bool is_whole_number(double value, double least, double most) {
   return value >= least && value <= most && value == (double)(long)value;
 }
 
+#if HAS_COMPRESSOR
+static bool data_is_static(const FmuData *data) { return data->numbers[0] != 0; }
+
 /* Of the duct in use, in m. */
 static inline double area_over_length(const double *value) {
   return PI * value[VAR_DUCT_DIAMETER_USED] * value[VAR_DUCT_DIAMETER_USED] /
          (4 * value[VAR_DUCT_LENGTH_USED]);
 }
+#endif
 
 /* Copies the outputs and the locals. */
 static inline void copy_results(double *to, const double *from) {
@@ -63,7 +66,10 @@ static bool data_allows(const FmuData *data, const double *value) {
     if (!is_in_range(variable, number)) return false;
     if (variable->type != TYPE_REAL && !is_whole_number(number, 0, MOST_COMPRESSORS)) return false;
   }
-  return value[VAR_COMPRESSOR] >= 1 && value[VAR_COMPRESSOR] <= data_compressors(data);
+#if HAS_COMPRESSOR
+  if (value[VAR_COMPRESSOR] < 1 || value[VAR_COMPRESSOR] > data_compressors(data)) return false;
+#endif
+  return data_compressors(data) > 0;
 }
 
 static bool data_is_whole(const FmuData *data) {

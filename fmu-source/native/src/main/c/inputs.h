@@ -13,19 +13,23 @@ static inline bool is_ordinary(double input) {
 }
 
 static inline bool is_usable(unsigned input, double value) {
-  return input == VAR_N ? fabs(value) < LARGEST_INPUT : is_ordinary(value);
+  return is_ordinary(value) || (!VARIABLES[input].is_absolute && fabs(value) < LARGEST_INPUT);
 }
 
 static inline bool inputs_are_usable(const double *value) {
-  return is_ordinary(value[VAR_P_IN]) && is_ordinary(value[VAR_P_OUT]) &&
-         is_ordinary(value[VAR_T_IN]) && is_usable(VAR_N, value[VAR_N]);
+  for (unsigned input = 1; input <= LAST_INPUT; input++) {
+    if (!is_usable(input, value[input])) return false;
+  }
+  return true;
 }
 
-/* Gives the gas at least 1 Pa and 1 K. The equations take any p_out, since they are linear in it.
- */
+/* Gives the gas at least 1 Pa and 1 K. */
 static inline void limit_inputs(double *value) {
-  for (int input = VAR_P_IN; input <= VAR_N; input++) {
-    double least = input == VAR_P_IN || input == VAR_T_IN ? 1 : -LARGEST_INPUT;
+  for (int input = 1; input <= LAST_INPUT; input++) {
+    double least = VARIABLES[input].is_absolute ? 1 : -LARGEST_INPUT;
+#if HAS_COMPRESSOR
+    if (input == VAR_P_OUT) least = -LARGEST_INPUT; /* The equations are linear in it. */
+#endif
     value[input] = smaller(larger(value[input], least), LARGEST_INPUT);
   }
 }

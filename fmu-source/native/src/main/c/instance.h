@@ -1,22 +1,24 @@
-/* One FMU instance and its life cycle, whatever the FMI version and the runtime. */
+/* One FMU instance and its log, whatever the FMI version, the runtime and the machine. */
 #ifndef VOLUTE_INSTANCE_H
 #define VOLUTE_INSTANCE_H
 
 #include <stdbool.h>
 #include <stdint.h>
-#include <stdlib.h>
-#include <string.h>
 
-#include "backend.h"
-#include "coupling.h"
-#include "data_file.h"
 #include "fmu_data.h"
-#include "gas.h"
-#include "gas_change.h"
-#include "oscillation.h"
 #include "report.h"
 #include "start.h"
 #include "variables.h"
+#if HAS_COMPRESSOR
+#include "backend.h"
+#include "coupling.h"
+#include "gas.h"
+#include "gas_change.h"
+#include "oscillation.h"
+#endif
+#if HAS_TURBINE
+#include "turbine_table.h"
+#endif
 
 /* Bits, so that a call can name the phases that allow it. */
 enum {
@@ -37,14 +39,23 @@ enum {
   WARNED_OVERSPEED = 4,
   WARNED_UNIT = 8,
   WARNED_OSCILLATION = 16,
-  WARNED_FAR_GAS = 32
+  WARNED_FAR_GAS = 32,
+  WARNED_ACTUATOR = 64
 };
+
+/* An inlet pressure below this many Pa was most likely meant as bar or kPa. */
+#define LOWEST_LIKELY_PRESSURE 1500.0
 
 /* All that changes. It has no pointers and no padding, so a copy of it is a saved state. */
 typedef struct {
   double value[VARIABLE_END]; /* by value reference */
+#if HAS_COMPRESSOR
   Coupling coupling;
   Oscillation oscillation;
+#endif
+#if HAS_TURBINE
+  double net_torque, damping; /* on a shaft at the end of the last step, in N m and N m s/rad */
+#endif
   Start start;
   uint32_t phase;
   uint32_t warned;
@@ -70,14 +81,19 @@ typedef struct Front {
 
 typedef struct {
   State state;
+#if HAS_COMPRESSOR
   Backend backend;
   Gas gas; /* the map's own */
   GasChange gas_change;
+  bool has_volume;
+#endif
+#if HAS_TURBINE
+  TurbineTable turbine;
+#endif
   FmuData data;
   Front front;
   Problem problem;
   bool model_exchange;
-  bool has_volume;
 } Instance;
 
 static void send_log(const Front *front, Status status, const char *message) {
@@ -99,6 +115,13 @@ static void warn_once(Instance *instance, unsigned kind, const char *message) {
   if (instance->state.warned & kind) return;
   instance->state.warned |= kind;
   send_log(&instance->front, STATUS_WARNING, message);
+}
+
+static Status warn_of_unusable_inputs(Instance *instance) {
+  warn_once(instance, WARNED_UNUSABLE,
+            "p_in, p_out or T_in is not positive, or an input is absurdly large. The outputs "
+            "mean nothing until the inputs are usable. Pressures are absolute, and T_in is in K.");
+  return STATUS_WARNING;
 }
 
 static Status refuse(Instance *instance, const char *call, const char *reason) {
@@ -124,82 +147,6 @@ static inline bool allows(Instance *instance, const char *call, unsigned phases)
   if (instance && (instance->state.phase & phases)) return true;
   refuse_phase(instance, call);
   return false;
-}
-
-/* Derives what depends on the parameters. */
-static void configure(Instance *instance) {
-  double *value = instance->state.value;
-  const double *chosen = data_defaults(&instance->data, (int)value[VAR_COMPRESSOR]);
-  for (int reference = 1; reference < VARIABLE_END; reference++) {
-    if (VARIABLES[reference].role == ROLE_CALCULATED_PARAMETER)
-      value[reference] = chosen[reference];
-  }
-  if (value[VAR_DUCT_DIAMETER] > 0) value[VAR_DUCT_DIAMETER_USED] = value[VAR_DUCT_DIAMETER];
-  if (value[VAR_DUCT_LENGTH] > 0) value[VAR_DUCT_LENGTH_USED] = value[VAR_DUCT_LENGTH];
-  value[VAR_N_MAX] *= value[VAR_SPEED_SCALE];
-  value[VAR_W_MAX] *= value[VAR_FLOW_SCALE];
-  value[VAR_PRESSURE_RATIO_MAX] =
-      1 + value[VAR_PRESSURE_SCALE] * (chosen[VAR_PRESSURE_RATIO_MAX] - 1);
-  instance->has_volume = value[VAR_OUTLET_VOLUME] > 0 || value[VAR_INLET_VOLUME] > 0;
-  gas_set(&instance->gas, value[VAR_GAMMA], value[VAR_CP] * value[VAR_T_REF]);
-  instance->gas_change = change_gas(value);
-  backend_configure(&instance->backend, &instance->gas, instance->gas_change, value);
-}
-
-static Status instance_reset(Instance *instance) {
-  if (!instance) return STATUS_ERROR;
-  instance->state = (State){.phase = INSTANTIATED, .stale = true, .start = NEW_START};
-  memcpy(instance->state.value, data_defaults(&instance->data, 1), sizeof instance->state.value);
-  if (data_compressors(&instance->data) > 1)
-    instance->state.value[VAR_DUCT_DIAMETER] = instance->state.value[VAR_DUCT_LENGTH] = 0;
-  configure(instance);
-  return backend_reset(&instance->backend, &instance->problem) ? STATUS_OK : fail(instance);
-}
-
-static void instance_free(Instance *instance) {
-  if (!instance) return;
-  backend_close(&instance->backend);
-  free(instance->data.storage);
-  free(instance);
-}
-
-static bool open_data(Instance *instance, const char *guid, const char *location) {
-  FmuData *data = &instance->data;
-  Problem *problem = &instance->problem;
-  char folder[PATH_SIZE] = "";
-  if (!data_load(data, location, folder, problem)) return false;
-  if (!data_is_whole(data)) return explain(problem, "The FMU's data is damaged. Export it again.");
-  if (!guid || strcmp(guid, data->guid) != 0) {
-    return explain(problem,
-                   "The importer gave the GUID \"%s\", but this FMU's is \"%s\". The model "
-                   "description belongs to another FMU: import this one again.",
-                   guid ? guid : "", data->guid);
-  }
-  return backend_open(&instance->backend, data, folder, problem);
-}
-
-/* Logs the cause and returns null if it fails. */
-static Instance *instance_create(const Front *front, bool model_exchange, const char *guid,
-                                 const char *location) {
-  if (model_exchange && !HAS_MODEL_EXCHANGE) {
-    send_log(front, STATUS_ERROR,
-             "This FMU is for co-simulation only. The native FMU has model exchange.");
-    return NULL;
-  }
-  Instance *instance = calloc(1, sizeof *instance);
-  if (!instance) {
-    send_log(front, STATUS_ERROR, "There is no memory for another instance.");
-    return NULL;
-  }
-  instance->front = *front;
-  instance->model_exchange = model_exchange;
-  if (!open_data(instance, guid, location)) {
-    fail(instance);
-    instance_free(instance);
-    return NULL;
-  }
-  instance_reset(instance);
-  return instance;
 }
 
 #endif

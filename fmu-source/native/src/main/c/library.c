@@ -3,7 +3,7 @@
  * name can clash with the host's or with another FMU's.
  *
  * The build sets VOLUTE_FMI to 2 or 3. It defines _GNU_SOURCE, and VOLUTE_JAVA for the java
- * runtime.
+ * runtime. VOLUTE_TURBINE and VOLUTE_TURBOCHARGER pick another machine than the compressor.
  */
 #if VOLUTE_FMI == 2
 #include "fmi2_modes.h"

@@ -1,4 +1,4 @@
-/* Model exchange, in which the importer integrates W. */
+/* Model exchange, in which the importer integrates the states. */
 #ifndef VOLUTE_MODEL_EXCHANGE_H
 #define VOLUTE_MODEL_EXCHANGE_H
 
@@ -7,9 +7,9 @@
 #include <stdint.h>
 
 #include "access.h"
-#include "advice.h"
 #include "inputs.h"
 #include "instance.h"
+#include "machine.h"
 #include "outputs.h"
 #include "report.h"
 #include "start.h"
@@ -23,15 +23,15 @@ static bool fits_states(Instance *instance, const char *call, unsigned phases, c
   return false;
 }
 
-/* Gets the state, its derivative or its nominal value, as one of the variables. */
-static Status get_for_state(Instance *instance, const char *call, unsigned reference,
+/* Gets the states, their derivatives or their nominal values, as variables. */
+static Status get_for_state(Instance *instance, const char *call, const unsigned *references,
                             double *values, size_t count) {
   if (!fits_states(instance, call, ANY_PHASE, values, count)) return STATUS_ERROR;
-  return get_values(instance, (Call){call, TYPE_REAL, AS_DOUBLE}, &reference, count, values);
+  return get_values(instance, (Call){call, TYPE_REAL, AS_DOUBLE}, references, count, values);
 }
 
 static Status get_states(Instance *instance, const char *call, double *values, size_t count) {
-  if (get_for_state(instance, call, VAR_W, values, count) != STATUS_OK) return STATUS_ERROR;
+  if (get_for_state(instance, call, STATES, values, count) != STATUS_OK) return STATUS_ERROR;
   instance->state.start.is_news = false;
   return STATUS_OK;
 }
@@ -39,16 +39,13 @@ static Status get_states(Instance *instance, const char *call, double *values, s
 static Status set_states(Instance *instance, const char *call, const double *values, size_t count) {
   if (!fits_states(instance, call, EVENT_MODE | CONTINUOUS_TIME, values, count))
     return STATUS_ERROR;
-  unsigned reference = VAR_W;
-  return set_values(instance, (Call){call, TYPE_REAL, AS_DOUBLE}, &reference, count, values);
+  return set_values(instance, (Call){call, TYPE_REAL, AS_DOUBLE}, STATES, count, values);
 }
 
 static Status enter_continuous_time(Instance *instance, const char *call) {
   if (!allows(instance, call, EVENT_MODE) || refresh(instance) != STATUS_OK) return STATUS_ERROR;
-  State *state = &instance->state;
-  state->held_region = (uint32_t)state->value[VAR_REGION];
-  state->held_on_map = (uint32_t)state->value[VAR_ON_MAP];
-  state->phase = CONTINUOUS_TIME;
+  hold_discretes(&instance->state);
+  instance->state.phase = CONTINUOUS_TIME;
   return STATUS_OK;
 }
 
@@ -62,12 +59,10 @@ static Status complete_integrator_step(Instance *instance, const char *call, boo
   if (!allows(instance, call, CONTINUOUS_TIME) || refresh(instance) != STATUS_OK)
     return STATUS_ERROR;
   const State *state = &instance->state;
-  *needs_event = wait_is_over(state) || state->start.is_news ||
-                 state->held_region != state->value[VAR_REGION] ||
-                 state->held_on_map != state->value[VAR_ON_MAP] ||
-                 state->held_nominal != state->value[VAR_W_MAX];
+  *needs_event = wait_is_over(state) || state->start.is_news || discretes_have_changed(state) ||
+                 state->held_nominal != nominal_sum(instance);
   if (!inputs_are_usable(state->value)) return warn_of_unusable_inputs(instance);
-  advise_on_inputs(instance);
+  machine_advise(instance);
   return STATUS_OK;
 }
 
@@ -86,9 +81,9 @@ static Status handle_event(Instance *instance, const char *call, Changes *change
   }
   Status status = refresh(instance);
   if (state_count(instance) > 0)
-    *changed = (Changes){state->start.is_news, state->held_nominal != state->value[VAR_W_MAX]};
+    *changed = (Changes){state->start.is_news, state->held_nominal != nominal_sum(instance)};
   state->start.is_news = false;
-  state->held_nominal = state->value[VAR_W_MAX];
+  state->held_nominal = nominal_sum(instance);
   return status;
 }
 

@@ -2,7 +2,6 @@
 #ifndef VOLUTE_SAVED_STATE_H
 #define VOLUTE_SAVED_STATE_H
 
-#include <math.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -10,9 +9,9 @@
 #include <string.h>
 
 #include "checksum.h"
-#include "coupling.h"
 #include "fmu_data.h"
 #include "instance.h"
+#include "machine.h"
 #include "report.h"
 
 typedef struct {
@@ -23,16 +22,11 @@ typedef struct {
 
 static bool is_own_state(const Instance *instance, const SavedState *saved) {
   unsigned phase = saved->state.phase;
-  const Coupling *coupling = &saved->state.coupling;
   unsigned foreign_phases = instance->model_exchange ? STEPPING : EVENT_MODE | CONTINUOUS_TIME;
   bool is_one_phase = (phase & ANY_PHASE & ~foreign_phases) && !(phase & (phase - 1));
   return saved->checksum == checksum(saved, offsetof(SavedState, checksum)) &&
          strncmp(saved->guid, instance->data.guid, GUID_SIZE) == 0 && is_one_phase &&
-         coupling->last_step >= 0 && coupling->longest_step >= coupling->last_step &&
-         isfinite(coupling->ratio + coupling->draw + coupling->longest_step +
-                  coupling->tilt.offset) &&
-         coupling->tilt.slope >= 0 && coupling->tilt.slope <= LARGEST_INPUT &&
-         data_allows(&instance->data, saved->state.value);
+         memory_is_sound(&saved->state) && data_allows(&instance->data, saved->state.value);
 }
 
 /* Overwrites the state behind the handle, if there is one. */

@@ -4,10 +4,12 @@
  * 1. The start is W_start if steady_start is false, and else the steady flow of the present inputs.
  * 2. It follows the inputs and parameters until initialisation ends.
  * 3. After that it is taken again when a parameter changes, or when an importer that set no input
- *    in time has set all four. That ends for good when time moves.
+ *    in time has set all pressures, temperatures and speeds. That ends for good when time moves.
  * 4. A steady start needs usable inputs. Without them W is zero, and the start waits for a step or
  *    an event that has them.
  * 5. Once the importer has set W, no rule here changes it.
+ *
+ * The speed of a shaft inside the FMU starts by the same rules, with N_start and balanced_start.
  */
 #ifndef VOLUTE_START_H
 #define VOLUTE_START_H
@@ -18,7 +20,6 @@
 #include "variables.h"
 
 enum { START_DUE, START_WAITING, START_TAKEN, START_IMPORTERS };
-enum { ALL_INPUTS = 1 << VAR_P_IN | 1 << VAR_P_OUT | 1 << VAR_T_IN | 1 << VAR_N };
 
 typedef struct {
   uint32_t stage;
@@ -27,7 +28,7 @@ typedef struct {
   uint32_t is_news;        /* the importer does not know that it was taken again */
 } Start;
 
-static const Start NEW_START = {.stage = START_DUE, .awaited_inputs = ALL_INPUTS};
+static const Start NEW_START = {.stage = START_DUE, .awaited_inputs = AWAITED_INPUTS};
 
 static void start_again(Start *start) {
   if (!start->time_has_moved && start->stage != START_IMPORTERS) start->stage = START_DUE;
@@ -37,7 +38,7 @@ static void note_input(Start *start, unsigned input, bool is_in_time) {
   if (is_in_time || !start->awaited_inputs) {
     start->awaited_inputs = 0;
   } else if (!(start->awaited_inputs &= ~(1u << input))) {
-    start->awaited_inputs = ALL_INPUTS;
+    start->awaited_inputs = AWAITED_INPUTS;
     start_again(start);
   }
 }

@@ -6,15 +6,11 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "advice.h"
-#include "backend.h"
-#include "coupling.h"
 #include "inputs.h"
 #include "instance.h"
-#include "oscillation.h"
+#include "machine.h"
 #include "outputs.h"
 #include "report.h"
-#include "request.h"
 #include "start.h"
 #include "variables.h"
 
@@ -32,7 +28,7 @@ static Status exit_initialization(Instance *instance, const char *call) {
   state->stale = true;
   Status status = refresh(instance);
   state->start.is_news = false;
-  state->held_nominal = state->value[VAR_W_MAX];
+  state->held_nominal = nominal_sum(instance);
   return status;
 }
 
@@ -45,19 +41,6 @@ static Status set_time(Instance *instance, const char *call, unsigned phases, do
   return STATUS_OK;
 }
 
-static bool step_between_volumes(Instance *instance, Request request) {
-  Coupling *coupling = &instance->state.coupling;
-  double *value = instance->state.value;
-  bool moves = request.step > 0 && !request.from_steady;
-  if (moves)
-    look_ahead(coupling, instance->gas_change.is_active ? NULL : &instance->gas, value,
-               request.step, data_is_static(&instance->data));
-  request.tilt = &coupling->tilt;
-  if (!backend_step(&instance->backend, value, request, &instance->problem)) return false;
-  if (moves) follow_step(coupling, value[VAR_W]);
-  return true;
-}
-
 /* The model does not depend on time, so no start time or rounding of it can reject a step. */
 static inline Status do_step(Instance *instance, const char *call, double time, double step) {
   if (!allows(instance, call, STEPPING)) return STATUS_ERROR;
@@ -68,12 +51,7 @@ static inline Status do_step(Instance *instance, const char *call, double time, 
   double *value = state->value;
   if (state->start.stage == START_DUE && refresh(instance) != STATUS_OK) return STATUS_ERROR;
   bool usable = state->is_in_stride || inputs_are_usable(value);
-  double before = value[VAR_W];
-  Request request = {step, state->start.stage == START_WAITING, false, NULL};
-  if (usable && !(instance->has_volume
-                      ? step_between_volumes(instance, request)
-                      : backend_step(&instance->backend, value, request, &instance->problem)))
-    return fail(instance);
+  if (usable && !machine_step(instance, step)) return fail(instance);
   value[VAR_TIME] = time + step;
   state->start.time_has_moved |= step > 0;
   state->is_in_stride = usable && state->start.time_has_moved;
@@ -82,9 +60,7 @@ static inline Status do_step(Instance *instance, const char *call, double time, 
   state->start.stage = START_TAKEN;
   state->stale = false;
   state->stale_locals = PUTS_OFF_LOCALS;
-  if (!instance->has_volume && note_step(&state->oscillation, value, before, step, &instance->data))
-    advise_on_oscillation(instance);
-  advise_on_inputs(instance);
+  machine_advise(instance);
   return STATUS_OK;
 }
 

@@ -6,8 +6,6 @@ import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.Require;
 import dev.volute.slave.FlowMode;
-import dev.volute.slave.FmuVariable;
-import dev.volute.slave.internal.Traits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -104,30 +102,5 @@ public record ExportOptions(
    */
   public static ExportOptions of(FmuRuntime runtime) {
     return new ExportOptions(runtime, 2, FlowMode.DYNAMIC);
-  }
-
-  /** Returns a variable's causality in such an FMU. */
-  FmuVariable.Role roleOf(FmuVariable variable) {
-    if (gasInputs && Traits.isOfGas(variable)) {
-      return FmuVariable.Role.INPUT;
-    } else if (gasInputs && (variable == FmuVariable.CP || variable == FmuVariable.GAMMA)) {
-      return allOutputs ? FmuVariable.Role.OUTPUT : FmuVariable.Role.LOCAL;
-    }
-    return allOutputs && Traits.isOptionalOutput(variable)
-        ? FmuVariable.Role.OUTPUT
-        : variable.role();
-  }
-
-  boolean isNative() {
-    return runtime == FmuRuntime.NATIVE;
-  }
-
-  boolean hasModelExchange() {
-    return isNative() && !coSimulationOnly;
-  }
-
-  /** Tells whether the importer may integrate the flow itself, in model exchange. */
-  boolean exposesState() {
-    return hasModelExchange() && flow == FlowMode.DYNAMIC;
   }
 }

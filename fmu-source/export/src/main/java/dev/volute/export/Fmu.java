@@ -1,15 +1,15 @@
 package dev.volute.export;
 
-import dev.volute.binaries.Library;
+import dev.volute.binaries.FmuRuntime;
 import dev.volute.binaries.Platform;
+import dev.volute.export.internal.Archive;
 import dev.volute.export.internal.Bundled;
+import dev.volute.export.internal.CompressorContents;
 import dev.volute.export.internal.SpeedTable;
-import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Names;
-import dev.volute.slave.Values;
 import dev.volute.slave.internal.Resources;
 import java.util.List;
 
@@ -22,11 +22,6 @@ public final class Fmu {
           "fmu-wrapper.jar",
           "jackson-core.jar",
           "jspecify.jar");
-
-  private static final String DOCUMENTATION = "documentation/index.html";
-
-  /** A page of this many characters adds about 300 kB to the archive. */
-  private static final int LONGEST_PAGE = 1_000_000;
 
   private final Archive archive = new Archive();
   private final List<Platform> platforms;
@@ -42,15 +37,7 @@ public final class Fmu {
    * @throws VoluteException if there is no set or over 100, or one is unsound
    */
   public static Fmu of(String fileName, List<ParameterSet> sets, ExportOptions options) {
-    if (sets.isEmpty() || sets.size() > Library.MOST_COMPRESSORS) {
-      throw new VoluteException(
-          "an FMU holds 1 to "
-              + Library.MOST_COMPRESSORS
-              + " compressors, not "
-              + sets.size()
-              + ".");
-    }
-    sets.forEach(ParameterSet::requireSound);
+    CompressorContents.requireExportable(sets);
     return new Fmu(Names.ofFile(fileName), sets, options);
   }
 
@@ -62,7 +49,7 @@ public final class Fmu {
    */
   public Fmu withDocumentation(String html) {
     Fmu documented = new Fmu(this);
-    documented.document(html);
+    documented.archive.document(html);
     return documented;
   }
 
@@ -75,14 +62,8 @@ public final class Fmu {
    */
   @Deprecated
   public Fmu documentedBy(String html) {
-    document(html);
+    archive.document(html);
     return this;
-  }
-
-  private void document(String html) {
-    if (html.length() <= LONGEST_PAGE) {
-      archive.add(DOCUMENTATION, html);
-    }
   }
 
   private Fmu(Fmu original) {
@@ -92,21 +73,10 @@ public final class Fmu {
   }
 
   private Fmu(String identifier, List<ParameterSet> sets, ExportOptions options) {
-    tables = options.isNative() ? sets.stream().map(SpeedTable::new).toList() : List.of();
-    FmuData data = new FmuData(identifier, sets, options, tables);
-    ModelDescription description = new ModelDescription(identifier, data.guid(), sets, options);
-    archive.add("modelDescription.xml", description.fill("fmi" + options.fmiVersion() + ".xml"));
-    archive.add(DOCUMENTATION, description.fill("index.html"));
-    archive.add("resources/fmu_data.bin", data.toBytes());
-    for (int i = 0; i < sets.size(); i++) {
-      archive.add("resources/" + Values.setFileName(i + 1), ParameterFile.toJson(sets.get(i)));
-    }
-    if (options.isNative()) {
-      archive.add("sources/" + identifier + ".c", data.toSource(identifier, options.fmiVersion()));
-      if (options.fmiVersion() == 3) {
-        archive.add("sources/buildDescription.xml", description.fill("buildDescription.xml"));
-      }
-    } else {
+    boolean isNative = options.runtime() == FmuRuntime.NATIVE;
+    tables = isNative ? sets.stream().map(SpeedTable::new).toList() : List.of();
+    platforms = CompressorContents.of(sets, options, tables).addTo(archive, identifier);
+    if (!isNative) {
       archive.add(
           "documentation/externalDependencies.txt", Bundled.text("externalDependencies.txt"));
       archive.add("documentation/licenses/license.txt", Bundled.text("license.txt"));
@@ -123,7 +93,6 @@ public final class Fmu {
       }
       JARS.forEach(jar -> archive.add("resources/lib/" + jar, Bundled.bytes("lib/" + jar)));
     }
-    platforms = Binaries.addTo(archive, identifier, options);
   }
 
   /** {@return the version of Volute that packs it} */

@@ -1,8 +1,7 @@
 package dev.volute.binaries;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.volute.binaries.internal.Binary;
+import dev.volute.binaries.internal.Machine;
 import java.util.Optional;
 
 /** One of the libraries that are built with the tool and travel inside it. */
@@ -14,14 +13,6 @@ public record Library(FmuRuntime runtime, int fmiVersion, Platform platform) {
 
   /** Returns the binary, unless the build had no compiler for its platform. */
   public Optional<byte[]> bytes() {
-    try (InputStream in = Library.class.getResourceAsStream(path())) {
-      return in == null ? Optional.empty() : Optional.of(in.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  String path() {
-    return platform.tuple() + "/" + runtime + "-fmi" + fmiVersion + platform.extension();
+    return new Binary(Machine.COMPRESSOR, runtime, fmiVersion, platform).bytes();
   }
 }

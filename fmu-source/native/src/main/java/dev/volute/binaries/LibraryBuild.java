@@ -2,6 +2,8 @@ package dev.volute.binaries;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.volute.binaries.internal.Binary;
+import dev.volute.binaries.internal.Machine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,17 +57,19 @@ final class LibraryBuild {
     }
     Files.createDirectories(work);
     Files.writeString(work.resolve("variables.h"), VariablesHeader.text());
-    List<Library> wanted = new ArrayList<>();
+    List<Binary> wanted = new ArrayList<>();
     for (Platform platform : Platform.values()) {
-      for (FmuRuntime runtime : FmuRuntime.values()) {
-        wanted.add(new Library(runtime, 2, platform));
-        wanted.add(new Library(runtime, 3, platform));
+      for (int fmiVersion : List.of(2, 3)) {
+        wanted.add(new Binary(Machine.COMPRESSOR, FmuRuntime.JAVA, fmiVersion, platform));
+        for (Machine machine : Machine.values()) {
+          wanted.add(new Binary(machine, FmuRuntime.NATIVE, fmiVersion, platform));
+        }
       }
     }
     Path stamp = work.resolve("inputs.crc");
     String inputs = fingerprint(wanted);
     if (!Files.exists(stamp) || !Files.readString(stamp).equals(inputs)) {
-      for (Library library : wanted) {
+      for (Binary library : wanted) {
         Files.deleteIfExists(output.resolve(library.path()));
       }
       Files.writeString(stamp, inputs);
@@ -77,7 +81,7 @@ final class LibraryBuild {
   }
 
   /** Changes whenever the libraries would. */
-  private String fingerprint(List<Library> wanted) throws IOException {
+  private String fingerprint(List<Binary> wanted) throws IOException {
     CRC32 sum = new CRC32();
     sum.update(
         (wanted.stream().map(this::command).toList() + VariablesHeader.text()).getBytes(UTF_8));
@@ -89,7 +93,7 @@ final class LibraryBuild {
     return Long.toHexString(sum.getValue());
   }
 
-  private List<String> command(Library library) {
+  private List<String> command(Binary library) {
     List<String> command =
         new ArrayList<>(
             zig.map(
@@ -110,6 +114,7 @@ final class LibraryBuild {
         List.of(
             "-DVOLUTE_FMI=" + library.fmiVersion(),
             "-DVOLUTE_" + library.runtime().name(),
+            "-DVOLUTE_" + library.machine().name(),
             "-D_GNU_SOURCE",
             "-I" + work,
             "-I" + sources.resolve("include"),
@@ -123,7 +128,7 @@ final class LibraryBuild {
     return command;
   }
 
-  private void compile(Library library) {
+  private void compile(Binary library) {
     // Windows linkers leave other files beside the library, so it is built apart and then moved.
     Path built = work.resolve(library.path());
     Path file = output.resolve(library.path());

@@ -2,6 +2,7 @@ package dev.volute.binaries;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.volute.binaries.internal.Machine;
 import dev.volute.model.internal.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +21,8 @@ import java.util.regex.Pattern;
 @Deprecated
 public final class SourceFile {
   private static final Pattern LOCAL_INCLUDE = Pattern.compile("#include \"([a-z0-9_]+\\.h)\"");
+  private static final Pattern FOR_ONE_MACHINE =
+      Pattern.compile("(?s)#if HAS_(COMPRESSOR|TURBINE)\\R(.*?)#endif\\R");
   private static final int NUMBERS_PER_LINE = 6;
 
   /** Stands in for data_file.h, since a rig may have no files. */
@@ -38,16 +41,31 @@ public final class SourceFile {
   private final StringBuilder text = new StringBuilder();
   private final Set<String> included = new HashSet<>();
 
-  private SourceFile() {}
+  private final Machine machine;
+
+  private SourceFile(Machine machine) {
+    this.machine = machine;
+  }
 
   /** Takes the members of fmu_data.h's FmuData. The identifier must be one of C. */
   public static String of(
       String identifier, int fmiVersion, String guid, String choices, double[] numbers) {
-    SourceFile file = new SourceFile();
+    return of(Machine.COMPRESSOR, identifier, fmiVersion, guid, choices, numbers);
+  }
+
+  /** Likewise for any machine. */
+  public static String of(
+      Machine machine,
+      String identifier,
+      int fmiVersion,
+      String guid,
+      String choices,
+      double[] numbers) {
+    SourceFile file = new SourceFile(machine);
     file.text.append(
         Numbers.format(
             """
-        /* A compressor FMU made by Volute. It needs C99, libm and the importer's FMI headers. */
+        /* An FMU made by Volute. It needs C99, libm and the importer's FMI headers. */
         /* A shared library has no prefix. CMake marks one with the last of these names. */
             #if !defined(FMI%1$d_OVERRIDE_FUNCTION_PREFIX) && !defined(FMI%1$d_FUNCTION_PREFIX) && !defined(%2$s_EXPORTS)
         #define FMI%1$d_FUNCTION_PREFIX %2$s_
@@ -81,7 +99,7 @@ public final class SourceFile {
 
   private void include(String header) {
     if (included.add(header)) {
-      read(header)
+      withoutOtherMachines(read(header))
           .lines()
           .forEach(
               line -> {
@@ -95,9 +113,22 @@ public final class SourceFile {
     }
   }
 
-  private static String read(String header) {
+  /** Such a block goes as a whole, so that none of its headers counts as included. */
+  private String withoutOtherMachines(String source) {
+    return FOR_ONE_MACHINE
+        .matcher(source)
+        .replaceAll(
+            block ->
+                (block.group(1).equals("TURBINE") ? machine.hasTurbine() : machine.hasCompressor())
+                    ? "$2"
+                    : "");
+  }
+
+  private String read(String header) {
     if (header.equals("variables.h")) {
-      return VariablesHeader.text();
+      return VariablesHeader.text(machine);
+    } else if (header.equals("machine.h")) {
+      return "#include \"machine_" + machine + ".h\"";
     } else if (header.equals("backend.h")) {
       return "#include \"backend_table.h\"";
     } else if (header.equals("data_file.h")) {

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.javafmi.framework.FmiSimulation;
+import org.javafmi.framework.FmiSimulation.Status;
 import org.javafmi.framework.ModelDescription;
 import org.javafmi.framework.State;
 import org.javafmi.framework.Variable;
@@ -80,7 +81,9 @@ public final class CompressorSlave extends FmiSimulation {
           typed(variable, starts == null ? 0 : starts[variable.reference()]);
       defined.description(variable.description());
       defined.causality(Causality.valueOf(Traits.causality(variable.role())));
-      defined.variability(Variability.valueOf(Traits.variability(variable, variable.role())));
+      defined.variability(
+          Variability.valueOf(
+              Traits.variability(variable.role(), variable.kind(), Traits.isTunable(variable))));
       if (!Traits.initial(variable.role()).isEmpty()) {
         defined.initial(Initial.valueOf(Traits.initial(variable.role())));
       }

@@ -1,4 +1,4 @@
-package dev.volute.export;
+package dev.volute.export.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,24 +12,36 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /** A zip file that depends on its entries alone, and not on the time or the time zone. */
-final class Archive {
+public final class Archive {
+  static final String DOCUMENTATION = "documentation/index.html";
+
+  /** A page of this many characters adds about 300 kB to the archive. */
+  private static final int LONGEST_PAGE = 1_000_000;
+
   private static final LocalDateTime ENTRY_TIME = LocalDateTime.of(2026, 1, 1, 0, 0);
 
   private final Map<String, byte[]> entries = new LinkedHashMap<>();
 
-  void add(String path, byte[] content) {
+  public void add(String path, byte[] content) {
     entries.put(path, content);
   }
 
-  void add(String path, String text) {
+  public void add(String path, String text) {
     add(path, text.getBytes(UTF_8));
   }
 
-  void addAll(Archive other) {
+  /** Replaces an FMU's documentation, unless the page would bloat it. */
+  public void document(String html) {
+    if (html.length() <= LONGEST_PAGE) {
+      add(DOCUMENTATION, html);
+    }
+  }
+
+  public void addAll(Archive other) {
     entries.putAll(other.entries);
   }
 
-  byte[] toBytes() {
+  public byte[] toBytes() {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> file : entries.entrySet()) {

@@ -1,7 +1,9 @@
-package dev.volute.export;
+package dev.volute.export.internal;
 
-import dev.volute.binaries.Library;
 import dev.volute.binaries.Platform;
+import dev.volute.binaries.internal.Binary;
+import dev.volute.binaries.internal.Machine;
+import dev.volute.export.ExportOptions;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -20,11 +22,12 @@ final class Binaries {
   private Binaries() {}
 
   /** Returns the platforms that were packed. */
-  static List<Platform> addTo(Archive archive, String identifier, ExportOptions options) {
+  static List<Platform> addTo(
+      Archive archive, String identifier, Machine machine, ExportOptions options) {
     List<Platform> packed = new ArrayList<>();
     Map<String, List<byte[]>> files = new LinkedHashMap<>();
     for (Platform platform : Platform.values()) {
-      new Library(options.runtime(), options.fmiVersion(), platform)
+      new Binary(machine, options.runtime(), options.fmiVersion(), platform)
           .bytes()
           .ifPresent(
               library -> {

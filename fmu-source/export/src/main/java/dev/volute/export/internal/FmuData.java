@@ -1,20 +1,19 @@
-package dev.volute.export;
+package dev.volute.export.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.volute.binaries.SourceFile;
-import dev.volute.export.internal.SpeedTable;
-import dev.volute.model.ParameterFile;
+import dev.volute.binaries.internal.Machine;
+import dev.volute.export.Fmu;
 import dev.volute.model.ParameterSet;
 import dev.volute.slave.FlowMode;
-import dev.volute.slave.FmuVariable;
-import dev.volute.slave.internal.Traits;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Adler32;
@@ -32,25 +31,31 @@ final class FmuData {
   private final String choices;
   private final double[] numbers;
 
-  FmuData(
-      String identifier, List<ParameterSet> sets, ExportOptions options, List<SpeedTable> tables) {
+  FmuData(String identifier, Contents contents) {
     String content =
         Fmu.toolVersion()
-            + FmuVariable.END
+            + contents.variables().size()
             + identifier
-            + options
-            + sets.stream().map(ParameterFile::toJson).toList();
+            + contents.options()
+            + contents.start()
+            + contents.setFiles().values();
     guid = "{" + UUID.nameUUIDFromBytes(content.getBytes(UTF_8)) + "}";
-    choices = choices(sets);
-    Stream<double[]> head =
-        Stream.of(new double[] {options.flow() == FlowMode.STATIC ? 1 : 0, sets.size()});
+    choices = choices(contents.compressors());
+    DoubleStream head =
+        DoubleStream.of(
+            contents.options().flow() == FlowMode.STATIC ? 1 : 0, contents.defaults().size());
+    // Reference 0 is the time.
+    DoubleStream defaults =
+        contents.defaults().stream()
+            .flatMapToDouble(
+                values ->
+                    DoubleStream.concat(
+                        DoubleStream.of(0),
+                        contents.variables().stream()
+                            .mapToDouble(variable -> values.getOrDefault(variable.id(), 0.0))));
     numbers =
-        Stream.of(
-                head,
-                sets.stream().map(set -> Traits.startValues(List.of(set), options.gas())),
-                tables.stream().map(SpeedTable::numbers))
-            .flatMap(arrays -> arrays)
-            .flatMapToDouble(Arrays::stream)
+        Stream.of(head, defaults, contents.tables().stream().flatMapToDouble(Arrays::stream))
+            .flatMapToDouble(part -> part)
             .toArray();
   }
 
@@ -66,8 +71,8 @@ final class FmuData {
   }
 
   /** Returns the native runtime as one C file, with this data compiled in. */
-  String toSource(String identifier, int fmiVersion) {
-    return SourceFile.of(identifier, fmiVersion, guid, choices, numbers);
+  String toSource(Machine machine, String identifier, int fmiVersion) {
+    return SourceFile.of(machine, identifier, fmiVersion, guid, choices, numbers);
   }
 
   /** Returns resources/fmu_data.bin, which the prebuilt libraries read. */

@@ -1,6 +1,5 @@
 package dev.volute.export.internal;
 
-import dev.volute.export.Fmu;
 import dev.volute.export.TableAccuracy;
 import dev.volute.model.Basis;
 import dev.volute.model.Characteristic;
@@ -9,11 +8,8 @@ import dev.volute.model.Conditions;
 import dev.volute.model.Duct;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
-import dev.volute.model.VoluteException;
 import dev.volute.model.Work;
 import dev.volute.model.internal.GasChange;
-import dev.volute.model.internal.Markup;
-import dev.volute.model.internal.Names;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.StartPoint;
 import dev.volute.model.internal.lines.StaticFlow;
@@ -21,14 +17,16 @@ import dev.volute.model.internal.lines.SurgeMargin;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
-/** A compressor as one Modelica package. Its tables hold all that differs between the models. */
-public final class ModelicaPackage {
+/**
+ * The numbers of a Modelica package's compressor. Its tables hold all that differs between the
+ * models.
+ */
+public final class ModelicaCompressor {
   /** The example's plenum, in volumes of the duct. It is large enough for deep surge. */
   private static final double PLENUM_OVER_DUCT = 3.5;
 
@@ -40,21 +38,13 @@ public final class ModelicaPackage {
   /** Where a line is vertical, its nodes' flows differ only in the last of these. */
   private static final int FLOW_DIGITS = 13;
 
-  private static final Set<String> RESERVED =
-      Set.of(
-          ("algorithm and annotation block break class connect connector constant constrainedby der discrete each else elseif elsewhen "
-                  + "encapsulated end enumeration equation expandable extends external false final flow for function if import impure in initial inner input loop model not operator "
-                  + "or outer output package parameter partial protected public pure record redeclare replaceable return stream then true type when while within time "
-                  + "Real Integer Boolean String Modelica")
-              .split(" ", -1));
-
   private final ParameterSet set;
   private final Duct duct;
   private final Conditions start;
   private final OperatingPoint steady;
   private final SmoothTable table;
 
-  public ModelicaPackage(ParameterSet set) {
+  public ModelicaCompressor(ParameterSet set) {
     this.set = set;
     duct = Duct.around(set.basis().impeller());
     start = StartPoint.of(set);
@@ -67,29 +57,21 @@ public final class ModelicaPackage {
     return table.accuracy();
   }
 
-  /** Takes the file's name, which Modelica tools expect to be the package's. */
-  public String source(String fileName) {
-    String name = Names.ofFile(fileName);
-    if (!fileName.equals(name + ".mo") || RESERVED.contains(name)) {
-      throw new VoluteException(
-          "a Modelica package is named as its file, and "
-              + fileName
-              + " cannot name one. Call it "
-              + name
-              + (RESERVED.contains(name) ? "_map" : "")
-              + ".mo.");
-    }
+  ParameterSet set() {
+    return set;
+  }
+
+  Map<String, Object> fields() {
     Map<String, Object> fields = new HashMap<>();
-    fields.put("package", name);
+
     fields.put("name", set.name());
     fields.put("model", set.model());
     fields.put("note", Objects.requireNonNullElse(set.note(), ""));
-    fields.put("version", Fmu.toolVersion());
+
     addTable(fields);
     constants().forEach((key, value) -> fields.put(key, number(value, DIGITS)));
     exampleSizes().forEach((key, value) -> fields.put(key, number(value, 3)));
-    // Users' text stands only in HTML inside strings, where a quote is an entity already.
-    return Bundled.fill("package.mo", text -> Markup.escape(text).replace("\\", "&#92;"), fields);
+    return fields;
   }
 
   private Map<String, Double> constants() {
@@ -155,11 +137,11 @@ public final class ModelicaPackage {
         ",\n      ");
   }
 
-  private static String list(Stream<String> items, String separator) {
+  static String list(Stream<String> items, String separator) {
     return items.collect(Collectors.joining(separator, "{", "}"));
   }
 
-  private static String number(double value, int digits) {
+  static String number(double value, int digits) {
     return Double.toString(Numbers.round(value, digits));
   }
 }

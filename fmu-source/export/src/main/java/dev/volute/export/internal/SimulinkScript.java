@@ -1,9 +1,10 @@
 package dev.volute.export.internal;
 
-import dev.volute.model.ParameterSet;
+import dev.volute.binaries.internal.Machine;
 import dev.volute.model.internal.Names;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The MATLAB function that sets a compressor up in a Simulink model. */
 public final class SimulinkScript {
@@ -13,22 +14,28 @@ public final class SimulinkScript {
   private SimulinkScript() {}
 
   /** Returns the stem of the files' names, which MATLAB needs to begin with a letter. */
-  public static String identifier(ParameterSet set) {
-    String name = Names.ofFile(set.name() + ".m").replaceFirst("^_", "c_");
+  public static String identifier(String title) {
+    String name = Names.ofFile(title + ".m").replaceFirst("^_", "c_");
     return name.substring(0, Math.min(name.length(), LONGEST));
   }
 
   /** Users' text stands only in comments, which a line break alone could end. */
-  public static String text(ParameterSet set) {
+  public static String text(String title, @Nullable String note, Machine machine) {
     return Bundled.fill(
         "setup.m",
         text -> text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " "),
         Map.of(
             "id",
-            identifier(set),
+            identifier(title),
+            "machine",
+            machine,
+            "hasVolumes",
+            machine.hasCompressor(),
+            "hasTables",
+            machine == Machine.COMPRESSOR,
             "name",
-            set.name(),
+            title,
             "note",
-            Objects.requireNonNullElse(set.note(), "none")));
+            Objects.requireNonNullElse(note, "none")));
   }
 }

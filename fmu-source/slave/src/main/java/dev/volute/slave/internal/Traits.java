@@ -84,11 +84,11 @@ public final class Traits {
   }
 
   /** Returns FMI's name for the variability. */
-  public static String variability(FmuVariable variable, FmuVariable.Role role) {
+  public static String variability(
+      FmuVariable.Role role, FmuVariable.Kind kind, boolean isTunable) {
     return switch (role) {
-      case PARAMETER, CALCULATED_PARAMETER -> isTunable(variable) ? "tunable" : "fixed";
-      case INPUT, OUTPUT, LOCAL ->
-          variable.kind() == FmuVariable.Kind.REAL ? "continuous" : "discrete";
+      case PARAMETER, CALCULATED_PARAMETER -> isTunable ? "tunable" : "fixed";
+      case INPUT, OUTPUT, LOCAL -> kind == FmuVariable.Kind.REAL ? "continuous" : "discrete";
     };
   }
 

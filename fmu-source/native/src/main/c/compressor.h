@@ -1,0 +1,114 @@
+/* The compressor in an instance: what it does alone and in a turbocharger alike. */
+#ifndef VOLUTE_COMPRESSOR_H
+#define VOLUTE_COMPRESSOR_H
+
+#include <math.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "advice.h"
+#include "backend.h"
+#include "coupling.h"
+#include "fmu_data.h"
+#include "gas.h"
+#include "gas_change.h"
+#include "instance.h"
+#include "oscillation.h"
+#include "request.h"
+#include "start.h"
+#include "variables.h"
+
+/* Derives what depends on the parameters. */
+static void configure(Instance *instance) {
+  double *value = instance->state.value;
+  const double *chosen = data_defaults(&instance->data, (int)value[VAR_COMPRESSOR]);
+  for (int reference = 1; reference < VARIABLE_END; reference++) {
+    if (VARIABLES[reference].role == ROLE_CALCULATED_PARAMETER)
+      value[reference] = chosen[reference];
+  }
+  if (value[VAR_DUCT_DIAMETER] > 0) value[VAR_DUCT_DIAMETER_USED] = value[VAR_DUCT_DIAMETER];
+  if (value[VAR_DUCT_LENGTH] > 0) value[VAR_DUCT_LENGTH_USED] = value[VAR_DUCT_LENGTH];
+  value[VAR_N_MAX] *= value[VAR_SPEED_SCALE];
+  value[VAR_W_MAX] *= value[VAR_FLOW_SCALE];
+  value[VAR_PRESSURE_RATIO_MAX] =
+      1 + value[VAR_PRESSURE_SCALE] * (chosen[VAR_PRESSURE_RATIO_MAX] - 1);
+  instance->has_volume = value[VAR_OUTLET_VOLUME] > 0 || value[VAR_INLET_VOLUME] > 0;
+  gas_set(&instance->gas, value[VAR_GAMMA], value[VAR_CP] * value[VAR_T_REF]);
+  instance->gas_change = change_gas(value);
+  backend_configure(&instance->backend, &instance->gas, instance->gas_change, value);
+}
+
+static bool machine_reset(Instance *instance) {
+  if (data_compressors(&instance->data) > 1)
+    instance->state.value[VAR_DUCT_DIAMETER] = instance->state.value[VAR_DUCT_LENGTH] = 0;
+  configure(instance);
+  return backend_reset(&instance->backend, &instance->problem);
+}
+
+static void machine_close(Instance *instance) { backend_close(&instance->backend); }
+
+/* Returns whether the flow is to start steady. */
+static bool start_flow_state(Instance *instance) {
+  double *value = instance->state.value;
+  bool is_steady = value[VAR_STEADY_START] != 0;
+  value[VAR_W] = is_steady || data_is_static(&instance->data) ? 0 : value[VAR_W_START];
+  return is_steady;
+}
+
+static bool evaluate_compressor(Instance *instance, bool from_steady) {
+  Request request = {0, from_steady, true, &instance->state.coupling.tilt};
+  return backend_step(&instance->backend, instance->state.value, request, &instance->problem);
+}
+
+static bool step_between_volumes(Instance *instance, Request request) {
+  Coupling *coupling = &instance->state.coupling;
+  double *value = instance->state.value;
+  bool moves = request.step > 0 && !request.from_steady;
+  if (moves)
+    look_ahead(coupling, instance->gas_change.is_active ? NULL : &instance->gas, value,
+               request.step, data_is_static(&instance->data));
+  request.tilt = &coupling->tilt;
+  if (!backend_step(&instance->backend, value, request, &instance->problem)) return false;
+  if (moves) follow_step(coupling, value[VAR_W]);
+  return true;
+}
+
+static inline bool step_compressor(Instance *instance, double step, bool from_steady) {
+  State *state = &instance->state;
+  double before = state->value[VAR_W];
+  Request request = {step, from_steady, false, NULL};
+  if (instance->has_volume) return step_between_volumes(instance, request);
+  if (!backend_step(&instance->backend, state->value, request, &instance->problem)) return false;
+  if (note_step(&state->oscillation, state->value, before, step, &instance->data))
+    advise_on_oscillation(instance);
+  return true;
+}
+
+/* A duct that is left at 0 reads as the one in use. Discrete values wait for an event. */
+static double shown_value(const State *state, unsigned reference) {
+  if (state->phase == CONTINUOUS_TIME && reference == VAR_REGION) return state->held_region;
+  if (state->phase == CONTINUOUS_TIME && reference == VAR_ON_MAP) return state->held_on_map;
+  return state->value[reference == VAR_DUCT_DIAMETER ? VAR_DUCT_DIAMETER_USED
+                      : reference == VAR_DUCT_LENGTH ? VAR_DUCT_LENGTH_USED
+                                                     : reference];
+}
+
+static void hold_discretes(State *state) {
+  state->held_region = (uint32_t)state->value[VAR_REGION];
+  state->held_on_map = (uint32_t)state->value[VAR_ON_MAP];
+}
+
+static bool discretes_have_changed(const State *state) {
+  return state->held_region != state->value[VAR_REGION] ||
+         state->held_on_map != state->value[VAR_ON_MAP];
+}
+
+static bool coupling_is_sound(const Coupling *coupling) {
+  return coupling->last_step >= 0 && coupling->longest_step >= coupling->last_step &&
+         isfinite(coupling->ratio + coupling->draw + coupling->longest_step +
+                  coupling->tilt.offset) &&
+         coupling->tilt.slope >= 0 && coupling->tilt.slope <= LARGEST_INPUT;
+}
+
+#endif

@@ -1,0 +1,131 @@
+/* A compressor and a turbine on one shaft. machine.h says what each function is for. */
+#ifndef VOLUTE_MACHINE_TURBOCHARGER_H
+#define VOLUTE_MACHINE_TURBOCHARGER_H
+
+#include <math.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "advice.h"
+#include "arithmetic.h"
+#include "backend.h"
+#include "compressor.h"
+#include "fmu_data.h"
+#include "instance.h"
+#include "start.h"
+#include "turbine.h"
+#include "turbine_table.h"
+#include "variables.h"
+
+static const unsigned STATES[] = {VAR_N, VAR_W}, DERIVATIVES[] = {VAR_DER_N, VAR_DER_W},
+                      NOMINALS[] = {VAR_N_MAX, VAR_W_MAX};
+
+/* The balance is looked for at this many speeds, and then closed in on by as many halvings. */
+enum { BALANCE_TRIALS = 50 };
+
+static size_t state_count(const Instance *instance) {
+  return data_is_static(&instance->data) ? 1 : 2;
+}
+
+static bool machine_open(Instance *instance, const char *folder) {
+  const FmuData *data = &instance->data;
+  Table last;
+  return backend_open(&instance->backend, data, folder, &instance->problem) &&
+         open_turbine(instance, find_table(&last, data, data_compressors(data)));
+}
+
+static bool machine_start(Instance *instance) {
+  double *value = instance->state.value;
+  value[VAR_N] = value[VAR_N_START];
+  return start_flow_state(instance) || value[VAR_BALANCED_START] != 0;
+}
+
+/* Evaluates the turbine and the bearings, once the compressor's torque stands. Returns the torque
+ * that is left. */
+static inline double drive_shaft(Instance *instance) {
+  double *value = instance->state.value;
+  evaluate_turbine(&instance->turbine, value);
+  value[VAR_FRICTION_TORQUE] = value[VAR_BEARING_FRICTION] * value[VAR_N] * RAD_S_PER_RPM;
+  return value[VAR_TURBINE_TORQUE] - value[VAR_TORQUE] - value[VAR_FRICTION_TORQUE];
+}
+
+/* Keeps what the next step needs. A wheel's torque changes by about twice itself over its speed. */
+static inline void remember_shaft(State *state, double net_torque) {
+  const double *value = state->value;
+  double omega = larger(value[VAR_N], 0.05 * value[VAR_N_MAX]) * RAD_S_PER_RPM;
+  state->net_torque = net_torque;
+  state->damping = 2 * (fabs(value[VAR_TORQUE]) + fabs(value[VAR_TURBINE_TORQUE])) / omega +
+                   value[VAR_BEARING_FRICTION];
+}
+
+static bool speeds_up_at(Instance *instance, double speed) {
+  instance->state.value[VAR_N] = speed;
+  return evaluate_compressor(instance, true) && drive_shaft(instance) > 0;
+}
+
+/* At given pressures, a slow wheel may balance in surge too. The fastest balance is the one meant.
+ */
+static void find_balance(Instance *instance) {
+  double *value = instance->state.value;
+  double top = OVERSPEED * value[VAR_N_MAX] * sqrt(value[VAR_T_IN] / value[VAR_T_REF]);
+  if (instance->gas_change.is_active) top *= instance->gas_change.speed;
+  int trial = BALANCE_TRIALS;
+  while (trial > 0 && !speeds_up_at(instance, top * trial / BALANCE_TRIALS)) trial--;
+  double low = top * trial / BALANCE_TRIALS,
+         width = trial < BALANCE_TRIALS ? top / BALANCE_TRIALS : 0;
+  for (int i = 0; i < BALANCE_TRIALS; i++) {
+    width /= 2;
+    if (speeds_up_at(instance, low + width)) low += width;
+  }
+  value[VAR_N] = low;
+}
+
+static bool machine_evaluate(Instance *instance, bool from_steady) {
+  State *state = &instance->state;
+  double *value = state->value;
+  if (from_steady && value[VAR_BALANCED_START] != 0) {
+    find_balance(instance);
+    start_flow_state(instance);
+  }
+  if (!evaluate_compressor(instance, from_steady && value[VAR_STEADY_START] != 0)) return false;
+  double net_torque = drive_shaft(instance);
+  /* The shaft never runs backward. */
+  value[VAR_DER_N] = (value[VAR_N] > 0 ? net_torque : larger(net_torque, 0)) /
+                     (value[VAR_INERTIA] * RAD_S_PER_RPM);
+  return true;
+}
+
+/*
+ * The shaft moves first, by the torques at the end of the last step, so that all outputs belong to
+ * the new speed. It closes in on its balance nearly as an exponential would, which keeps a light
+ * rotor stable at a long step.
+ */
+static inline bool machine_step(Instance *instance, double step) {
+  State *state = &instance->state;
+  double *value = state->value;
+  if (!state->start.time_has_moved || state->start.stage == START_WAITING) {
+    if (!machine_evaluate(instance, state->start.stage == START_WAITING)) return false;
+    remember_shaft(state, drive_shaft(instance));
+  }
+  double gain = smaller(step, LARGEST_INPUT) / value[VAR_INERTIA],
+         decay = smaller(gain * state->damping, LARGEST_INPUT);
+  double change =
+      state->net_torque * gain * (1 / RAD_S_PER_RPM) * (2 + decay) / (2 + decay * (2 + decay));
+  value[VAR_N] = smaller(larger(value[VAR_N] + change, 0), LARGEST_INPUT / 2);
+  if (!step_compressor(instance, step, false)) return false;
+  double net_torque = drive_shaft(instance);
+  if (step > 0) remember_shaft(state, net_torque);
+  return true;
+}
+
+static inline void machine_advise(Instance *instance) {
+  advise_on_inputs(instance);
+  advise_on_turbine(instance);
+}
+
+static bool memory_is_sound(const State *state) {
+  return coupling_is_sound(&state->coupling) && isfinite(state->net_torque + state->damping) &&
+         state->damping >= 0;
+}
+
+#endif
