@@ -15,6 +15,7 @@ from playwright.sync_api import sync_playwright
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLE_MAP = ROOT / "model-params/example-map.csv"
 EXAMPLE_SET = ROOT / "model-params/example_map.json"
+EXAMPLE_TURBINE = ROOT / "model-params/example_turbine.json"
 HOSTS = ROOT / "tests/src/test/c"
 NATIVE = ROOT / "fmu-source/native"
 WINE = "/usr/lib/wine/wine64"

@@ -7,7 +7,9 @@ import dev.volute.maps.CleanFormat;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.maps.MapReader;
+import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.TurbineSet;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -39,6 +41,25 @@ final class Benchmark {
         Numbers.format(
             "  with both volumes, a cycle takes %.2f times as long",
             table.get("volumes") / table.get("no_volumes")));
+
+    Map<String, Double> pair =
+        measure(
+            Checkout.command(
+                Checkout.compile("ports"),
+                Unpacked.example(FmuRuntime.NATIVE).hostArguments(),
+                4,
+                4,
+                Unpacked.of(
+                        TurbineSet.read(Checkout.EXAMPLE_TURBINE),
+                        Gases.EXHAUST,
+                        Checkout.exampleSet())
+                    .hostArguments(),
+                8,
+                11));
+    System.out.println(
+        Numbers.format(
+            "  a turbocharger's cycle, with all of its 19 ports, takes %.2f times as long",
+            pair.get("second") / pair.get("first")));
 
     Map<String, Double> java =
         measure(

@@ -18,6 +18,8 @@ final class Checkout {
   static final Path ROOT = Path.of(System.getProperty("volute.checkout", ".")).toAbsolutePath();
   static final Path EXAMPLE_MAP = ROOT.resolve("model-params/example-map.csv");
   static final Path EXAMPLE_SET = ROOT.resolve("model-params/example_map.json");
+  static final Path EXAMPLE_TURBINE_MAP = ROOT.resolve("model-params/example-turbine.csv");
+  static final Path EXAMPLE_TURBINE = ROOT.resolve("model-params/example_turbine.json");
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   record Result(int exit, String out, String err) {

@@ -60,7 +60,7 @@ final class DriveCycle {
     }
     DriveCycle cycle = new DriveCycle(step);
     try {
-      cycle.drive(slave, new Engine(design, shaft));
+      cycle.drive(slave, new Engine(design, shaft, design::madeUpTurbine));
     } catch (VoluteException emptiedAVolume) {
       cycle.hasFailed = true;
     }

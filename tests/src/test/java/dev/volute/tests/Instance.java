@@ -10,7 +10,9 @@ import com.sun.jna.Pointer;
 import com.sun.jna.ptr.PointerByReference;
 import dev.volute.slave.FmuVariable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** An FMU instance behind its raw FMI 2 functions. */
@@ -29,6 +31,7 @@ final class Instance implements AutoCloseable {
       (environment, instance, status, category, message) -> log.add(message);
   private final NativeLibrary library;
   private final Pointer handle;
+  private final Map<String, Integer> references = new HashMap<>();
 
   Instance(Unpacked fmu) {
     this(fmu, 1, fmu.guid(), fmu.resources().toUri().toString());
@@ -36,6 +39,12 @@ final class Instance implements AutoCloseable {
 
   /** The type is 0 for model exchange, and 1 for co-simulation. */
   Instance(Unpacked fmu, int type, String guid, String location) {
+    fmu.elements("ScalarVariable")
+        .forEach(
+            variable ->
+                references.put(
+                    variable.getAttribute("name"),
+                    Integer.valueOf(variable.getAttribute("valueReference"))));
     library = NativeLibrary.getInstance(fmu.library().toString());
     Memory callbacks = new Memory(5L * Long.BYTES);
     callbacks.clear();
@@ -94,6 +103,26 @@ final class Instance implements AutoCloseable {
         .as("%s", log)
         .isEqualTo(OK);
     return isReal ? real[0] : whole[0];
+  }
+
+  /** Sets real variables of any FMU, by their names. */
+  Instance set(Map<String, Double> values) {
+    values.forEach(
+        (name, value) ->
+            assertThat(call("SetReal", new int[] {reference(name)}, 1L, new double[] {value}))
+                .as("%s", log)
+                .isEqualTo(OK));
+    return this;
+  }
+
+  double get(String name) {
+    double[] value = new double[1];
+    assertThat(call("GetReal", new int[] {reference(name)}, 1L, value)).as("%s", log).isEqualTo(OK);
+    return value[0];
+  }
+
+  int reference(String name) {
+    return references.get(name);
   }
 
   double[] all() {

@@ -3,7 +3,11 @@ package dev.volute.tests;
 import dev.volute.binaries.FmuRuntime;
 import dev.volute.export.ExportOptions;
 import dev.volute.export.Fmu;
+import dev.volute.export.internal.TurbineFmu;
+import dev.volute.model.Gas;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.internal.turbine.TurbineSet;
+import dev.volute.model.internal.turbine.TurbineTable;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,10 +34,24 @@ record Unpacked(Path folder, Document xml) {
   }
 
   static Unpacked of(ExportOptions options, ParameterSet... sets) throws Exception {
+    return of(Fmu.of("unit.fmu", List.of(sets), options).toBytes());
+  }
+
+  /** Gives a turbine in a gas: alone, or on a shaft with a compressor. */
+  static Unpacked of(TurbineSet turbine, Gas gas, ParameterSet... compressors) throws Exception {
+    return of(
+        TurbineFmu.of(
+                "unit.fmu",
+                List.of(compressors),
+                new TurbineTable(turbine, gas),
+                ExportOptions.of(FmuRuntime.NATIVE))
+            .archive()
+            .toBytes());
+  }
+
+  private static Unpacked of(byte[] archive) throws Exception {
     Path folder = Checkout.scratch("my %20 fmu");
-    try (ZipInputStream zip =
-        new ZipInputStream(
-            new ByteArrayInputStream(Fmu.of("unit.fmu", List.of(sets), options).toBytes()))) {
+    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         Path file = folder.resolve(entry.getName());
         Files.createDirectories(file.getParent());

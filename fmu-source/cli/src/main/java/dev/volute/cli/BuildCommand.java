@@ -3,10 +3,16 @@ package dev.volute.cli;
 import dev.volute.binaries.FmuRuntime;
 import dev.volute.export.ExportOptions;
 import dev.volute.export.Fmu;
+import dev.volute.export.internal.TurbineFmu;
 import dev.volute.maps.MapReading;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.internal.Gases;
+import dev.volute.model.internal.turbine.TurbineSet;
+import dev.volute.model.internal.turbine.TurbineTable;
 import dev.volute.report.Report;
+import dev.volute.report.internal.TurbinePages;
+import dev.volute.slave.FlowMode;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -28,10 +34,47 @@ final class BuildCommand implements Runnable {
   private Path folder = Path.of("");
 
   @Mixin private FitArguments fit;
+  @Mixin private TurbineArguments turbine;
   @Mixin private MapArguments map;
 
   @Override
   public void run() {
+    if (turbine.isGiven(console)) {
+      buildTurbine();
+    } else {
+      buildCompressor();
+    }
+  }
+
+  private void buildTurbine() {
+    TurbineArguments.Fitted fitted = turbine.fit(map, fit.note(), true, console);
+    TurbineSet set = fitted.set();
+    Path json = folder.resolve(set.name() + ".json");
+    Path page = folder.resolve(set.name() + ".html");
+    Path file = folder.resolve(set.name() + "_rt.fmu");
+    String report = TurbinePages.report(fitted.reading(), set, fitted.errors());
+    TurbineFmu fmu =
+        TurbineFmu.of(
+            set.name() + "_rt.fmu",
+            List.of(),
+            new TurbineTable(set, Gases.EXHAUST),
+            new ExportOptions(FmuRuntime.NATIVE, 2, FlowMode.STATIC));
+    fmu.archive().document(report);
+    new Outputs(turbine.files(map))
+        .namedAfter(map.files().get(0))
+        .add(Outputs.Kind.PARAMETER_SET, json, set.toJson())
+        .add(Outputs.Kind.REPORT, page, report)
+        .add(Outputs.Kind.FMU, file, fmu.archive().toBytes())
+        .write(console);
+    console.result("Wrote " + json + " and " + page);
+    ExportCommand.describe(file, fmu.platforms(), fmu.tables(), console);
+    console.result(
+        "To put it on a shaft with a compressor, run: volute export COMPRESSOR.json --turbine "
+            + json
+            + " -o turbo.fmu");
+  }
+
+  private void buildCompressor() {
     MapReading reading = map.read(console);
     FitArguments.Fitted fitted = fit.fit(reading.map(), true, console);
     ParameterSet set = fitted.set();

@@ -4,12 +4,13 @@ import dev.volute.maps.Measure;
 import dev.volute.maps.MeasureTable;
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
-import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.VoluteException;
-import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.report.Comparison;
 import dev.volute.report.Comparison.Duty;
+import dev.volute.report.internal.Page;
+import dev.volute.report.internal.TurbinePages;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,11 +28,13 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "compare",
-    description = "Shows what changes when one compressor replaces another, as a table and a page.",
+    description =
+        "Shows what changes when one compressor or turbine replaces another, as a table and a page.",
     footer =
         "%nExample: volute compare a.json b.json --point 0.15,2.0 --point 0.2,2.6 -o compare.html")
 final class CompareCommand implements Runnable {
   private static final int MOST_POINTS = 1000;
+  private static final int MOST_PAIRS = 8;
 
   @Mixin private Console console;
 
@@ -72,11 +75,55 @@ final class CompareCommand implements Runnable {
       description = "The page to write. Default: compare.html.")
   private Path output = Path.of("compare.html");
 
+  @Option(
+      names = "--turbine",
+      paramLabel = "T.json",
+      description =
+          "A turbine's parameter set. Each compressor then spools up with it in a generic engine. May be given several times.")
+  private List<Path> turbineFiles = new ArrayList<>();
+
   @Mixin private GasOption gas;
 
   @Override
   public void run() {
-    List<ParameterSet> sets = files.stream().map(ParameterFile::read).toList();
+    Machines machines = Machines.read(files, turbineFiles, console);
+    List<ParameterSet> sets = machines.compressors();
+    List<TurbineSet> turbines = machines.turbines();
+    console.requireUsage(
+        sets.size() * turbines.size() <= MOST_PAIRS,
+        "at most " + MOST_PAIRS + " pairs of a compressor and a turbine can be compared.");
+    List<List<List<String>>> tables = new ArrayList<>();
+    List<String> summary = new ArrayList<>();
+    Page page;
+    if (sets.isEmpty()) {
+      console.refuseOptions("is only for compressors", "--point", "--line", "--t-in", "--p-in");
+      page =
+          new Page(
+              "Turbines compared",
+              turbines.stream().map(TurbineSet::name).collect(Collectors.joining(", ")));
+    } else {
+      Comparison comparison = compare(sets);
+      tables.add(comparison.table());
+      page = comparison.page();
+    }
+    if (sets.isEmpty() || turbines.size() > 1) {
+      Gas used =
+          GasOption.forTurbine(sets.isEmpty() ? gas.given() : null, turbines.get(0), console);
+      TurbinePages.addComparison(page, turbines, used);
+      tables.add(TurbinePages.comparison(turbines, used));
+    }
+    if (!sets.isEmpty() && !turbines.isEmpty()) {
+      summary.addAll(SpoolUps.addTo(page, machines, gas.given()));
+    }
+    new Outputs(Stream.concat(machines.files().stream(), Stream.ofNullable(line)).toList())
+        .add(Outputs.Kind.COMPARISON, output, page.toHtml())
+        .write(console);
+    tables.forEach(console::table);
+    summary.forEach(console::result);
+    console.result("Wrote " + output);
+  }
+
+  private Comparison compare(List<ParameterSet> sets) {
     Inlet reference = sets.get(0).basis().reference();
     Inlet inlet =
         new Inlet(
@@ -87,14 +134,8 @@ final class CompareCommand implements Runnable {
       duties.addAll(read(line, inlet, reference));
     }
     Gas used = gas.forSets(sets, console);
-    Comparison comparison =
-        new Comparison(
-            sets, duties.isEmpty() ? Comparison.middleOf(sets.get(0), inlet, used) : duties, used);
-    new Outputs(Stream.concat(files.stream(), Stream.ofNullable(line)).toList())
-        .add(Outputs.Kind.COMPARISON, output, comparison.html())
-        .write(console);
-    print(comparison.table());
-    console.result("Wrote " + output);
+    return new Comparison(
+        sets, duties.isEmpty() ? Comparison.middleOf(sets.get(0), inlet, used) : duties, used);
   }
 
   private Duty parse(String point, Inlet inlet) {
@@ -142,20 +183,5 @@ final class CompareCommand implements Runnable {
                   ratios[i]);
             })
         .toList();
-  }
-
-  private void print(List<List<String>> rows) {
-    String pattern =
-        IntStream.range(0, rows.get(0).size())
-            .mapToObj(
-                column ->
-                    "%-"
-                        + rows.stream()
-                            .mapToInt(row -> row.get(column).length())
-                            .max()
-                            .orElseThrow()
-                        + "s")
-            .collect(Collectors.joining("  "));
-    rows.forEach(row -> console.result(Numbers.format(pattern, row.toArray()).stripTrailing()));
   }
 }

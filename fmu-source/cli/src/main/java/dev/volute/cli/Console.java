@@ -1,7 +1,10 @@
 package dev.volute.cli;
 
+import dev.volute.model.internal.Numbers;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,6 +48,31 @@ final class Console {
     PrintWriter out = command.commandLine().getOut();
     out.print(text);
     out.flush();
+  }
+
+  /** Refuses the first of some options that was given. */
+  void refuseOptions(String reason, String... names) {
+    for (String name : names) {
+      requireUsage(
+          !command.commandLine().getParseResult().hasMatchedOption(name),
+          name + " " + reason + ". Leave it out.");
+    }
+  }
+
+  /** Prints rows with their columns lined up. */
+  void table(List<List<String>> rows) {
+    String pattern =
+        IntStream.range(0, rows.get(0).size())
+            .mapToObj(
+                column ->
+                    "%-"
+                        + rows.stream()
+                            .mapToInt(row -> row.get(column).length())
+                            .max()
+                            .orElseThrow()
+                        + "s")
+            .collect(Collectors.joining("  "));
+    rows.forEach(row -> result(Numbers.format(pattern, row.toArray()).stripTrailing()));
   }
 
   void requireUsage(boolean holds, String message) {

@@ -20,11 +20,15 @@ final class ConvertCommand implements Runnable {
       description = "The file to write. Default: standard output.")
   private @Nullable Path output;
 
+  @Mixin private TurbineArguments turbine;
   @Mixin private MapArguments map;
 
   @Override
   public void run() {
-    String text = CleanFormat.of(map.read(console).map());
+    String text =
+        turbine.isGiven(console)
+            ? turbine.read(map, console).map().toCsv()
+            : CleanFormat.of(map.read(console).map());
     if (output == null) {
       console.content(text);
     } else {

@@ -5,13 +5,19 @@ import dev.volute.binaries.Platform;
 import dev.volute.export.ExportOptions;
 import dev.volute.export.Fmu;
 import dev.volute.export.TableAccuracy;
-import dev.volute.model.ParameterFile;
+import dev.volute.export.internal.TurbineFmu;
+import dev.volute.model.Gas;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.TurbineSet;
+import dev.volute.model.internal.turbine.TurbineTable;
 import dev.volute.slave.FlowMode;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +33,8 @@ final class ExportCommand implements Runnable {
   @Parameters(
       arity = "1..*",
       paramLabel = "P.json",
-      description = "Parameter sets. The FMU's parameter `compressor` picks one, from 1.")
+      description =
+          "Parameter sets: a turbine's, or compressors', of which the FMU's parameter `compressor` picks one, from 1.")
   private List<Path> files;
 
   @Option(
@@ -41,8 +48,8 @@ final class ExportCommand implements Runnable {
       names = "--runtime",
       paramLabel = "NAME",
       description =
-          "java (default): the exact equations in a child JVM. native: C on tables, for real time, model exchange and machines with no Java.")
-  private FmuRuntime runtime = FmuRuntime.JAVA;
+          "java (default): the exact equations in a child JVM. native: C on tables, for real time, model exchange and machines with no Java. With a turbine, native is the only one.")
+  private @Nullable FmuRuntime runtime;
 
   @Option(names = "--fmi", paramLabel = "VERSION", description = "2 (default) or 3.")
   private int fmiVersion = 2;
@@ -78,36 +85,75 @@ final class ExportCommand implements Runnable {
           "standard (default): p_in, p_out, T_in and N. gas: also gas_constant and gas_gamma, for a mixture that changes.")
   private Inputs inputs = Inputs.STANDARD;
 
+  @Option(
+      names = "--turbine",
+      paramLabel = "T.json",
+      description =
+          "A turbine's parameter set. The FMU is then a whole turbocharger, with its shaft inside.")
+  private List<Path> turbineFiles = new ArrayList<>();
+
+  @Option(
+      names = "--turbine-gas",
+      paramLabel = "GAS",
+      converter = GasOption.Converter.class,
+      description = "In a turbocharger, the turbine's gas. Default: exhaust.")
+  private @Nullable Gas turbineGas;
+
   @Mixin private GasOption gas;
 
   @Override
   public void run() {
     console.requireUsage(fmiVersion == 2 || fmiVersion == 3, "--fmi must be 2 or 3.");
-    List<ParameterSet> sets = files.stream().map(ParameterFile::read).toList();
-    Fmu fmu =
-        Fmu.of(
-            String.valueOf(output.getFileName()),
-            sets,
-            new ExportOptions(
-                runtime,
-                fmiVersion,
-                flow,
-                outputs == Ports.ALL,
-                false,
-                gas.given() == null ? null : gas.forSets(sets, console),
-                inputs == Inputs.GAS));
-    new Outputs(files).add(Outputs.Kind.FMU, output, fmu.toBytes()).write(console);
-    describe(output, fmu, console);
+    Machines machines = Machines.read(files, turbineFiles, console);
+    List<ParameterSet> sets = machines.compressors();
+    TurbineSet turbine = machines.onlyTurbine(console).orElse(null);
+    if (turbine == null || sets.isEmpty()) {
+      console.refuseOptions("is only for a whole turbocharger", "--turbine-gas");
+    }
+    if (sets.isEmpty()) {
+      console.refuseOptions("is only for a compressor", "--flow", "--inputs");
+    }
+    ExportOptions options =
+        new ExportOptions(
+            Objects.requireNonNullElse(
+                runtime, turbine == null ? FmuRuntime.JAVA : FmuRuntime.NATIVE),
+            fmiVersion,
+            sets.isEmpty() ? FlowMode.STATIC : flow,
+            outputs == Ports.ALL,
+            false,
+            gas.given() == null || sets.isEmpty() ? null : gas.forSets(sets, console),
+            inputs == Inputs.GAS);
+    String name = String.valueOf(output.getFileName());
+    if (turbine == null) {
+      Fmu fmu = Fmu.of(name, sets, options);
+      new Outputs(files).add(Outputs.Kind.FMU, output, fmu.toBytes()).write(console);
+      describe(output, fmu, console);
+    } else {
+      TurbineTable table =
+          new TurbineTable(
+              turbine,
+              GasOption.forTurbine(sets.isEmpty() ? gas.given() : turbineGas, turbine, console));
+      TurbineFmu fmu = TurbineFmu.of(name, sets, table, options);
+      new Outputs(machines.files())
+          .add(Outputs.Kind.FMU, output, fmu.archive().toBytes())
+          .write(console);
+      describe(output, fmu.platforms(), fmu.tables(), console);
+    }
   }
 
   static void describe(Path file, Fmu fmu, Console console) {
+    describe(file, fmu.platforms(), fmu.tables(), console);
+  }
+
+  static void describe(
+      Path file, List<Platform> platforms, List<TableAccuracy> tables, Console console) {
     console.result(
         "Wrote "
             + file
             + " for "
-            + fmu.platforms().stream().map(Platform::tuple).collect(Collectors.joining(", ")));
-    fmu.tables().forEach(table -> describe(table, console));
-    if (fmu.platforms().size() < Platform.values().length) {
+            + platforms.stream().map(Platform::tuple).collect(Collectors.joining(", ")));
+    tables.forEach(table -> describe(table, console));
+    if (platforms.size() < Platform.values().length) {
       console.note(
           "Warning: this Volute was built without its cross-compiler, so the FMU has binaries for those platforms alone.");
     }

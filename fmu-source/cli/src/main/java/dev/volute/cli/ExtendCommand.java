@@ -1,19 +1,27 @@
 package dev.volute.cli;
 
 import dev.volute.maps.CleanFormat;
+import dev.volute.maps.internal.turbines.TurbineMap;
 import dev.volute.model.Basis;
 import dev.volute.model.Compressor;
 import dev.volute.model.Extension;
+import dev.volute.model.Gas;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.Turbine;
+import dev.volute.model.internal.turbine.TurbinePoint;
+import dev.volute.model.internal.turbine.TurbineSet;
+import dev.volute.model.internal.turbine.Vanes;
 import dev.volute.simulation.internal.scenarios.Trace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,6 +34,7 @@ import picocli.CommandLine.Parameters;
     footer = "%nExample: volute extend map.json --speeds 50000,100000 -o table.csv")
 final class ExtendCommand implements Runnable {
   private static final int MOST_ROWS = 2_000_000;
+  private static final double HIGHEST_EXPANSION = 6;
 
   @Mixin private Console console;
 
@@ -44,7 +53,7 @@ final class ExtendCommand implements Runnable {
       split = ",",
       paramLabel = "N",
       description =
-          "Corrected speeds in rpm. Default: the measured ones, lower ones at their mean spacing, and one higher.")
+          "Corrected speeds in rpm. Default: the measured ones, lower ones at their mean spacing, and one higher. For a turbine: speed parameters in rpm/sqrt(K), by default from rest to 1.2 of the highest.")
   private List<Double> speeds = new ArrayList<>();
 
   @Option(
@@ -61,7 +70,65 @@ final class ExtendCommand implements Runnable {
     console.requireUsage(
         speeds.stream().allMatch(speed -> speed >= 0 && Double.isFinite(speed)),
         "--speeds must be zero or more.");
-    ParameterSet set = ParameterFile.read(file);
+    if (TurbineSet.isIn(file)) {
+      extend(TurbineSet.read(file));
+    } else {
+      extend(ParameterFile.read(file));
+    }
+  }
+
+  private void extend(TurbineSet set) {
+    Gas used = GasOption.forTurbine(gas.given(), set, console);
+    List<Double> lines =
+        speeds.isEmpty()
+            ? IntStream.rangeClosed(0, 12)
+                .mapToObj(tenths -> Numbers.round(set.topSpeed() * tenths / 10, 4))
+                .toList()
+            : speeds;
+    requireModest((long) lines.size() * set.positions().size());
+    boolean hasVanes = set.positions().size() > 1;
+    StringBuilder table =
+        new StringBuilder(
+                TurbineMap.header(
+                    used,
+                    set.wheel().estimated()
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(set.wheel().diameter()),
+                    set.includesBearings(),
+                    hasVanes))
+            .append(",torque_parameter [N*m/kPa]\n");
+    for (Vanes vanes : set.positions()) {
+      Turbine turbine = new Turbine(set, vanes, used);
+      for (double speed : lines) {
+        for (int i = 0; i < points; i++) {
+          double ratio = Numbers.between(1, HIGHEST_EXPANSION, Math.pow(i / (points - 1.0), 2));
+          Turbine.State state = turbine.at(speed, ratio);
+          table
+              .append(
+                  TurbineMap.row(
+                      new TurbinePoint(speed, state.flow(), ratio, Math.max(0, state.efficiency())),
+                      vanes.position(),
+                      hasVanes))
+              .append(',')
+              .append(Trace.cells(state.flow() * state.swirl()))
+              .append('\n');
+        }
+      }
+    }
+    write(table, lines.size() * set.positions().size());
+  }
+
+  private void requireModest(long lines) {
+    console.requireUsage(
+        points * lines <= MOST_ROWS, "a table has at most " + MOST_ROWS + " rows. Lower --points.");
+  }
+
+  private void write(StringBuilder table, int lines) {
+    new Outputs(List.of(file)).add(Outputs.Kind.TABLE, output, table.toString()).write(console);
+    console.result("Wrote " + output + ": " + lines + " speed lines of " + points + " points");
+  }
+
+  private void extend(ParameterSet set) {
     Basis basis = set.basis();
     Compressor compressor = gas.compressor(set, console);
     double similar = new GasChange(basis.gas(), compressor.gas()).speed();
@@ -69,9 +136,7 @@ final class ExtendCommand implements Runnable {
         speeds.isEmpty()
             ? Extension.usualSpeeds(basis.map()).stream().map(speed -> speed * similar).toList()
             : speeds;
-    console.requireUsage(
-        (long) points * lines.size() <= MOST_ROWS,
-        "a table has at most " + MOST_ROWS + " rows. Lower --points.");
+    requireModest(lines.size());
     double limit = Basis.OVERSPEED * basis.map().maxSpeed() * similar;
     if (Collections.max(lines) > limit) {
       console.note(
@@ -101,8 +166,6 @@ final class ExtendCommand implements Runnable {
             .append(state.onMap() ? ",1\n" : ",0\n");
       }
     }
-    new Outputs(List.of(file)).add(Outputs.Kind.TABLE, output, table.toString()).write(console);
-    console.result(
-        "Wrote " + output + ": " + lines.size() + " speed lines of " + points + " points");
+    write(table, lines.size());
   }
 }

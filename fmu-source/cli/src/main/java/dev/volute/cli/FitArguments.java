@@ -69,6 +69,10 @@ final class FitArguments {
    */
   record Fitted(ParameterSet set, CompressorMap map, List<Score> leftOut) {}
 
+  @Nullable String note() {
+    return note;
+  }
+
   List<Path> withInputs(List<Path> others) {
     return Stream.concat(others.stream(), Stream.ofNullable(surgeTrace)).toList();
   }

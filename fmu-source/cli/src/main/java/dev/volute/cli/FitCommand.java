@@ -1,7 +1,6 @@
 package dev.volute.cli;
 
 import dev.volute.model.ParameterFile;
-import dev.volute.model.ParameterSet;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,13 +21,17 @@ final class FitCommand implements Runnable {
   private Path output;
 
   @Mixin private FitArguments fit;
+  @Mixin private TurbineArguments turbine;
   @Mixin private MapArguments map;
 
   @Override
   public void run() {
-    ParameterSet set = fit.fit(map.read(console).map(), false, console).set();
-    new Outputs(fit.withInputs(map.files()))
-        .add(Outputs.Kind.PARAMETER_SET, output, ParameterFile.toJson(set))
+    String json =
+        turbine.isGiven(console)
+            ? turbine.fit(map, fit.note(), false, console).set().toJson()
+            : ParameterFile.toJson(fit.fit(map.read(console).map(), false, console).set());
+    new Outputs(fit.withInputs(turbine.files(map)))
+        .add(Outputs.Kind.PARAMETER_SET, output, json)
         .write(console);
     console.result("Wrote " + output);
   }

@@ -7,6 +7,7 @@ import dev.volute.model.VoluteException;
 import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.TurbineSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -42,15 +43,26 @@ final class GasOption {
   /** Returns the gas, or else the first set's own. Warns of each set whose own is far from it. */
   Gas forSets(List<ParameterSet> sets, Console console) {
     Gas used = Objects.requireNonNullElse(gas, sets.get(0).basis().gas());
-    for (ParameterSet set : sets) {
-      if (new GasChange(set.basis().gas(), used).isFar()) {
-        console.note(
-            Numbers.format(
-                "Warning: %s was measured in %s. It is carried over to %s by Mach similarity, which is rough for so different a gas.",
-                set.name(), Gases.describe(set.basis().gas()), Gases.describe(used)));
-      }
-    }
+    sets.forEach(set -> warnIfFar(set.name(), set.basis().gas(), used, console));
     return used;
+  }
+
+  /**
+   * Returns the gas, or else exhaust. Warns if the turbine's map was measured in one far from it.
+   */
+  static Gas forTurbine(@Nullable Gas given, TurbineSet set, Console console) {
+    Gas used = Objects.requireNonNullElse(given, Gases.EXHAUST);
+    warnIfFar(set.name(), set.gas(), used, console);
+    return used;
+  }
+
+  private static void warnIfFar(String name, Gas own, Gas used, Console console) {
+    if (new GasChange(own, used).isFar()) {
+      console.note(
+          Numbers.format(
+              "Warning: %s was measured in %s. It is carried over to %s by Mach similarity, which is rough for so different a gas.",
+              name, Gases.describe(own), Gases.describe(used)));
+    }
   }
 
   Compressor compressor(ParameterSet set, Console console) {

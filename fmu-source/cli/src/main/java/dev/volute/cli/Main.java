@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.Locale;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -49,7 +50,9 @@ public final class Main {
 
     if (PlainLocale.hasGarbled(args)) {
       System.exit(runAgain());
-    } else if (args.length > 0 && args[0].equals("simulate") && !ImporterLoader.hasJavaFmi()) {
+    } else if (args.length > 0
+        && Set.of("simulate", "compare").contains(args[0])
+        && !ImporterLoader.hasJavaFmi()) {
       ImporterLoader.runMain(args);
     } else {
       System.exit(execute(args));

@@ -86,7 +86,7 @@ final class MapArguments {
         names = "--diameter",
         paramLabel = "M",
         converter = Positive.class,
-        description = "The impeller's outer diameter. Default: estimated.")
+        description = "The wheel's outer diameter. Default: estimated.")
     @Nullable Double diameter;
 
     @Option(
@@ -106,7 +106,7 @@ final class MapArguments {
         paramLabel = "GAS",
         converter = GasOption.Converter.class,
         description =
-            "The gas that the map was measured in: a name such as co2, or the gas constant and gamma, as in 188.9,1.289. Default: air.")
+            "The gas that the map was measured in: a name such as co2, or the gas constant and gamma, as in 188.9,1.289. Default: air, or exhaust for a turbine.")
     @Nullable Gas gas;
 
     @Option(
@@ -212,6 +212,10 @@ final class MapArguments {
     console.assumed(reading.assumptions());
     reading.warnings().forEach(warning -> console.note("Warning: " + warning));
     return reading;
+  }
+
+  MapOptions options() {
+    return hints.toOptions();
   }
 
   List<Path> files() {

@@ -1,5 +1,6 @@
 package dev.volute.cli;
 
+import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.simulation.internal.scenarios.ScenarioOptions;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +63,22 @@ final class ScenarioArguments {
           "two-stage: the second stage's FMU. Default: the same as the first. engine: another compressor, to run in the same engine.")
   @Nullable Path second;
 
+  @Option(
+      names = "--turbine",
+      paramLabel = "T.json",
+      description = "spool-up, engine: a turbine's parameter set, in place of the made-up turbine.")
+  @Nullable Path turbine;
+
   ScenarioOptions toOptions() {
     return new ScenarioOptions(
-        duration, step, speed, volume, throttle, inertia, surgeValve, second);
+        duration,
+        step,
+        speed,
+        volume,
+        throttle,
+        inertia,
+        surgeValve,
+        second,
+        turbine == null ? null : TurbineSet.read(turbine));
   }
 }

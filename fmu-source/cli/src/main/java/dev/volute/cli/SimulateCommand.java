@@ -2,18 +2,16 @@ package dev.volute.cli;
 
 import dev.volute.model.Gas;
 import dev.volute.model.internal.Numbers;
-import dev.volute.report.RunPage;
+import dev.volute.report.internal.Page;
 import dev.volute.simulation.internal.fmu.PackedFmu;
 import dev.volute.simulation.internal.fmu.StopSignals;
 import dev.volute.simulation.internal.scenarios.Replay;
 import dev.volute.simulation.internal.scenarios.Run;
 import dev.volute.simulation.internal.scenarios.Scenario;
-import dev.volute.simulation.internal.scenarios.Trace;
+import dev.volute.simulation.internal.scenarios.ScenarioOptions;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -27,7 +25,6 @@ import picocli.CommandLine.Parameters;
     name = "simulate",
     description = "Runs a packaged FMU, in a scenario or on inputs from a file.",
     footer = "%nExample: volute simulate map.fmu --scenario surge -o surge.csv")
-@SuppressWarnings("deprecation") // RunPage is deprecated only for users.
 final class SimulateCommand implements Runnable {
   @Mixin private Console console;
 
@@ -40,7 +37,7 @@ final class SimulateCommand implements Runnable {
       description = {
         "surge: a throttle closes at a held speed.",
         "surge-rig: the test stand of Leufven 2011.",
-        "spool-up: a turbine runs the shaft up from rest.",
+        "spool-up: a turbine runs the shaft up from rest. A real one does so in the generic engine.",
         "tip-out: the throttle snaps shut.",
         "two-stage: the second of two stages passes a pressure ratio of 1.",
         "engine: a generic petrol engine idles, takes full load and lifts off."
@@ -80,7 +77,8 @@ final class SimulateCommand implements Runnable {
   public void run() {
     console.requireUsage(
         (scenario == null) != (input == null), "give either --scenario or --input.");
-    for (String option : options.toOptions().given()) {
+    ScenarioOptions chosen = options.toOptions();
+    for (String option : chosen.given()) {
       console.requireUsage(
           scenario != null && scenario.options().contains(option),
           "--"
@@ -103,12 +101,21 @@ final class SimulateCommand implements Runnable {
 
     System.setOut(System.err);
     try (PackedFmu fmu = new PackedFmu(file, settings)) {
+      console.requireUsage(
+          !fmu.hasShaft()
+              || (options.turbine == null
+                  && scenario != null
+                  && scenario.options().contains("turbine")),
+          "this FMU has its own shaft and turbine. It runs in the scenarios spool-up and engine, without --turbine.");
       Run run =
           input != null
-              ? new Replay(input, console::assumed).run(fmu, options.toOptions())
-              : Objects.requireNonNull(scenario).run(fmu, options.toOptions());
+              ? new Replay(input, console::assumed).run(fmu, chosen)
+              : Objects.requireNonNull(scenario).run(fmu, chosen);
       Outputs outputs =
-          new Outputs(Stream.of(file, input, options.second).filter(Objects::nonNull).toList())
+          new Outputs(
+                  Stream.of(file, input, options.second, options.turbine)
+                      .filter(Objects::nonNull)
+                      .toList())
               .add(Outputs.Kind.TRACE, output, run.trace().toCsv());
       Path page =
           plot == null
@@ -134,22 +141,8 @@ final class SimulateCommand implements Runnable {
   }
 
   private static String page(Run run, String title) {
-    Trace trace = run.trace();
-    List<RunPage.Stage> stages = new ArrayList<>();
-    run.stages()
-        .forEach(
-            (suffix, stage) ->
-                stages.add(
-                    new RunPage.Stage(
-                        stage.set(),
-                        stage.scales(),
-                        trace.column("W" + suffix),
-                        trace.column("W_corrected" + suffix),
-                        trace.pressureRatio(suffix),
-                        trace.column("N" + suffix),
-                        trace.column("T_out" + suffix),
-                        trace.column("torque" + suffix),
-                        stage.compressor().gas())));
-    return RunPage.html(title, String.join(" ", run.summary()), trace.column("time"), stages);
+    Page page = new Page(title, String.join(" ", run.summary()));
+    RunPlots.addTo(page, run);
+    return page.toHtml();
   }
 }

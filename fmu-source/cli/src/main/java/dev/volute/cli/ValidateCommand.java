@@ -25,10 +25,15 @@ import picocli.CommandLine.Mixin;
 final class ValidateCommand implements Runnable {
   @Mixin private Console console;
   @Mixin private PublishedOption published;
+  @Mixin private TurbineArguments turbine;
   @Mixin private MapArguments map;
 
   @Override
   public void run() {
+    if (turbine.isGiven(console)) {
+      turbine.fit(map, null, true, console);
+      return;
+    }
     List<Score> scores =
         Validation.run(map.read(console).map(), published.options(), console::progress);
     console.result(ErrorTable.line(ErrorTable.HEADER));

@@ -16,7 +16,9 @@ import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.Require;
 import dev.volute.model.internal.StartPoint;
-import dev.volute.report.Chart.Style;
+import dev.volute.report.internal.Chart;
+import dev.volute.report.internal.Chart.Style;
+import dev.volute.report.internal.Page;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -120,6 +122,11 @@ public final class Comparison {
   }
 
   public String html() {
+    return page().toHtml();
+  }
+
+  /** Returns the page, for the command to add to. */
+  public Page page() {
     Inlet reference = sets.get(0).basis().reference();
     Chart chart = MapCurves.newChart().xRange(0, Double.NaN);
     for (int i = 0; i < sets.size(); i++) {
@@ -173,8 +180,7 @@ public final class Comparison {
         .table(
             "At the operating points",
             "The surge margin is the flow's distance from the surge flow at the same speed, as a share of the flow. The choke margin is its distance from the choke flow, as a share of the choke flow.",
-            table)
-        .toHtml();
+            table);
   }
 
   /** Two fits of one map have the same name, and get their numbers too. */

@@ -1,6 +1,7 @@
 package dev.volute.report;
 
 import dev.volute.model.internal.Numbers;
+import dev.volute.report.internal.Chart;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

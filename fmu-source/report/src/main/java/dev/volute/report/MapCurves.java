@@ -10,6 +10,7 @@ import dev.volute.model.Scales;
 import dev.volute.model.SurgeOnset;
 import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
+import dev.volute.report.internal.Chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

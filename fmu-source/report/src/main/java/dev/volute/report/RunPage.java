@@ -5,7 +5,9 @@ import dev.volute.model.ParameterSet;
 import dev.volute.model.Scales;
 import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
-import dev.volute.report.Chart.Style;
+import dev.volute.report.internal.Chart;
+import dev.volute.report.internal.Chart.Style;
+import dev.volute.report.internal.Page;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -61,6 +63,13 @@ public final class RunPage {
   /** Takes the times in s that the traces share. */
   public static String html(String title, String summary, double[] times, List<Stage> stages) {
     Page page = new Page(title, summary);
+    addPaths(page, stages);
+    addTraces(page, times, stages);
+    return page.toHtml();
+  }
+
+  /** Draws each compressor's path on its map. */
+  public static void addPaths(Page page, List<Stage> stages) {
     for (int i = 0; i < stages.size(); i++) {
       Stage stage = stages.get(i);
       MapCurves curves = new MapCurves(stage.set, stage.scales, stage.gas);
@@ -84,6 +93,9 @@ public final class RunPage {
       page.charts(
           stages.size() == 1 ? "Path on the map" : name(i) + ": path on the map", "", chart);
     }
+  }
+
+  public static void addTraces(Page page, double[] times, List<Stage> stages) {
     BiFunction<String, Function<Stage, double[]>, Chart> trace =
         (label, values) -> {
           Chart chart =
@@ -100,24 +112,23 @@ public final class RunPage {
                           pairs(times, values.apply(stages.get(i)))));
           return chart;
         };
-    return page.charts(
-            "Traces",
-            "",
-            trace.apply("Pressure ratio", Stage::pressureRatio),
-            trace.apply("Flow (kg/s)", Stage::flow),
-            trace.apply(
-                "Speed (krpm)",
-                stage -> Arrays.stream(stage.speed).map(rpm -> rpm / 1000).toArray()),
-            trace.apply("Outlet temperature (K)", Stage::outletTemperature),
-            trace.apply("Torque (N m)", Stage::torque))
-        .toHtml();
+    page.charts(
+        "Traces",
+        "",
+        trace.apply("Pressure ratio", Stage::pressureRatio),
+        trace.apply("Flow (kg/s)", Stage::flow),
+        trace.apply(
+            "Speed (krpm)", stage -> Arrays.stream(stage.speed).map(rpm -> rpm / 1000).toArray()),
+        trace.apply("Outlet temperature (K)", Stage::outletTemperature),
+        trace.apply("Torque (N m)", Stage::torque));
   }
 
   private static String name(int index) {
     return "Compressor " + (index + 1);
   }
 
-  private static List<double[]> pairs(double[] x, double[] y) {
+  /** Thins out a long run. */
+  public static List<double[]> pairs(double[] x, double[] y) {
     int count = Math.min(x.length, MOST_POINTS);
     return IntStream.range(0, count)
         .map(i -> (int) ((long) i * (x.length - 1) / Math.max(1, count - 1)))

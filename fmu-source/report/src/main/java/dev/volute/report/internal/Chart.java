@@ -1,7 +1,6 @@
-package dev.volute.report;
+package dev.volute.report.internal;
 
 import dev.volute.model.internal.Numbers;
-import dev.volute.report.internal.PageFiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,19 +9,19 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A plot's content. page.js draws it. */
-final class Chart {
-  static final String INK = "#1c2733";
-  static final String GREY = "#8794a1";
-  static final String RED = "#c53030";
-  static final String ORANGE = "#dd6b20";
-  static final String GREEN = "#2f855a";
-  static final String BLUE = "#2b6cb0";
+public final class Chart {
+  public static final String INK = "#1c2733";
+  public static final String GREY = "#8794a1";
+  public static final String RED = "#c53030";
+  public static final String ORANGE = "#dd6b20";
+  public static final String GREEN = "#2f855a";
+  public static final String BLUE = "#2b6cb0";
 
   private static final List<String> COLOURS =
       List.of(BLUE, ORANGE, GREEN, "#805ad5", RED, "#0987a0", "#b7791f", "#b83280");
   private static final int DIGITS = 5;
 
-  enum Style {
+  public enum Style {
     LINE,
     THIN,
     DASHED,
@@ -35,7 +34,7 @@ final class Chart {
   private boolean isLow;
 
   /** Takes the axes' names, and those of any more values that points show on hover. */
-  Chart(String x, String y, String... more) {
+  public Chart(String x, String y, String... more) {
     fields.put("x", x);
     fields.put("y", y);
     fields.put("more", List.of(more));
@@ -43,33 +42,34 @@ final class Chart {
     xRange(Double.NaN, Double.NaN).yRange(Double.NaN, Double.NaN);
   }
 
-  static String colour(int index) {
+  public static String colour(int index) {
     return COLOURS.get(index % COLOURS.size());
   }
 
   /** A bound that is NaN follows the data. */
-  Chart xRange(double low, double high) {
+  public Chart xRange(double low, double high) {
     fields.put("xRange", List.of(low, high));
     return this;
   }
 
-  Chart yRange(double low, double high) {
+  public Chart yRange(double low, double high) {
     fields.put("yRange", List.of(low, high));
     return this;
   }
 
-  Chart low() {
+  public Chart low() {
     isLow = true;
     return this;
   }
 
   /** Series of the same name share a legend entry. A point that is NaN breaks a line. */
-  Chart add(String name, Style style, String colour, List<double[]> points) {
+  public Chart add(String name, Style style, String colour, List<double[]> points) {
     return add(name, style, colour, points, "", 0);
   }
 
   /** Also writes a tag at one of the points. */
-  Chart add(String name, Style style, String colour, List<double[]> points, String tag, int tagAt) {
+  public Chart add(
+      String name, Style style, String colour, List<double[]> points, String tag, int tagAt) {
     series.add(
         new TreeMap<>(
             Map.of(

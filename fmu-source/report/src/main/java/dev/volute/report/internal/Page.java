@@ -1,8 +1,7 @@
-package dev.volute.report;
+package dev.volute.report.internal;
 
 import dev.volute.maps.ChartPicture;
 import dev.volute.model.internal.Numbers;
-import dev.volute.report.internal.PageFiles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,22 +10,22 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An HTML file that needs nothing else. */
-final class Page {
+public final class Page {
   private final String title;
   private final String lead;
   private final List<Map<String, Object>> sections = new ArrayList<>();
 
-  Page(String title, String lead) {
+  public Page(String title, String lead) {
     this.title = title;
     this.lead = lead;
   }
 
-  Page charts(String heading, String text, Chart... charts) {
+  public Page charts(String heading, String text, Chart... charts) {
     return section(heading, text, List.of(), Stream.of(charts).map(Chart::toFields).toList());
   }
 
   /** Draws curves over a picture. Each point begins with a flow and a pressure ratio. */
-  Page picture(
+  public Page picture(
       String heading,
       String text,
       ChartPicture picture,
@@ -63,11 +62,11 @@ final class Page {
   }
 
   /** The first row is the header. */
-  Page table(String heading, String text, List<List<String>> rows) {
+  public Page table(String heading, String text, List<List<String>> rows) {
     return section(heading, text, rows, List.of());
   }
 
-  String toHtml() {
+  public String toHtml() {
     return PageFiles.fill(
         "page.html.mustache",
         Map.of(

@@ -1,2 +1,2 @@
-/** Pages that only the commands write. */
+/** What pages are made of, and the pages that only the commands write. */
 package dev.volute.report.internal;

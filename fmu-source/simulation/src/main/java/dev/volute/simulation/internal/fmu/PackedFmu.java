@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.json.SetFile;
+import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.Values;
 import java.io.IOException;
@@ -21,6 +23,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.javafmi.proxy.FmuFile;
 import org.javafmi.wrapper.Simulation;
+import org.jspecify.annotations.Nullable;
 
 /** An FMU file, loaded through JavaFMI's importer. Closing it frees its instances. */
 public final class PackedFmu implements AutoCloseable {
@@ -32,6 +35,7 @@ public final class PackedFmu implements AutoCloseable {
   private final Set<FmuVariable> declared = EnumSet.noneOf(FmuVariable.class);
   private final FmuFile unpacked;
   private final Thread cleanUp;
+  private @Nullable TurbineSet turbine;
 
   /** The settings are values for the FMU's parameters, by name. */
   public PackedFmu(Path file, Map<String, Double> settings) {
@@ -64,6 +68,13 @@ public final class PackedFmu implements AutoCloseable {
     }
     for (int i = 1; zip.getEntry("resources/" + Values.setFileName(i)) != null; i++) {
       sets.add(ParameterFile.parse(read(zip, "resources/" + Values.setFileName(i))));
+    }
+    if (zip.getEntry("resources/" + TurbineSet.IN_FMU) != null) {
+      turbine = TurbineSet.of(SetFile.members(read(zip, "resources/" + TurbineSet.IN_FMU)));
+      if (sets.isEmpty()) {
+        throw new VoluteException(
+            "this is a turbine alone, and simulate needs a compressor. Give a compressor's FMU with --turbine and the turbine's parameter set, or export the two as one FMU.");
+      }
     }
     if (sets.isEmpty() || zip.getEntry("modelDescription.xml") == null) {
       throw new VoluteException("this is not one of Volute's FMUs, and simulate runs only those.");
@@ -98,6 +109,11 @@ public final class PackedFmu implements AutoCloseable {
     return companion;
   }
 
+  /** Tells whether it is a whole turbocharger. */
+  public boolean hasShaft() {
+    return turbine != null;
+  }
+
   /** Returns a new instance that has the settings, and is not yet started. */
   public Stage newStage() {
     Simulation simulation;
@@ -107,7 +123,7 @@ public final class PackedFmu implements AutoCloseable {
       throw new VoluteException("cannot start " + file + ". " + e.getMessage(), e);
     }
     instances.add(simulation);
-    Stage stage = new Stage(simulation, sets, declared::contains);
+    Stage stage = new Stage(simulation, sets, turbine, declared::contains);
     settings.forEach(stage::set);
     return stage;
   }

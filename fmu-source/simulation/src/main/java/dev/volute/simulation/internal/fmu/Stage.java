@@ -10,12 +10,16 @@ import dev.volute.model.VoluteException;
 import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.StartPoint;
+import dev.volute.model.internal.turbine.TurbineSet;
+import dev.volute.model.internal.turbine.TurbineTable;
 import dev.volute.simulation.internal.parts.Sizing;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.Values;
-import java.util.EnumSet;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -25,21 +29,36 @@ import org.javafmi.proxy.Status;
 import org.javafmi.wrapper.Simulation;
 import org.jspecify.annotations.Nullable;
 
-/** One compressor in a simulation: an instance of an FMU. */
+/**
+ * One compressor in a simulation: an instance of an FMU, which may hold a shaft and a turbine too.
+ */
 public final class Stage {
   private static final String[] INPUTS = {"p_in", "p_out", "T_in", "N"};
   private static final String[] OUTPUTS = {
     "W", "eta", "T_out", "torque", "W_corrected", "N_corrected", "surge_margin"
   };
 
+  private static final String[] TURBINE_INPUTS = {
+    "p_in_turbine", "p_out_turbine", "T_in_turbine", "wastegate"
+  };
+  private static final String[] TURBINE_OUTPUTS = {"W_turbine", "W_wastegate", "torque_turbine"};
+  private static final List<String> SHAFT_SETTINGS =
+      List.of("inertia", "bearing_friction", "wastegate_area", "vane", "N_start");
+
   private final Simulation simulation;
+  private final @Nullable TurbineSet turbine;
   private final List<ParameterSet> sets;
   private final Predicate<FmuVariable> isDeclared;
-  private final Set<FmuVariable> chosen = EnumSet.noneOf(FmuVariable.class);
+  private final Set<String> chosen = new HashSet<>();
   private double[] inputs;
   private double[] outputs = new double[OUTPUTS.length];
 
-  Stage(Simulation simulation, List<ParameterSet> sets, Predicate<FmuVariable> isDeclared) {
+  Stage(
+      Simulation simulation,
+      List<ParameterSet> sets,
+      @Nullable TurbineSet turbine,
+      Predicate<FmuVariable> isDeclared) {
+    this.turbine = turbine;
     this.isDeclared = isDeclared;
     this.simulation = simulation;
     this.sets = sets;
@@ -48,6 +67,11 @@ public final class Stage {
 
   /** Sets a parameter, before the start. */
   public void set(String name, double value) {
+    chosen.add(name);
+    if (turbine != null && SHAFT_SETTINGS.contains(name)) {
+      require(simulation.write(name).with(value), "the value of " + name);
+      return;
+    }
     List<FmuVariable> parameters =
         Stream.of(FmuVariable.values())
             .filter(variable -> variable.role() == FmuVariable.Role.PARAMETER)
@@ -62,12 +86,13 @@ public final class Stage {
                         "the FMU has no parameter "
                             + name
                             + ". It has "
-                            + parameters.stream()
-                                .map(FmuVariable::fmiName)
+                            + Stream.concat(
+                                    parameters.stream().map(FmuVariable::fmiName),
+                                    SHAFT_SETTINGS.stream().filter(setting -> turbine != null))
                                 .collect(Collectors.joining(", "))
                             + "."));
     requireDeclared(parameter);
-    chosen.add(parameter);
+
     if (parameter.kind() != FmuVariable.Kind.REAL && value != (int) value) {
       throw new VoluteException(
           name + " is " + Numbers.brief(value) + ", but must be a whole number.");
@@ -89,10 +114,49 @@ public final class Stage {
     Map.of(FmuVariable.INLET_VOLUME, inlet, FmuVariable.OUTLET_VOLUME, outlet)
         .forEach(
             (parameter, volume) -> {
-              if (!chosen.contains(parameter) && isDeclared.test(parameter)) {
+              if (!chosen.contains(parameter.fmiName()) && isDeclared.test(parameter)) {
                 set(parameter.fmiName(), volume);
               }
             });
+  }
+
+  /** Returns the turbine, if the FMU is a whole turbocharger. */
+  public Optional<TurbineSet> turbine() {
+    return Optional.ofNullable(turbine);
+  }
+
+  /** Sets one of a turbocharger's parameters, unless the user has. Returns its value. */
+  public double shaftSetting(String name, @Nullable Double wanted) {
+    if (wanted != null && !chosen.contains(name)) {
+      set(name, wanted);
+    }
+    return simulation.read(name).asDouble();
+  }
+
+  /** Sets what surrounds a turbocharger's turbine, for the next step. */
+  public void feedTurbine(Conditions conditions, double wastegate) {
+    require(
+        simulation
+            .write(TURBINE_INPUTS)
+            .with(
+                new double[] {
+                  conditions.inletPressure(),
+                  conditions.outletPressure(),
+                  conditions.inletTemperature(),
+                  wastegate
+                }),
+        "its inputs");
+  }
+
+  /** Returns what that turbine did in the last step. */
+  public TurbineTable.Expansion expansion() {
+    double[] values = simulation.read(TURBINE_OUTPUTS).asDoubles();
+    return new TurbineTable.Expansion(values[0], values[1], values[2]);
+  }
+
+  /** In rpm. */
+  public double speed() {
+    return inputs[3];
   }
 
   private void requireDeclared(FmuVariable variable) {
@@ -170,7 +234,7 @@ public final class Stage {
   public void start(Conditions conditions) {
     apply(conditions);
     require(simulation.init(0), "to start");
-    outputs = simulation.read(OUTPUTS).asDoubles();
+    readOutputs();
   }
 
   /** Holds the conditions for a time in s. */
@@ -178,7 +242,14 @@ public final class Stage {
     StopSignals.allowNow();
     apply(conditions);
     require(simulation.doStep(time), "a step");
+    readOutputs();
+  }
+
+  private void readOutputs() {
     outputs = simulation.read(OUTPUTS).asDoubles();
+    if (turbine != null) {
+      inputs[3] = get(FmuVariable.N);
+    }
   }
 
   public double flow() {
@@ -211,7 +282,11 @@ public final class Stage {
           conditions.inletTemperature(),
           conditions.speed()
         };
-    require(simulation.write(INPUTS).with(inputs), "its inputs");
+    // A turbocharger works its speed out itself.
+    int count = turbine == null ? 4 : 3;
+    require(
+        simulation.write(Arrays.copyOf(INPUTS, count)).with(Arrays.copyOf(inputs, count)),
+        "its inputs");
   }
 
   private static void require(Status status, String what) {

@@ -4,6 +4,7 @@ import dev.volute.model.Basis;
 import dev.volute.model.Conditions;
 import dev.volute.model.Inlet;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.TurbineTable;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
@@ -30,7 +31,13 @@ public final class Engine {
   /** The compressor's outputs, in kg/s, K, N·m and W. */
   public record Delivery(double flow, double temperature, double torque, double heatLoss) {}
 
+  /** A turbine with its wastegate, whose opening is from 0 to 1. */
+  public interface Expander {
+    TurbineTable.Expansion at(Conditions conditions, double wastegate);
+  }
+
   private final EngineDesign design;
+  private final Expander turbine;
   private final Shaft shaft;
   private final Plenum inlet;
   private final Plenum charge;
@@ -44,7 +51,8 @@ public final class Engine {
   private double enthalpyOut;
 
   /** Starts with every volume at the ambient state. */
-  public Engine(EngineDesign design, Shaft shaft) {
+  public Engine(EngineDesign design, Shaft shaft, Expander turbine) {
+    this.turbine = turbine;
     this.design = design;
     this.shaft = shaft;
     inlet = ambientVolume(design.inletVolume());
@@ -61,6 +69,12 @@ public final class Engine {
   /** Returns what surrounds the compressor. */
   public Conditions conditions() {
     return new Conditions(inlet.pressure(), charge.pressure(), inlet.temperature(), shaft.speed());
+  }
+
+  /** Returns what surrounds the turbine. */
+  public Conditions turbineConditions() {
+    return new Conditions(
+        exhaust.pressure(), design.ambient().pressure(), exhaust.temperature(), shaft.speed());
   }
 
   /**
@@ -86,9 +100,10 @@ public final class Engine {
     double throttled = design.throttle().opened(demand.throttle).flowBetween(atCharge, atManifold);
     double vented = design.throttle().opened(demand.surgeValve).flowBetween(atCharge, atInlet);
     double burnt = design.cylinderFlow(demand.speed, atManifold);
-    double expanded = design.turbine().flowBetween(atExhaust, ambient);
-    double wasted = design.wastegate().opened(wastegateOpening()).flowBetween(atExhaust, ambient);
-    double turbineTorque = design.turbineTorque(expanded, atExhaust, shaft.speed());
+    TurbineTable.Expansion expansion = turbine.at(turbineConditions(), wastegateOpening());
+    double expanded = expansion.flow();
+    double wasted = expansion.wastegateFlow();
+    double turbineTorque = expansion.torque();
     double cooled = EngineDesign.cooled(compressor.temperature, ambient);
 
     inlet.exchange(filtered, ambient.temperature(), compressor.flow, atCharge.temperature(), time);
@@ -120,7 +135,7 @@ public final class Engine {
   }
 
   /** A pneumatic actuator, which is half open at the aim. */
-  private double wastegateOpening() {
+  public double wastegateOpening() {
     double boost = design.boostPressure() - design.ambient().pressure();
     return Numbers.clamp(
         0.5 + (charge.pressure() - design.boostPressure()) / (WASTEGATE_BAND * boost), 0, 1);

@@ -8,6 +8,8 @@ import dev.volute.model.Inlet;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.Valve;
+import dev.volute.model.internal.turbine.TurbineTable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -115,8 +117,18 @@ public record EngineDesign(
     return VOLUMETRIC_EFFICIENCY * density * displacement * rpm / 120;
   }
 
-  /** Returns the turbine's torque in N·m. Its efficiency is a parabola in the blade speed ratio. */
-  double turbineTorque(double flow, Inlet exhaust, double speed) {
+  /** Returns what a made-up turbine does, which just suits the compressor. */
+  public TurbineTable.Expansion madeUpTurbine(Conditions conditions, double opening) {
+    Inlet exhaust = conditions.inlet();
+    double flow = turbine.flowBetween(exhaust, ambient);
+    return new TurbineTable.Expansion(
+        flow,
+        wastegate.opened(opening).flowBetween(exhaust, ambient),
+        turbineTorque(flow, exhaust, conditions.speed()));
+  }
+
+  /** In N·m. Its efficiency is a parabola in the blade speed ratio. */
+  private double turbineTorque(double flow, Inlet exhaust, double speed) {
     double idealWork =
         -gas.cp() * exhaust.temperature() * gas.idealRise(ambient.pressure() / exhaust.pressure());
     if (idealWork <= 0) {

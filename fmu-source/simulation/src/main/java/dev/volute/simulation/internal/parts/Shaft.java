@@ -22,6 +22,7 @@ public final class Shaft {
   private final double inertia; // kg·m²
   private final double designSpeed; // rpm
   private final double designTorque;
+  private double friction; // N·m for each rpm
   private double speed;
   private double turbineTorque;
   private double frictionTorque;
@@ -40,7 +41,18 @@ public final class Shaft {
             : Numbers.round(TYPICAL_DENSITY * Math.pow(diameter, 5), 2);
     designSpeed = design.speed();
     designTorque = Sizing.steadyPoint(compressor, design).torque();
+    friction = FRICTION * designTorque / designSpeed;
     speed = startSpeed;
+  }
+
+  /** Gives it other bearings, with a torque over speed in N·m·s/rad. */
+  public void setFriction(double torquePerSpeed) {
+    friction = torquePerSpeed * Basis.RAD_S_PER_RPM;
+  }
+
+  /** Makes it follow a shaft that an FMU holds. */
+  public void setSpeed(double rpm) {
+    speed = rpm;
   }
 
   public double inertia() {
@@ -78,7 +90,7 @@ public final class Shaft {
   /** Advances by a time in s, with a given torque from the turbine. */
   void turn(double turbine, double compressorTorque, double time) {
     turbineTorque = turbine;
-    frictionTorque = FRICTION * designTorque * speed / designSpeed;
+    frictionTorque = friction * speed;
     speed =
         Math.max(
             0,

@@ -4,10 +4,10 @@ import dev.volute.model.Conditions;
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
 import dev.volute.model.OperatingPoint;
+import dev.volute.model.internal.Valve;
 import dev.volute.simulation.internal.fmu.Stage;
 import dev.volute.simulation.internal.parts.Plenum;
 import dev.volute.simulation.internal.parts.Sizing;
-import dev.volute.simulation.internal.parts.Valve;
 
 /** A compressor that draws from the surroundings and feeds a plenum, which valves empty. */
 final class AirPath {

@@ -1,32 +1,36 @@
 package dev.volute.simulation.internal.scenarios;
 
+import dev.volute.model.Basis;
 import dev.volute.model.Conditions;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.simulation.internal.fmu.PackedFmu;
 import dev.volute.simulation.internal.fmu.Stage;
 import dev.volute.simulation.internal.parts.Engine;
 import dev.volute.simulation.internal.parts.EngineDesign;
 import dev.volute.simulation.internal.parts.Shaft;
-import dev.volute.slave.FmuVariable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A generic petrol engine idles, takes full load, and lifts off. The numbers here are choices. */
-final class EngineScenario {
+/**
+ * A generic petrol engine idles, takes full load, and lifts off, or only spools up from rest. The
+ * numbers here are choices.
+ */
+public final class EngineScenario {
   // For a car, in s.
   private static final double DURATION = 8;
+  private static final double SPOOL_UP_DURATION = 3;
   private static final double STEP = 1e-3;
   private static final double SETTLING_TIME = 4;
 
@@ -56,102 +60,98 @@ final class EngineScenario {
   private final Conditions fullLoad;
   private final EngineDesign design;
   private final Timing timing;
+  private final boolean isSpoolUp;
 
-  private EngineScenario(Stage first, ScenarioOptions options) {
+  private EngineScenario(Stage first, ScenarioOptions options, boolean isSpoolUp) {
+    this.isSpoolUp = isSpoolUp;
     this.options = options;
     this.first = first;
     fullLoad = options.operatingPoint(first);
     design =
         EngineDesign.around(
-            first.compressor(), fullLoad, newShaft(), first.topSpeed(), options.volume());
+            first.compressor(),
+            fullLoad,
+            newShaft(options.inertia()),
+            first.topSpeed(),
+            options.volume());
     timing =
         options.timing(
-            Numbers.round(DURATION * design.size(), 1), Numbers.round(STEP * design.size(), 1));
+            Numbers.round((isSpoolUp ? SPOOL_UP_DURATION : DURATION) * design.size(), 1),
+            Numbers.round(STEP * design.size(), 1));
   }
 
-  static Run run(PackedFmu fmu, ScenarioOptions options) {
-    Stage first = fmu.newStage();
+  static Run run(PackedFmu fmu, ScenarioOptions options, boolean isSpoolUp) {
     Path second = options.second();
-    Map<String, Stage> stages =
-        second == null
-            ? Map.of("", first)
-            : new TreeMap<>(Map.of("_1", first, "_2", fmu.alongside(second).newStage()));
-    return new EngineScenario(first, options).run(stages);
+    return run(
+        second == null ? List.of(fmu) : List.of(fmu, fmu.alongside(second)), options, isSpoolUp);
+  }
+
+  /** Runs up to nine FMUs. */
+  public static Run run(List<PackedFmu> fmus, ScenarioOptions options, boolean isSpoolUp) {
+    List<Stage> all = fmus.stream().map(PackedFmu::newStage).toList();
+    Map<String, Stage> stages = new TreeMap<>();
+    IntStream.range(0, all.size())
+        .forEach(i -> stages.put(all.size() == 1 ? "" : "_" + (i + 1), all.get(i)));
+    return new EngineScenario(all.get(0), options, isSpoolUp).run(stages);
   }
 
   /** Every compressor gets an engine of its own, and all of these are sized for the first. */
   private Run run(Map<String, Stage> stages) {
-    Map<String, Engine> engines = new TreeMap<>();
-    stages.forEach((suffix, stage) -> engines.put(suffix, idling(stage)));
+    Map<String, Installation> engines = new TreeMap<>();
+    stages.forEach((suffix, stage) -> engines.put(suffix, started(stage)));
     Trace trace = new Trace();
     for (int i = 0; i <= timing.count(); i++) {
       trace.put("time", i * timing.step());
-      for (Map.Entry<String, Engine> entry : engines.entrySet()) {
-        Stage stage = Objects.requireNonNull(stages.get(entry.getKey()));
-        BiConsumer<String, Double> columns =
-            (name, value) -> trace.put(name + entry.getKey(), value);
-        step(
-            entry.getValue(),
-            stage,
-            demandAt((i - 0.5) / timing.count()),
-            i == 0 ? 0 : timing.step(),
-            1);
-        stage.record(columns, "");
-        Stream.of(FmuVariable.SURGE_FLOW_MARGIN, FmuVariable.HEAT_LOSS)
-            .forEach(local -> columns.accept(local.fmiName(), stage.get(local)));
-        entry.getValue().record(columns);
+      for (Map.Entry<String, Installation> entry : engines.entrySet()) {
+        entry.getValue().step(demandAt((i - 0.5) / timing.count()), i == 0 ? 0 : timing.step(), 1);
+        entry.getValue().record((name, value) -> trace.put(name + entry.getKey(), value));
       }
       trace.endRow();
     }
     List<String> summary = new ArrayList<>();
     summary.add(
         Numbers.format(
-            "A generic petrol engine of %.3g L, sized for %s, idles, takes full load up to %.0f kPa, and lifts off %s a surge valve.",
+            isSpoolUp
+                ? "A generic petrol engine of %.3g L, sized for %s, takes full load up to %.0f kPa, with its turbocharger at rest."
+                : "A generic petrol engine of %.3g L, sized for %s, idles, takes full load up to %.0f kPa, and lifts off %s a surge valve.",
             1000 * design.displacement(),
             first.set().name(),
             design.boostPressure() / 1000,
             options.surgeValve() ? "with" : "without"));
-    stages.forEach(
-        (suffix, stage) ->
-            summary.add(
-                (suffix.isEmpty() ? "" : suffix.substring(1) + ". ")
-                    + stage.set().name()
-                    + ": "
-                    + describe(name -> trace.column(name + suffix), trace.pressureRatio(suffix))));
-    return new Run(trace, stages, summary);
+    Map<String, TurbineSet> turbines = new TreeMap<>();
+    engines.forEach(
+        (suffix, engine) -> {
+          Function<String, double[]> column = name -> trace.column(name + suffix);
+          engine.realTurbine().ifPresent(turbine -> turbines.put(suffix, turbine));
+          summary.add(
+              (suffix.isEmpty() ? "" : suffix.substring(1) + ". ")
+                  + engine.stage().set().name()
+                  + engine.realTurbine().map(turbine -> " with " + turbine.name()).orElse("")
+                  + ": "
+                  + (isSpoolUp
+                      ? describeSpoolUp(column, engine.shaft())
+                      : describe(column, trace.pressureRatio(suffix))));
+        });
+    return new Run(trace, stages, turbines, summary);
   }
 
-  private Shaft newShaft() {
-    return new Shaft(first.compressor(), first.scales(), fullLoad, options.inertia(), 0);
+  private Shaft newShaft(@Nullable Double inertia) {
+    return new Shaft(first.compressor(), first.scales(), fullLoad, inertia, 0);
   }
 
-  private Engine idling(Stage stage) {
-    Engine engine = new Engine(design, newShaft());
-    stage.setVolumes(design.inletVolume(), design.chargeVolume());
-    stage.start(engine.conditions());
-    double step = STEP * design.size();
-    for (int i = 0; i < SETTLING_TIME / STEP; i++) {
-      step(engine, stage, demandAt(0), step, SETTLING_HASTE);
+  private Installation started(Stage stage) {
+    Installation engine = new Installation(stage, design, this::newShaft, options);
+    for (int i = 0; !isSpoolUp && i < SETTLING_TIME / STEP; i++) {
+      engine.step(demandAt(0), STEP * design.size(), SETTLING_HASTE);
     }
     return engine;
   }
 
-  private static void step(
-      Engine engine, Stage stage, Engine.Demand demand, double time, double shaftHaste) {
-    stage.step(engine.conditions(), time);
-    engine.step(
-        demand,
-        new Engine.Delivery(
-            stage.flow(),
-            stage.outletTemperature(),
-            stage.torque(),
-            stage.get(FmuVariable.HEAT_LOSS)),
-        time,
-        shaftHaste);
-  }
-
   /** After the lift-off, the engine is still in gear and keeps its speed. */
   private Engine.Demand demandAt(double share) {
+    if (isSpoolUp) {
+      return new Engine.Demand(1, 1, 0);
+    }
     double lifted = Numbers.clamp((share - LIFT_OFF) / PEDAL_TIME, 0, 1);
     double pedal = Numbers.clamp((share - TIP_IN) / PEDAL_TIME, 0, 1) - lifted;
     return new Engine.Demand(
@@ -172,6 +172,37 @@ final class EngineScenario {
         100 * imbalance(column));
   }
 
+  private String describeSpoolUp(Function<String, double[]> column, Shaft shaft) {
+    double[] speed = column.apply("N");
+    ToDoubleFunction<String> work =
+        name -> {
+          double[] torque = column.apply(name);
+          return IntStream.range(1, speed.length)
+              .mapToDouble(i -> torque[i] * speed[i] * Basis.RAD_S_PER_RPM * timing.step())
+              .sum();
+        };
+    double driven = work.applyAsDouble("torque_turbine");
+    double stored =
+        shaft.inertia()
+            / 2
+            * (Math.pow(speed[speed.length - 1], 2) - Math.pow(speed[0], 2))
+            * Math.pow(Basis.RAD_S_PER_RPM, 2);
+    return Numbers.format(
+        "%s with a rotor of %s kg m2. It ends at %.0f rpm and %.0f kPa, with the wastegate %.0f %% open. The shaft's energy balances to %.2f %% of the turbine's work.",
+        timeToBoost(column.apply("p_out")),
+        Numbers.brief(shaft.inertia()),
+        speed[speed.length - 1],
+        column.apply("p_out")[speed.length - 1] / 1000,
+        100 * column.apply("wastegate")[speed.length - 1],
+        100
+            * Math.abs(
+                driven
+                    - work.applyAsDouble("torque")
+                    - work.applyAsDouble("torque_friction")
+                    - stored)
+            / driven);
+  }
+
   private String timeToBoost(double[] pressure) {
     double goal = Numbers.between(design.ambient().pressure(), design.boostPressure(), BOOSTED);
     OptionalInt reached =
@@ -179,7 +210,8 @@ final class EngineScenario {
     return reached.isEmpty()
         ? "boost not reached"
         : Numbers.format(
-            "time to boost %.3f s", (reached.getAsInt() - TIP_IN * timing.count()) * timing.step());
+            "time to boost %.3f s",
+            (reached.getAsInt() - (isSpoolUp ? 0 : TIP_IN) * timing.count()) * timing.step());
   }
 
   private static String leastMargin(double[] margin, double[] ratio, int from, int to) {

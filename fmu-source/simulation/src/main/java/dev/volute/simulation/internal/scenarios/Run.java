@@ -2,6 +2,7 @@ package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.fit.SurgeCycle;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.simulation.internal.fmu.Stage;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -11,11 +12,16 @@ import java.util.Map;
  * A finished simulation.
  *
  * @param stages by the suffix of their columns in the trace
+ * @param turbines the real ones, likewise
  * @param summary sentences for the user
  */
-public record Run(Trace trace, Map<String, Stage> stages, List<String> summary) {
+public record Run(
+    Trace trace,
+    Map<String, Stage> stages,
+    Map<String, TurbineSet> turbines,
+    List<String> summary) {
   static Run of(Trace trace, Stage stage, String... summary) {
-    return new Run(trace, Map.of("", stage), List.of(summary));
+    return new Run(trace, Map.of("", stage), Map.of(), List.of(summary));
   }
 
   public static String describe(SurgeCycle surge) {

@@ -8,10 +8,10 @@ import java.util.Locale;
 public enum Scenario {
   SURGE("speed", "volume", "throttle"),
   SURGE_RIG("speed", "volume", "throttle"),
-  SPOOL_UP("speed", "volume", "inertia"),
+  SPOOL_UP("speed", "volume", "inertia", "turbine"),
   TIP_OUT("speed", "volume", "throttle", "inertia", "surge-valve"),
   TWO_STAGE("speed", "volume", "second"),
-  ENGINE("speed", "volume", "inertia", "surge-valve", "second");
+  ENGINE("speed", "volume", "inertia", "surge-valve", "second", "turbine");
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final List<String> options;
@@ -28,10 +28,13 @@ public enum Scenario {
   public Run run(PackedFmu fmu, ScenarioOptions options) {
     return switch (this) {
       case SURGE_RIG -> RigScenario.run(fmu, options);
-      case SPOOL_UP -> SpoolUpScenario.run(fmu, options);
+      case SPOOL_UP ->
+          fmu.hasShaft() || options.turbine() != null
+              ? EngineScenario.run(fmu, options, true)
+              : SpoolUpScenario.run(fmu, options);
       case TIP_OUT -> TipOutScenario.run(fmu, options);
       case TWO_STAGE -> TwoStageScenario.run(fmu, options);
-      case ENGINE -> EngineScenario.run(fmu, options);
+      case ENGINE -> EngineScenario.run(fmu, options, false);
       case SURGE -> SurgeScenario.run(fmu, options);
     };
   }

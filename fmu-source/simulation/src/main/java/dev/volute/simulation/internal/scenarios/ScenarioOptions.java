@@ -1,6 +1,7 @@
 package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.model.Conditions;
+import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.simulation.internal.fmu.Stage;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param throttle the final throttle area, as a share of the one that suits the middle of the map
  * @param inertia of the rotor, in kg·m²
  * @param second another FMU's file
+ * @param turbine a real one, in place of a made-up one
  */
 public record ScenarioOptions(
     @Nullable Double duration,
@@ -27,7 +29,8 @@ public record ScenarioOptions(
     @Nullable Double throttle,
     @Nullable Double inertia,
     boolean surgeValve,
-    @Nullable Path second) {
+    @Nullable Path second,
+    @Nullable TurbineSet turbine) {
   /** Returns the names of the options that are given, besides the duration and the step. */
   public List<String> given() {
     return Stream.of(
@@ -36,7 +39,8 @@ public record ScenarioOptions(
             throttle == null ? "" : "throttle",
             inertia == null ? "" : "inertia",
             surgeValve ? "surge-valve" : "",
-            second == null ? "" : "second")
+            second == null ? "" : "second",
+            turbine == null ? "" : "turbine")
         .filter(name -> !name.isEmpty())
         .toList();
   }

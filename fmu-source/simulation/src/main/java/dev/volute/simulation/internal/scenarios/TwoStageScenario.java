@@ -5,11 +5,11 @@ import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.Valve;
 import dev.volute.simulation.internal.fmu.PackedFmu;
 import dev.volute.simulation.internal.fmu.Stage;
 import dev.volute.simulation.internal.parts.Plenum;
 import dev.volute.simulation.internal.parts.Sizing;
-import dev.volute.simulation.internal.parts.Valve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +87,7 @@ final class TwoStageScenario {
     return new Run(
         trace,
         new TreeMap<>(Map.of("_1", low, "_2", high)),
+        Map.of(),
         List.of(
             Numbers.format(
                 "Stage 1 holds %.0f rpm while stage 2 goes from %.0f to %.0f rpm.",

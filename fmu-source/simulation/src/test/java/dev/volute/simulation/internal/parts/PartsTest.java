@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
+import dev.volute.model.internal.Valve;
 import org.junit.jupiter.api.Test;
 
 /** Expected values are the textbook relations of an ideal gas. */
