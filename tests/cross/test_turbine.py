@@ -109,7 +109,7 @@ def test_the_modelica_example_spools_up_as_the_fmu_does_at_1_ms(openmodelica, tm
     # The example's two adiabatic volumes, each as its mass and its internal energy.
     cp, gamma = (np.array(unit.get(name, f"{name}_turbine")) for name in ("cp", "gamma"))
     energy = 1e5 * volume / (gamma - 1)
-    mass = energy * gamma / (cp * [298, hot])
+    mass = energy * gamma / (cp * 288.15)
     times, speeds = np.arange(1, 2001) * 1e-3, []
     for time in times:
         pressure, temperature = energy * (gamma - 1) / volume, energy * gamma / (cp * mass)

@@ -97,8 +97,8 @@ static bool machine_evaluate(Instance *instance, bool from_steady) {
 
 /*
  * The shaft moves first, by the torques at the end of the last step, so that all outputs belong to
- * the new speed. It closes in on its balance nearly as an exponential would, which keeps a light
- * rotor stable at a long step.
+ * the new speed. A short step is Euler's, and a long one goes no farther than to the balance,
+ * which keeps a light rotor stable.
  */
 static inline bool machine_step(Instance *instance, double step) {
   State *state = &instance->state;
@@ -110,7 +110,7 @@ static inline bool machine_step(Instance *instance, double step) {
   double gain = smaller(step, LARGEST_INPUT) / value[VAR_INERTIA],
          decay = smaller(gain * state->damping, LARGEST_INPUT);
   double change =
-      state->net_torque * gain * (1 / RAD_S_PER_RPM) * (2 + decay) / (2 + decay * (2 + decay));
+      state->net_torque * gain * (1 / RAD_S_PER_RPM) * (1 + decay) / (1 + decay * (1 + decay));
   value[VAR_N] = smaller(larger(value[VAR_N] + change, 0), LARGEST_INPUT / 2);
   if (!step_compressor(instance, step, false)) return false;
   double net_torque = drive_shaft(instance);

@@ -51,11 +51,13 @@ public final class TurbinePages {
         Stream.concat(Stream.of(TurbineErrors.HEADER), errors.stream().map(TurbineErrors::row))
             .toList());
     for (Vanes vanes : set.positions()) {
-      addFit(
-          page,
-          set,
-          vanes,
-          Objects.requireNonNull(reading.map().positions().get(vanes.position())));
+      List<TurbinePoint> measured =
+          Objects.requireNonNull(reading.map().positions().get(vanes.position()));
+      if (reading.map().isSingleCurve()) {
+        addCurve(page, set, vanes, measured);
+      } else {
+        addFit(page, set, vanes, measured);
+      }
     }
     Turbine turbine = new Turbine(set, set.middle(), set.gas());
     Chart flow = new Chart(RATIO, FLOW).xRange(1, 6);
@@ -96,6 +98,36 @@ public final class TurbinePages {
                 .map(List::of)
                 .toList())
         .toHtml();
+  }
+
+  private static void addCurve(
+      Page page, TurbineSet set, Vanes vanes, List<TurbinePoint> measured) {
+    Turbine turbine = new Turbine(set, vanes, set.gas());
+    double highest = measured.stream().mapToDouble(TurbinePoint::ratio).max().orElseThrow();
+    page.charts(
+        "The flow curve",
+        "It stands for every speed. Efficiency is a parabola over the blade speed ratio, with the maker's figure as its top.",
+        new Chart(RATIO, FLOW)
+            .add(
+                "Model",
+                Style.LINE,
+                Chart.BLUE,
+                curve(
+                    1,
+                    1.1 * highest,
+                    ratio ->
+                        turbine
+                            .at(
+                                TurbinePoint.bestSpeed(set.gas(), ratio, set.wheel().diameter()),
+                                ratio)
+                            .flow()))
+            .add(
+                "Map",
+                Style.DOTS,
+                Chart.INK,
+                measured.stream()
+                    .map(point -> new double[] {point.ratio(), point.flow()})
+                    .toList()));
   }
 
   private static void addFit(Page page, TurbineSet set, Vanes vanes, List<TurbinePoint> measured) {
@@ -154,8 +186,8 @@ public final class TurbinePages {
           Style.LINE,
           Chart.GREY,
           curve(1, highest, ratio -> turbine.at(speed, ratio).flow()),
-          i % 4 == 0 ? label(speed) : "",
-          POINTS * 5 / 6);
+          i == 0 ? "at rest" : "",
+          POINTS / 2);
     }
     page.charts(heading, "", chart.add("Path", Style.LINE, Chart.RED, path));
   }

@@ -36,7 +36,7 @@ public record TurbineErrors(
   public static List<TurbineErrors> onLeftOutLines(TurbineMap map) {
     List<List<TurbinePoint>> lines = TurbineMap.lines(map.points());
     int inner = lines.size() - 2;
-    if (inner < 1 || map.points().mapToDouble(TurbinePoint::efficiency).distinct().count() == 1) {
+    if (inner < 1 || map.isSingleCurve()) {
       return List.of();
     }
     int count = Math.min(inner, MOST_INNER_LINES);

@@ -58,11 +58,13 @@ public final class TurbineFit {
   private final List<TurbinePoint> points;
   private final double topSpeed;
   private final Gas gas;
+  private final boolean isSingleCurve;
 
-  private TurbineFit(List<TurbinePoint> points, double topSpeed, Gas gas) {
+  private TurbineFit(List<TurbinePoint> points, double topSpeed, TurbineMap map) {
+    isSingleCurve = map.isSingleCurve();
     this.points = points;
     this.topSpeed = topSpeed;
-    this.gas = gas;
+    gas = map.gas();
   }
 
   public static TurbineSet of(
@@ -105,9 +107,7 @@ public final class TurbineFit {
         map.includesBearings(),
         bearingFriction,
         kept.entrySet().parallelStream()
-            .map(
-                entry ->
-                    new TurbineFit(entry.getValue(), topSpeed, map.gas()).vanes(entry.getKey()))
+            .map(entry -> new TurbineFit(entry.getValue(), topSpeed, map).vanes(entry.getKey()))
             .toList());
   }
 
@@ -142,7 +142,8 @@ public final class TurbineFit {
   private FlowLaw flowLaw() {
     double most = 1.1 * points.stream().mapToDouble(TurbinePoint::flow).max().orElseThrow();
     return best(
-        x -> new FlowLaw(most * x[0], x[1], x[2], x[3]),
+        // A single curve holds for every speed.
+        x -> new FlowLaw(most * x[0], x[1], isSingleCurve ? 0 : x[2], isSingleCurve ? 0 : x[3]),
         this::flowMiss,
         new Usual(1, 1, 0.1, 10),
         new Usual(2, 1, 0.5, 8),

@@ -9,6 +9,7 @@ import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.turbine.TurbinePoint;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
@@ -44,6 +45,15 @@ public record TurbineMap(
             .average()
             .orElseThrow();
     return new Impeller(diameter.orElse(Numbers.round(estimate, 3)), diameter.isEmpty());
+  }
+
+  /** Tells whether all points have one blade speed ratio, so that the map says nothing of speed. */
+  public boolean isSingleCurve() {
+    DoubleSummaryStatistics ratios =
+        points()
+            .mapToDouble(point -> point.speed() / TurbinePoint.bestSpeed(gas, point.ratio(), 1))
+            .summaryStatistics();
+    return ratios.getMax() < 1.02 * ratios.getMin();
   }
 
   /** Groups points into speed lines, slowest first, each in the order of its expansion ratios. */
