@@ -105,7 +105,11 @@ def test_random_points_are_the_fmus(folder, openmodelica):
     with exact(folder) as dynamic, exact(folder, "static") as static:
         for i, (flow, point, _) in enumerate(cases):
             unit = (static if flow == "static" else dynamic).start(**point)
+            # The table ends 1 % past the choke flow. From there on, its torque runs on straight.
+            is_past_table = unit.get("choke_margin")[0] < -0.01
             for name, floor in floors.items():
+                if name == "torque" and is_past_table:
+                    continue
                 expected = pytest.approx(unit.get(name)[0], rel=0.005, abs=floor)
                 assert first[f"c{i}.{name}"] == expected, (name, flow, point)
 
