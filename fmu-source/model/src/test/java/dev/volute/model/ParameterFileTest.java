@@ -52,6 +52,7 @@ class ParameterFileTest {
           """
       "format_version": 1,         | "format_version": 3,      | format_version is 3, but this Volute reads only versions 1 to 2
       "format_version": 1,         | "format_version": "1",    | format_version is "1", but must be a number
+      "format_version": 1,         | "format_version": 3, "machine": "Turbine", | machine is "Turbine", but must be "turbine"
       "model": "llamas"            | "model": "alpaca"         | model is "alpaca", but must be one of
       "gamma": 1.4                 | "gamma": 0.9              | basis.gas.gamma is 0.9, but must be above 1
       "gamma": 1.4                 | "gamma": "1.4"            | basis.gas.gamma is "1.4", but must be a number

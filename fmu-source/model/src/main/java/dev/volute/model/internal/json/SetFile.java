@@ -39,8 +39,17 @@ public final class SetFile {
     return members;
   }
 
+  /** A compressor's set names no machine. */
   public static boolean isOfTurbine(Map<?, ?> members) {
-    return "turbine".equals(members.get(MACHINE_KEY));
+    Object machine = members.get(MACHINE_KEY);
+    if (machine != null && !machine.equals("turbine")) {
+      throw new VoluteException(
+          MACHINE_KEY
+              + " is "
+              + RecordReader.describe(machine)
+              + ", but must be \"turbine\", or be left out for a compressor.");
+    }
+    return machine != null;
   }
 
   /** Removes the version from the members, and refuses one outside a range. */
