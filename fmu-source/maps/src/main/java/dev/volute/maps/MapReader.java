@@ -113,25 +113,16 @@ public final class MapReader {
    *     ambiguous. The message names the place, and the option that settles it.
    */
   public static MapReading read(Path file, MapOptions options) {
-    String name = file.equals(Sheet.STANDARD_INPUT) ? "stdin" : String.valueOf(file.getFileName());
-    return within(
+    return Sheet.read(
         file,
+        Limits.MOST_MAP_ROWS,
         sheets -> {
           try {
-            return new MapReader(sheets, options).reading(name);
+            return new MapReader(sheets, options).reading(Sheet.fileName(file));
           } catch (VoluteException e) {
             throw TurbineSource.isAllOf(sheets) ? new VoluteException(TURBINE_ADVICE, e) : e;
           }
         });
-  }
-
-  private static <T> T within(Path file, Function<List<Sheet>, T> read) {
-    List<Sheet> sheets = Sheet.readAll(file, Limits.MOST_MAP_ROWS);
-    try {
-      return read.apply(sheets);
-    } catch (VoluteException e) {
-      throw e.in(file);
-    }
   }
 
   private MapReading reading(String fileName) {
@@ -300,8 +291,9 @@ public final class MapReader {
 
   private double[] fromOtherFile(
       Path file, Function<List<Sheet>, MapSource> find, Function<Columns, double[]> read) {
-    return within(
+    return Sheet.read(
         file,
+        Limits.MOST_MAP_ROWS,
         sheets -> {
           MapSource other = find.apply(sheets);
           double[] efficiencies = read.apply(other.main());

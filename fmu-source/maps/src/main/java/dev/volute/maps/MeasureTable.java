@@ -48,17 +48,17 @@ public final class MeasureTable {
    * @param namelessOrder what the columns are if the file does not name them
    */
   public static MeasureTable read(Path file, List<Measure> namelessOrder) {
-    List<Sheet> sheets = Sheet.readAll(file, Limits.MOST_CELLS);
-    try {
-      MapSource source = MapSource.findLargest(sheets);
-      Columns columns = source.main();
-      if (columns.isNameless()) {
-        columns.assumeOrder(namelessOrder);
-      }
-      return new MeasureTable(file, source);
-    } catch (VoluteException e) {
-      throw e.in(file);
-    }
+    return Sheet.read(
+        file,
+        Limits.MOST_CELLS,
+        sheets -> {
+          MapSource source = MapSource.findLargest(sheets);
+          Columns columns = source.main();
+          if (columns.isNameless()) {
+            columns.assumeOrder(namelessOrder);
+          }
+          return new MeasureTable(file, source);
+        });
   }
 
   /** Returns what was assumed, and the rows and columns that have not been asked for so far. */

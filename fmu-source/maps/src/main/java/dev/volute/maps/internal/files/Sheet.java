@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,11 +45,11 @@ public record Sheet(
   }
 
   /**
-   * Tells the kind of file from its content.
+   * Passes a file's sheets on, and names the file in any failure. Its content tells its kind.
    *
    * @param mostRows how many rows of numbers are worth reading at all
    */
-  public static List<Sheet> readAll(Path file, int mostRows) {
+  public static <T> T read(Path file, int mostRows, Function<List<Sheet>, T> reader) {
     byte[] bytes;
     try (InputStream in = file.equals(STANDARD_INPUT) ? System.in : Files.newInputStream(file)) {
       bytes = in.readNBytes(Limits.MOST_BYTES + 1);
@@ -56,27 +57,36 @@ public record Sheet(
       throw VoluteException.cannot("read", file, e);
     }
     try {
-      Limits.require(bytes.length, Limits.MOST_BYTES, "bytes");
-      ForeignFormats.refuseBytes(bytes);
-      if (startsWith(bytes, ZIP) || startsWith(bytes, OLE)) {
-        return WorkbookFile.sheets(bytes, mostRows);
-      } else if (MatlabFile.recognises(bytes)) {
-        return MatlabFile.sheets(bytes);
-      }
-      String text = Encoding.decode(bytes);
-      Optional<Sheet> chart = ChartSheet.ofJson(text);
-      if (chart.isPresent()) {
-        return List.of(chart.get());
-      }
-      ForeignFormats.refuseText(text);
-      if (MatlabScript.recognises(text)) {
-        return MatlabScript.sheets(text);
-      }
-      Sheet table = TextFile.sheet(text, mostRows);
-      return List.of(ChartSheet.ofDatasets(table).orElse(table));
+      return reader.apply(allIn(bytes, mostRows));
     } catch (VoluteException e) {
       throw e.in(file);
     }
+  }
+
+  /** Returns the name that a map from this file gets. */
+  public static String fileName(Path file) {
+    return file.equals(STANDARD_INPUT) ? "stdin" : String.valueOf(file.getFileName());
+  }
+
+  private static List<Sheet> allIn(byte[] bytes, int mostRows) {
+    Limits.require(bytes.length, Limits.MOST_BYTES, "bytes");
+    ForeignFormats.refuseBytes(bytes);
+    if (startsWith(bytes, ZIP) || startsWith(bytes, OLE)) {
+      return WorkbookFile.sheets(bytes, mostRows);
+    } else if (MatlabFile.recognises(bytes)) {
+      return MatlabFile.sheets(bytes);
+    }
+    String text = Encoding.decode(bytes);
+    Optional<Sheet> chart = ChartSheet.ofJson(text);
+    if (chart.isPresent()) {
+      return List.of(chart.get());
+    }
+    ForeignFormats.refuseText(text);
+    if (MatlabScript.recognises(text)) {
+      return MatlabScript.sheets(text);
+    }
+    Sheet table = TextFile.sheet(text, mostRows);
+    return List.of(ChartSheet.ofDatasets(table).orElse(table));
   }
 
   private static boolean startsWith(byte[] bytes, byte[] start) {

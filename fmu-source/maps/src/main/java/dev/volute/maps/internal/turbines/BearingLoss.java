@@ -30,12 +30,8 @@ public final class BearingLoss {
 
   /** Returns the viscous friction that fits it best: torque over speed, in N·m·s/rad. */
   public static double friction(Path file) {
-    List<Sheet> sheets = Sheet.readAll(file, Limits.MOST_MAP_ROWS);
-    try {
-      return friction(MapSource.findLargest(sheets).main());
-    } catch (VoluteException e) {
-      throw e.in(file);
-    }
+    return Sheet.read(
+        file, Limits.MOST_MAP_ROWS, sheets -> friction(MapSource.findLargest(sheets).main()));
   }
 
   private static double friction(Columns table) {

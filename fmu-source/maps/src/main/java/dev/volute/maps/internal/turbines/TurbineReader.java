@@ -95,14 +95,10 @@ public final class TurbineReader {
   }
 
   public static Reading read(Path file, Options options) {
-    List<Sheet> sheets = Sheet.readAll(file, Limits.MOST_MAP_ROWS);
-    try {
-      return new TurbineReader(sheets, options)
-          .reading(
-              file.equals(Sheet.STANDARD_INPUT) ? "stdin" : String.valueOf(file.getFileName()));
-    } catch (VoluteException e) {
-      throw e.in(file);
-    }
+    return Sheet.read(
+        file,
+        Limits.MOST_MAP_ROWS,
+        sheets -> new TurbineReader(sheets, options).reading(Sheet.fileName(file)));
   }
 
   private Reading reading(String fileName) {
