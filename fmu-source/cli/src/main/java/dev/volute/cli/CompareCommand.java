@@ -109,8 +109,7 @@ final class CompareCommand implements Runnable {
     if (sets.isEmpty() || turbines.size() > 1) {
       Gas used =
           GasOption.forTurbine(sets.isEmpty() ? gas.given() : null, turbines.get(0), console);
-      TurbinePages.addComparison(page, turbines, used);
-      tables.add(TurbinePages.comparison(turbines, used));
+      tables.add(TurbinePages.addComparison(page, turbines, used));
     }
     if (!sets.isEmpty() && !turbines.isEmpty()) {
       summary.addAll(SpoolUps.addTo(page, machines, gas.given()));

@@ -99,9 +99,7 @@ final class TurbineArguments {
                 isTested ? TurbineErrors.onLeftOutLines(reading.map()).stream() : Stream.empty(),
                 Stream.of(own))
             .toList();
-    console.table(
-        Stream.concat(Stream.of(TurbineErrors.HEADER), errors.stream().map(TurbineErrors::row))
-            .toList());
+    console.table(TurbineErrors.table(errors));
     if (errors.size() == 1) {
       console.result(
           "Fitted points flatter any model"

@@ -124,8 +124,9 @@ final class TableGrid {
       return own;
     }
     Line leading =
-        tabulation.line(
+        Tabulation.line(
             own.speed(),
+            own.exact(),
             IntStream.range(0, LAYOUT.nodes())
                 .mapToObj(i -> (slower.positions().get(i) + faster.positions().get(i)) / 2)
                 .toList());

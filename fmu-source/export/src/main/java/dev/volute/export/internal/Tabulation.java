@@ -88,11 +88,10 @@ final class Tabulation {
     positions.addAll(new NodePlacement(exact, scale, ZERO_FLOW, PEAK).positions(layout.arc));
     positions.addAll(new NodePlacement(exact, scale, PEAK, CHOKE).positions(layout.stable));
     positions.add((double) CHOKE_END);
-    return line(speed, positions);
+    return line(speed, exact, positions);
   }
 
-  Line line(double speed, List<Double> positions) {
-    Characteristic exact = compressor.line(speed);
+  static Line line(double speed, Characteristic exact, List<Double> positions) {
     return new Line(
         speed,
         exact,

@@ -45,11 +45,7 @@ public final class TurbinePages {
                     : "At its own points, which flatter it",
                 lead.flow().getAverage(),
                 lead.efficiency().getAverage()));
-    page.table(
-        "",
-        "",
-        Stream.concat(Stream.of(TurbineErrors.HEADER), errors.stream().map(TurbineErrors::row))
-            .toList());
+    page.table("", "", TurbineErrors.table(errors));
     for (Vanes vanes : set.positions()) {
       List<TurbinePoint> measured =
           Objects.requireNonNull(reading.map().positions().get(vanes.position()));
@@ -193,7 +189,7 @@ public final class TurbinePages {
   }
 
   /** Returns a header, and then a row for each expansion ratio and turbine. */
-  public static List<List<String>> comparison(List<TurbineSet> sets, Gas gas) {
+  private static List<List<String>> comparison(List<TurbineSet> sets, Gas gas) {
     List<List<String>> rows =
         new ArrayList<>(
             List.of(
@@ -226,7 +222,8 @@ public final class TurbinePages {
     return rows;
   }
 
-  public static void addComparison(Page page, List<TurbineSet> sets, Gas gas) {
+  /** Draws the turbines together, and returns the table that it puts under them. */
+  public static List<List<String>> addComparison(Page page, List<TurbineSet> sets, Gas gas) {
     Chart flow = new Chart(RATIO, FLOW).xRange(1, 4);
     Chart efficiency = new Chart(RATIO, "Efficiency").low().xRange(1, 4);
     for (int i = 0; i < sets.size(); i++) {
@@ -245,12 +242,14 @@ public final class TurbinePages {
           Chart.colour(i),
           curve(1.05, 4, ratio -> best.apply(ratio).efficiency()));
     }
+    List<List<String>> table = comparison(sets, gas);
     page.charts(
             "The turbines",
             "Each runs at its most efficient speed, with its vanes in their middle position.",
             flow,
             efficiency)
-        .table("", "The inlet is at 900 K, and the outlet at 100 kPa.", comparison(sets, gas));
+        .table("", "The inlet is at 900 K, and the outlet at 100 kPa.", table);
+    return table;
   }
 
   private static double bestSpeed(TurbineSet set, Turbine turbine, double ratio) {

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** How far a fit misses some points: in per cent of the flow, and in points of efficiency. */
 public record TurbineErrors(
     String part, DoubleSummaryStatistics flow, DoubleSummaryStatistics efficiency) {
-  public static final List<String> HEADER =
+  private static final List<String> HEADER =
       List.of("Error of the turbine", "flow", "largest", "efficiency", "largest");
 
   private static final int MOST_INNER_LINES = 6;
@@ -91,7 +91,12 @@ public record TurbineErrors(
     return this;
   }
 
-  public List<String> row() {
+  /** Returns a header, and a row for each part. */
+  public static List<List<String>> table(List<TurbineErrors> parts) {
+    return Stream.concat(Stream.of(HEADER), parts.stream().map(TurbineErrors::row)).toList();
+  }
+
+  private List<String> row() {
     return List.of(
         part,
         Numbers.format("%.2f %%", flow.getAverage()),
