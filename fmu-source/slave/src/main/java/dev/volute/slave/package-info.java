@@ -1,2 +1,2 @@
-/** The JavaFMI slave, and the list of every FMU's variables. */
+/** The JavaFMI slave, and the list of the compressor's variables. */
 package dev.volute.slave;
