@@ -1,5 +1,7 @@
 package dev.volute.tests;
 
+import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapReader;
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
 import dev.volute.model.Duct;
@@ -7,7 +9,11 @@ import dev.volute.model.MapExtent;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.Turbine;
+import dev.volute.model.internal.turbine.TurbineSet;
+import dev.volute.model.internal.turbine.Vanes;
 import dev.volute.slave.FmuVariable;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Member;
@@ -27,6 +33,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.w3c.dom.Element;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,7 +44,7 @@ import picocli.CommandLine.Model.CommandSpec;
  */
 final class Release {
   static final Path FOLDER = Checkout.ROOT.resolve("tests/released");
-  static final Path FROZEN_SETS = Checkout.ROOT.resolve("fmu-source/model/src/test/resources");
+  static final Path FROZEN_FILES = Checkout.ROOT.resolve("fmu-source/model/src/test/resources");
 
   private Release() {}
 
@@ -46,7 +53,7 @@ final class Release {
     Path folder = Files.createDirectories(FOLDER.resolve(args[0]));
     Files.write(folder.resolve("surface.txt"), surface(Checkout.ROOT.resolve("target/volute.jar")));
     List<String> results = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(FROZEN_SETS)) {
+    try (Stream<Path> files = Files.walk(FROZEN_FILES)) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         results.addAll(results(file.getParent().getFileName() + "/" + file.getFileName()));
       }
@@ -71,6 +78,9 @@ final class Release {
               variable.kind(),
               variable.unit()));
     }
+    TurbineSet turbine = TurbineSet.read(Checkout.EXAMPLE_TURBINE);
+    addVariables("turbine", Unpacked.of(turbine, Gases.EXHAUST), lines);
+    addVariables("turbocharger", Unpacked.of(turbine, Gases.EXHAUST, Checkout.exampleSet()), lines);
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       for (String entry : zip.stream().map(ZipEntry::getName).toList()) {
         if (entry.matches("dev/volute/[\\w/$]+\\.class") && !entry.contains("/internal/")) {
@@ -79,6 +89,22 @@ final class Release {
       }
     }
     return lines;
+  }
+
+  /** Takes them from the model description, as an importer does. */
+  private static void addVariables(String machine, Unpacked fmu, Set<String> lines) {
+    for (Element variable : fmu.elements("ScalarVariable")) {
+      Element type = (Element) variable.getElementsByTagName("*").item(0);
+      lines.add(
+          Numbers.format(
+              "%s variable %s: reference %s, %s, %s, unit [%s]",
+              machine,
+              variable.getAttribute("name"),
+              variable.getAttribute("valueReference"),
+              variable.getAttribute("causality"),
+              type.getTagName(),
+              type.getAttribute("unit")));
+    }
   }
 
   private static void addCommand(CommandSpec command, Set<String> lines) {
@@ -145,12 +171,54 @@ final class Release {
         && (member.getModifiers() & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0;
   }
 
-  /** Runs a frozen set from rest to overspeed, and from reverse flow to choke. */
-  static List<String> results(String frozenSet) {
-    ParameterSet set = ParameterFile.read(FROZEN_SETS.resolve(frozenSet));
+  /** Opens a frozen set or trace, and returns lines of its name and of numbers. */
+  static List<String> results(String frozenFile) {
+    Path file = FROZEN_FILES.resolve(frozenFile);
+    List<DoubleStream> rows =
+        frozenFile.endsWith(".trace")
+            ? results(MapReader.read(file))
+            : TurbineSet.isIn(file)
+                ? results(TurbineSet.read(file))
+                : results(ParameterFile.read(file));
+    return rows.stream()
+        .map(
+            row ->
+                row.mapToObj(value -> Numbers.exact(Numbers.round(value, 10)))
+                    .collect(Collectors.joining(" ", frozenFile + " ", "")))
+        .toList();
+  }
+
+  private static List<DoubleStream> results(CompressorMap traced) {
+    return traced.points().stream()
+        .map(
+            point ->
+                DoubleStream.of(
+                    point.speed(), point.flow(), point.pressureRatio(), point.efficiency()))
+        .toList();
+  }
+
+  /** Runs each position of the vanes from rest to overspeed, in exhaust gas. */
+  private static List<DoubleStream> results(TurbineSet set) {
+    List<DoubleStream> rows = new ArrayList<>();
+    for (Vanes vanes : set.positions()) {
+      Turbine turbine = new Turbine(set, vanes, Gases.EXHAUST);
+      for (double speed : new double[] {0, 0.15, 0.55, 0.9, 1.2}) {
+        for (double ratio : new double[] {1.05, 1.5, 2.5, 6}) {
+          Turbine.State state = turbine.at(speed * set.topSpeed(), ratio);
+          rows.add(
+              DoubleStream.of(
+                  vanes.position(), speed, ratio, state.flow(), state.swirl(), state.efficiency()));
+        }
+      }
+    }
+    return rows;
+  }
+
+  /** Runs a compressor from rest to overspeed, and from reverse flow to choke. */
+  private static List<DoubleStream> results(ParameterSet set) {
     MapExtent map = set.basis().map();
     Duct duct = Duct.around(set.basis().impeller());
-    List<String> lines = new ArrayList<>();
+    List<DoubleStream> rows = new ArrayList<>();
     for (double speed : new double[] {0, 0.15, 0.55, 0.9, 1.2}) {
       Compressor.Running running =
           set.compressor()
@@ -158,24 +226,21 @@ final class Release {
       for (double share : new double[] {-0.2, 0.02, 0.2, 0.5, 0.9}) {
         double flow = share * map.maxFlow();
         OperatingPoint point = running.at(flow);
-        lines.add(
-            frozenSet
-                + DoubleStream.of(
-                        speed,
-                        share,
-                        running.steadyFlow(),
-                        running.acceleration(flow, duct),
-                        running.flowAfter(flow, duct, 1e-3),
-                        point.efficiency(),
-                        point.outletTemperature(),
-                        point.torque(),
-                        point.surgeMargin(),
-                        point.chokeMargin(),
-                        point.region().number())
-                    .mapToObj(value -> " " + Numbers.exact(Numbers.round(value, 10)))
-                    .collect(Collectors.joining()));
+        rows.add(
+            DoubleStream.of(
+                speed,
+                share,
+                running.steadyFlow(),
+                running.acceleration(flow, duct),
+                running.flowAfter(flow, duct, 1e-3),
+                point.efficiency(),
+                point.outletTemperature(),
+                point.torque(),
+                point.surgeMargin(),
+                point.chokeMargin(),
+                point.region().number()));
       }
     }
-    return lines;
+    return rows;
   }
 }

@@ -30,7 +30,7 @@ class ReleasesTest {
 
   @ParameterizedTest
   @MethodSource("releases")
-  void frozenSetsGiveTheirRecordedResults(Path release) throws IOException {
+  void frozenFilesGiveTheirRecordedResults(Path release) throws IOException {
     List<String> recorded = Files.readAllLines(release.resolve("results.txt"));
     List<String> present =
         recorded.stream()
