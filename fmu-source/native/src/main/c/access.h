@@ -6,6 +6,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
+#include <string.h>
 
 #include "fmu_data.h"
 #include "inputs.h"
@@ -47,8 +48,8 @@ static inline bool is_of_type(const Instance *instance, unsigned reference, unsi
 
 /* Returns a variable's place among the states, or -1. */
 static int state_index(const Instance *instance, unsigned reference) {
-  for (size_t i = 0; i < state_count(instance); i++) {
-    if (STATES[i] == reference) return (int)i;
+  for (size_t i = 0; i < instance->state_count; i++) {
+    if (MACHINE.states[i] == reference) return (int)i;
   }
   return -1;
 }
@@ -59,10 +60,11 @@ static Status refuse_reference(Instance *instance, const char *call, unsigned re
   return fail(instance);
 }
 
-static bool is_unchanged(const State *state, unsigned reference, double value) {
+static bool is_unchanged(const Instance *instance, unsigned reference, double value) {
+  const State *state = &instance->state;
   if (VARIABLES[reference].type == TYPE_BOOLEAN) value = value != 0;
   return value == state->value[reference] ||
-         (state->start.time_has_moved && value == shown_value(state, reference));
+         (state->start.time_has_moved && value == shown_value(instance, reference));
 }
 
 /* Returns false with the reason in the instance's problem. */
@@ -81,22 +83,27 @@ static bool may_set(Instance *instance, unsigned reference, double value) {
     return explain(problem, "%s is calculated by the FMU, and cannot be set.", variable->name);
   }
   if (variable->role == ROLE_PARAMETER && !variable->is_tunable && state->start.time_has_moved &&
-      !is_unchanged(state, reference, value)) {
+      !is_unchanged(instance, reference, value)) {
     return explain(problem, "%s can be changed only before the first step.", variable->name);
   }
   if (!isfinite(value)) {
     return explain(problem, "%s must be a finite number, and keeps its last value.",
                    variable->name);
   }
-#if HAS_COMPRESSOR
-  if (reference == VAR_COMPRESSOR && (value < 1 || value > data_compressors(&instance->data))) {
-    return explain(problem, "compressor is %.0f, but the choices are %s.", value,
-                   instance->data.choices);
+  const char *names = instance->data.choices;
+  for (int i = 0; i < CHOICE_COUNT; i++) {
+    int length = (int)strcspn(names, "\n");
+    if (reference == CHOICES[i] && (value < 1 || value > data_choices(&instance->data, i)))
+      return explain(problem, "%s is %.0f, but the choices are %.*s.", variable->name, value,
+                     length, names);
+    names += length + (names[length] != '\0');
   }
-#endif
   return is_in_range(variable, value) ||
          explain(problem, "%s is %g, but must be from %g to %g%s.", variable->name, value,
-                 variable->min, variable->max, variable->may_be_automatic ? ", or 0" : "");
+                 variable->min, variable->max,
+                 variable->automatic == 0  ? ", or 0"
+                 : variable->automatic < 0 ? ", or -1"
+                                           : "");
 }
 
 static void set_input(Instance *instance, unsigned reference, double value) {
@@ -105,13 +112,13 @@ static void set_input(Instance *instance, unsigned reference, double value) {
   if (state->stale_locals && !is_usable(reference, value)) refresh(instance);
   state->stale = true;
   state->value[reference] = value;
-  state->is_in_stride &= is_usable(reference, value);
+  state->can_skip_checks &= is_usable(reference, value);
   note_input(&state->start, reference, state->phase & BEFORE_START);
 }
 
 static void set_parameter(Instance *instance, unsigned reference, double value) {
   State *state = &instance->state;
-  if (is_unchanged(state, reference, value)) return;
+  if (is_unchanged(instance, reference, value)) return;
   state->value[reference] = VARIABLES[reference].type == TYPE_BOOLEAN ? value != 0 : value;
   state->stale = true;
   start_again(&state->start);
@@ -121,7 +128,7 @@ static void set_parameter(Instance *instance, unsigned reference, double value) 
 static void set_state(State *state, unsigned reference, double value) {
   state->value[reference] = value;
   state->start.stage = START_IMPORTERS;
-  state->start.is_news = false;
+  state->start.start_changed = false;
   state->stale = true;
 }
 
@@ -153,8 +160,8 @@ static Status set_values(Instance *instance, Call call, const unsigned *referenc
 static inline Status set_reals(Instance *instance, const char *call, const unsigned *references,
                                size_t count, const double *values) {
   size_t good = 0;
-  bool is_in_stride = instance && instance->state.is_in_stride && references && values;
-  while (is_in_stride && good < count && references[good] - 1 < LAST_INPUT &&
+  bool can_skip_checks = instance && instance->state.can_skip_checks && references && values;
+  while (can_skip_checks && good < count && references[good] - 1 < LAST_INPUT &&
          is_usable(references[good], values[good]))
     good++;
   if (good < count || count == 0)
@@ -173,7 +180,7 @@ static Status get_values(Instance *instance, Call call, const unsigned *referenc
     unsigned reference = references[i];
     if (!is_of_type(instance, reference, call.types))
       return refuse_reference(instance, call.name, reference);
-    write_item(values, i, call.storage, shown_value(&instance->state, reference));
+    write_item(values, i, call.storage, shown_value(instance, reference));
   }
   return STATUS_OK;
 }

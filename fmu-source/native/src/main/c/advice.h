@@ -21,7 +21,7 @@
 #define CLEARLY_STABLE 0.01
 
 /* Judges the usable inputs of a step that has been taken. */
-static inline void advise_on_inputs(Instance *instance) {
+static inline void advise_on_compressor(Instance *instance) {
   const double *value = instance->state.value;
   if (value[VAR_N] < 0) warn_once(instance, WARNED_BACKWARD, "N is negative, and counts as zero.");
   if (value[VAR_N_CORRECTED] > OVERSPEED * (1 + 1e-12) * value[VAR_N_MAX]) {

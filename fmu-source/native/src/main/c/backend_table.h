@@ -39,7 +39,7 @@ typedef struct {
 
 /* Finds a compressor's table. Returns the number after it, or null if it does not fit. */
 static const double *find_table(Table *table, const FmuData *data, int compressor) {
-  const double *next = data_defaults(data, data_compressors(data) + 1);
+  const double *next = data_tables(data);
   for (int i = 0; i < compressor && next; i++)
     next = table_at(table, next, data->numbers + data->count);
   return next;
@@ -66,7 +66,7 @@ static void backend_close(Backend *backend) { (void)backend; }
 
 static void backend_configure(Backend *backend, const Gas *gas, GasChange change,
                               const double *value) {
-  const double *unscaled = data_defaults(backend->data, (int)value[VAR_COMPRESSOR]);
+  const double *unscaled = data_defaults(backend->data, value);
   find_table(&backend->table, backend->data, (int)value[VAR_COMPRESSOR]);
   backend->line_hint = backend->segment_hint = 0;
   backend->gas = gas;

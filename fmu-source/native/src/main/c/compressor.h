@@ -19,34 +19,30 @@
 #include "start.h"
 #include "variables.h"
 
-/* Derives what depends on the parameters. */
-static void configure(Instance *instance) {
+static bool open_compressor(Instance *instance, const char *folder) {
+  instance->state_count = data_is_static(&instance->data) ? 0 : 1;
+  return backend_open(&instance->backend, &instance->data, folder, &instance->problem);
+}
+
+static void configure_compressor(Instance *instance) {
   double *value = instance->state.value;
-  const double *chosen = data_defaults(&instance->data, (int)value[VAR_COMPRESSOR]);
-  for (int reference = 1; reference < VARIABLE_END; reference++) {
-    if (VARIABLES[reference].role == ROLE_CALCULATED_PARAMETER)
-      value[reference] = chosen[reference];
-  }
-  if (value[VAR_DUCT_DIAMETER] > 0) value[VAR_DUCT_DIAMETER_USED] = value[VAR_DUCT_DIAMETER];
-  if (value[VAR_DUCT_LENGTH] > 0) value[VAR_DUCT_LENGTH_USED] = value[VAR_DUCT_LENGTH];
+  value[VAR_DUCT_DIAMETER_USED] = in_use(instance, VAR_DUCT_DIAMETER);
+  value[VAR_DUCT_LENGTH_USED] = in_use(instance, VAR_DUCT_LENGTH);
   value[VAR_N_MAX] *= value[VAR_SPEED_SCALE];
   value[VAR_W_MAX] *= value[VAR_FLOW_SCALE];
   value[VAR_PRESSURE_RATIO_MAX] =
-      1 + value[VAR_PRESSURE_SCALE] * (chosen[VAR_PRESSURE_RATIO_MAX] - 1);
+      1 + value[VAR_PRESSURE_SCALE] * (value[VAR_PRESSURE_RATIO_MAX] - 1);
   instance->has_volume = value[VAR_OUTLET_VOLUME] > 0 || value[VAR_INLET_VOLUME] > 0;
   gas_set(&instance->gas, value[VAR_GAMMA], value[VAR_CP] * value[VAR_T_REF]);
   instance->gas_change = change_gas(value);
   backend_configure(&instance->backend, &instance->gas, instance->gas_change, value);
 }
 
-static bool machine_reset(Instance *instance) {
-  if (data_compressors(&instance->data) > 1)
-    instance->state.value[VAR_DUCT_DIAMETER] = instance->state.value[VAR_DUCT_LENGTH] = 0;
-  configure(instance);
+static bool reset_compressor(Instance *instance) {
   return backend_reset(&instance->backend, &instance->problem);
 }
 
-static void machine_close(Instance *instance) { backend_close(&instance->backend); }
+static void close_compressor(Instance *instance) { backend_close(&instance->backend); }
 
 /* Returns whether the flow is to start steady. */
 static bool start_flow_state(Instance *instance) {
@@ -85,26 +81,8 @@ static inline bool step_compressor(Instance *instance, double step, bool from_st
   return true;
 }
 
-/* A duct that is left at 0 reads as the one in use. Discrete values wait for an event. */
-static double shown_value(const State *state, unsigned reference) {
-  if (state->phase == CONTINUOUS_TIME && reference == VAR_REGION) return state->held_region;
-  if (state->phase == CONTINUOUS_TIME && reference == VAR_ON_MAP) return state->held_on_map;
-  return state->value[reference == VAR_DUCT_DIAMETER ? VAR_DUCT_DIAMETER_USED
-                      : reference == VAR_DUCT_LENGTH ? VAR_DUCT_LENGTH_USED
-                                                     : reference];
-}
-
-static void hold_discretes(State *state) {
-  state->held_region = (uint32_t)state->value[VAR_REGION];
-  state->held_on_map = (uint32_t)state->value[VAR_ON_MAP];
-}
-
-static bool discretes_have_changed(const State *state) {
-  return state->held_region != state->value[VAR_REGION] ||
-         state->held_on_map != state->value[VAR_ON_MAP];
-}
-
-static bool coupling_is_sound(const Coupling *coupling) {
+static bool compressor_is_sound(const State *state) {
+  const Coupling *coupling = &state->coupling;
   return coupling->last_step >= 0 && coupling->longest_step >= coupling->last_step &&
          isfinite(coupling->ratio + coupling->draw + coupling->longest_step +
                   coupling->tilt.offset) &&

@@ -24,12 +24,11 @@
 static void add_partial(Instance *instance, unsigned known, double seed, const unsigned *unknowns,
                         size_t count, double *result) {
   const State before = instance->state;
-  double middle = shown_value(&before, known);
+  double middle = shown_value(instance, known);
   int state = state_index(instance, known);
-  double size = state >= 0 ? before.value[NOMINALS[state]]
-                : VARIABLES[known].role == ROLE_INPUT
-                    ? larger(data_defaults(&instance->data, 1)[known], 1)
-                    : 0;
+  double size = state >= 0                            ? before.value[MACHINE.nominals[state]]
+                : VARIABLES[known].role == ROLE_INPUT ? larger(instance->defaults[known], 1)
+                                                      : 0;
 #if HAS_COMPRESSOR
   if (known == VAR_W_START) size = before.value[VAR_W_MAX];
 #endif
@@ -55,7 +54,8 @@ static void add_partial(Instance *instance, unsigned known, double seed, const u
 static Status directional_derivative(Instance *instance, const char *call, const unsigned *unknowns,
                                      size_t unknown_count, const unsigned *knowns,
                                      size_t known_count, const double *seed, double *result) {
-  if (!HAS_MODEL_EXCHANGE) return refuse(instance, call, "is supported only by the native FMU");
+  if (!MACHINE.has_model_exchange)
+    return refuse(instance, call, "is supported only by the native FMU");
   if (!allows(instance, call, ANY_PHASE & ~INSTANTIATED) || refresh(instance) != STATUS_OK)
     return STATUS_ERROR;
   if ((unknown_count > 0 && (!unknowns || !result)) || (known_count > 0 && (!knowns || !seed))) {

@@ -113,13 +113,14 @@ FMI2_Export fmi2Status fmi2GetContinuousStates(fmi2Component c, fmi2Real states[
 }
 
 FMI2_Export fmi2Status fmi2GetDerivatives(fmi2Component c, fmi2Real derivatives[], size_t count) {
-  return (fmi2Status)get_for_state(c, "fmi2GetDerivatives", DERIVATIVES, derivatives, count);
+  return (fmi2Status)get_for_state(c, "fmi2GetDerivatives", MACHINE.derivatives, derivatives,
+                                   count);
 }
 
 FMI2_Export fmi2Status fmi2GetNominalsOfContinuousStates(fmi2Component c, fmi2Real nominals[],
                                                          size_t count) {
-  return (fmi2Status)get_for_state(c, "fmi2GetNominalsOfContinuousStates", NOMINALS, nominals,
-                                   count);
+  return (fmi2Status)get_for_state(c, "fmi2GetNominalsOfContinuousStates", MACHINE.nominals,
+                                   nominals, count);
 }
 
 FMI2_Export fmi2Status fmi2GetEventIndicators(fmi2Component c, fmi2Real indicators[],

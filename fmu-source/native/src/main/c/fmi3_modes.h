@@ -104,14 +104,14 @@ FMI3_Export fmi3Status fmi3GetContinuousStates(fmi3Instance c, fmi3Float64 state
 
 FMI3_Export fmi3Status fmi3GetContinuousStateDerivatives(fmi3Instance c, fmi3Float64 derivatives[],
                                                          size_t count) {
-  return (fmi3Status)get_for_state(c, "fmi3GetContinuousStateDerivatives", DERIVATIVES, derivatives,
-                                   count);
+  return (fmi3Status)get_for_state(c, "fmi3GetContinuousStateDerivatives", MACHINE.derivatives,
+                                   derivatives, count);
 }
 
 FMI3_Export fmi3Status fmi3GetNominalsOfContinuousStates(fmi3Instance c, fmi3Float64 nominals[],
                                                          size_t count) {
-  return (fmi3Status)get_for_state(c, "fmi3GetNominalsOfContinuousStates", NOMINALS, nominals,
-                                   count);
+  return (fmi3Status)get_for_state(c, "fmi3GetNominalsOfContinuousStates", MACHINE.nominals,
+                                   nominals, count);
 }
 
 FMI3_Export fmi3Status fmi3GetEventIndicators(fmi3Instance c, fmi3Float64 indicators[],
@@ -123,7 +123,7 @@ FMI3_Export fmi3Status fmi3GetEventIndicators(fmi3Instance c, fmi3Float64 indica
 FMI3_Export fmi3Status fmi3GetNumberOfContinuousStates(fmi3Instance c, size_t *count) {
   if (!c || !count)
     return (fmi3Status)refuse(c, "fmi3GetNumberOfContinuousStates", "got a null pointer");
-  *count = state_count(c);
+  *count = ((Instance *)c)->state_count;
   return fmi3OK;
 }
 

@@ -12,23 +12,41 @@
 enum { GUID_SIZE = 40, PATH_SIZE = 4096 };
 
 /*
- * The numbers are: 1 for static flow or else 0; the count of compressors; for each compressor the
- * start values that it would have alone, by value reference; the back end's own; and last a
- * turbine's table. A turbine alone counts as one compressor.
+ * The numbers are: 1 for static flow or else 0; how many machines each of CHOICES picks from; the
+ * start values, by value reference; those that each choice of machines would have alone; the
+ * compressors' tables; and the turbines' tables.
  */
 typedef struct {
   const char *guid;
-  const char *choices; /* the compressors' names, for messages */
+  const char *choices; /* a line of names for each of CHOICES, for messages */
   const double *numbers;
   size_t count;
   void *storage; /* what to free, if the data came from a file */
 } FmuData;
 
-static int data_compressors(const FmuData *data) { return (int)data->numbers[1]; }
+static int data_choices(const FmuData *data, int choice) { return (int)data->numbers[1 + choice]; }
 
-/* Compressors count from 1. The back end's numbers begin where one more compressor would. */
-static const double *data_defaults(const FmuData *data, int compressor) {
-  return data->numbers + 2 + (size_t)(compressor - 1) * VARIABLE_END;
+/* Counts the rows of start values. */
+static size_t data_rows(const FmuData *data) {
+  size_t pairs = 1;
+  for (int i = 0; i < CHOICE_COUNT; i++) pairs *= (size_t)data_choices(data, i);
+  return 1 + pairs;
+}
+
+static const double *data_row(const FmuData *data, size_t row) {
+  return data->numbers + 1 + CHOICE_COUNT + row * VARIABLE_END;
+}
+
+static inline const double *data_tables(const FmuData *data) {
+  return data_row(data, data_rows(data));
+}
+
+/* Returns the start values of the machines that the given values choose. */
+static const double *data_defaults(const FmuData *data, const double *value) {
+  int pair = 0;
+  for (int i = 0; i < CHOICE_COUNT; i++)
+    pair = pair * data_choices(data, i) + (int)value[CHOICES[i]] - 1;
+  return data_row(data, 1 + (size_t)pair);
 }
 
 static bool is_whole_number(double value, double least, double most) {
@@ -36,6 +54,8 @@ static bool is_whole_number(double value, double least, double most) {
 }
 
 #if HAS_COMPRESSOR
+static inline int data_compressors(const FmuData *data) { return data_choices(data, 0); }
+
 static bool data_is_static(const FmuData *data) { return data->numbers[0] != 0; }
 
 /* Of the duct in use, in m. */
@@ -55,7 +75,7 @@ static inline void copy_results(double *to, const double *from) {
 
 static bool is_in_range(const Variable *variable, double value) {
   return (value >= variable->min && value <= variable->max) ||
-         (value == 0 && variable->may_be_automatic);
+         (value == variable->automatic && value != NO_AUTOMATIC);
 }
 
 /* Tells whether an array, indexed by value reference, is one that an instance may hold. */
@@ -66,20 +86,23 @@ static bool data_allows(const FmuData *data, const double *value) {
     if (!is_in_range(variable, number)) return false;
     if (variable->type != TYPE_REAL && !is_whole_number(number, 0, MOST_COMPRESSORS)) return false;
   }
-#if HAS_COMPRESSOR
-  if (value[VAR_COMPRESSOR] < 1 || value[VAR_COMPRESSOR] > data_compressors(data)) return false;
-#endif
-  return data_compressors(data) > 0;
+  for (int i = 0; i < CHOICE_COUNT; i++) {
+    if (value[CHOICES[i]] < 1 || value[CHOICES[i]] > data_choices(data, i)) return false;
+  }
+  return true;
 }
 
 static bool data_is_whole(const FmuData *data) {
-  if (data->count < 2 || !is_whole_number(data->numbers[1], 1, MOST_COMPRESSORS)) return false;
-  if (data->count < 2 + (size_t)data_compressors(data) * VARIABLE_END) return false;
+  if (data->count < 1 + CHOICE_COUNT) return false;
+  for (int i = 0; i < CHOICE_COUNT; i++) {
+    if (!is_whole_number(data->numbers[1 + i], 1, MOST_COMPRESSORS)) return false;
+  }
+  if (data->count < 1 + CHOICE_COUNT + data_rows(data) * VARIABLE_END) return false;
   for (size_t i = 0; i < data->count; i++) {
     if (!isfinite(data->numbers[i])) return false;
   }
-  for (int compressor = 1; compressor <= data_compressors(data); compressor++) {
-    if (!data_allows(data, data_defaults(data, compressor))) return false;
+  for (size_t row = 0; row < data_rows(data); row++) {
+    if (!data_allows(data, data_row(data, row))) return false;
   }
   return true;
 }

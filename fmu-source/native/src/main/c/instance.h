@@ -3,6 +3,7 @@
 #define VOLUTE_INSTANCE_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 
 #include "fmu_data.h"
@@ -61,11 +62,12 @@ typedef struct {
   uint32_t warned;
   uint32_t stale;        /* the outputs are older than an input */
   uint32_t stale_locals; /* the locals are older than the outputs */
-  uint32_t is_in_stride; /* time moves and the inputs are usable, so calls may take a short way */
+  uint32_t
+      can_skip_checks; /* time moves and the inputs are usable, so calls may take a short way */
   uint32_t unused;
 
   /* In model exchange, what the importer was told at the last event. */
-  uint32_t held_region, held_on_map;
+  uint8_t held_discrete[(VARIABLE_END + 7) / 8 * 8];
   double held_nominal;
 } State;
 
@@ -88,13 +90,25 @@ typedef struct {
   bool has_volume;
 #endif
 #if HAS_TURBINE
-  TurbineTable turbine;
+  const double *turbine_tables;
+  Turbine turbine;
+  double inertia, friction; /* of a shaft */
 #endif
+  const double *defaults; /* of the chosen machines, by value reference */
+  size_t state_count;
   FmuData data;
   Front front;
   Problem problem;
   bool model_exchange;
 } Instance;
+
+/* Returns a parameter's value, or the chosen machines' own if it is left to them. */
+static inline double in_use(const Instance *instance, unsigned reference) {
+  double value = instance->state.value[reference];
+  return VARIABLES[reference].follows_choice && value == VARIABLES[reference].automatic
+             ? instance->defaults[reference]
+             : value;
+}
 
 static void send_log(const Front *front, Status status, const char *message) {
   if (front->callback) front->send(front, status, message);

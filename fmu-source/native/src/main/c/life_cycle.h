@@ -10,19 +10,21 @@
 #include "fmu_data.h"
 #include "instance.h"
 #include "machine.h"
+#include "outputs.h"
 #include "report.h"
 #include "start.h"
 
 static Status instance_reset(Instance *instance) {
   if (!instance) return STATUS_ERROR;
   instance->state = (State){.phase = INSTANTIATED, .stale = true, .start = NEW_START};
-  memcpy(instance->state.value, data_defaults(&instance->data, 1), sizeof instance->state.value);
-  return machine_reset(instance) ? STATUS_OK : fail(instance);
+  memcpy(instance->state.value, data_row(&instance->data, 0), sizeof instance->state.value);
+  configure(instance);
+  return !MACHINE.reset || MACHINE.reset(instance) ? STATUS_OK : fail(instance);
 }
 
 static void instance_free(Instance *instance) {
   if (!instance) return;
-  machine_close(instance);
+  if (MACHINE.close) MACHINE.close(instance);
   free(instance->data.storage);
   free(instance);
 }
@@ -39,13 +41,13 @@ static bool open_data(Instance *instance, const char *guid, const char *location
                    "description belongs to another FMU: import this one again.",
                    guid ? guid : "", data->guid);
   }
-  return machine_open(instance, folder);
+  return MACHINE.open(instance, folder);
 }
 
 /* Logs the cause and returns null if it fails. */
 static Instance *instance_create(const Front *front, bool model_exchange, const char *guid,
                                  const char *location) {
-  if (model_exchange && !HAS_MODEL_EXCHANGE) {
+  if (model_exchange && !MACHINE.has_model_exchange) {
     send_log(front, STATUS_ERROR,
              "This FMU is for co-simulation only. The native FMU has model exchange.");
     return NULL;

@@ -1,40 +1,34 @@
-/* A compressor alone. machine.h says what each function is for. */
+/* A compressor alone. */
 #ifndef VOLUTE_MACHINE_COMPRESSOR_H
 #define VOLUTE_MACHINE_COMPRESSOR_H
 
 #include <stdbool.h>
-#include <stddef.h>
 
 #include "advice.h"
 #include "backend.h"
 #include "compressor.h"
-#include "fmu_data.h"
 #include "instance.h"
+#include "machine_contract.h"
 #include "start.h"
 #include "variables.h"
 
-static const unsigned STATES[] = {VAR_W}, DERIVATIVES[] = {VAR_DER_W}, NOMINALS[] = {VAR_W_MAX};
-
-static size_t state_count(const Instance *instance) {
-  return data_is_static(&instance->data) ? 0 : 1;
-}
-
-static bool machine_open(Instance *instance, const char *folder) {
-  return backend_open(&instance->backend, &instance->data, folder, &instance->problem);
-}
-
-static bool machine_start(Instance *instance) { return start_flow_state(instance); }
-
-static bool machine_evaluate(Instance *instance, bool from_steady) {
-  return evaluate_compressor(instance, from_steady);
-}
-
-static inline bool machine_step(Instance *instance, double step) {
+static inline bool step_alone(Instance *instance, double step) {
   return step_compressor(instance, step, instance->state.start.stage == START_WAITING);
 }
 
-static inline void machine_advise(Instance *instance) { advise_on_inputs(instance); }
-
-static bool memory_is_sound(const State *state) { return coupling_is_sound(&state->coupling); }
+static const Machine MACHINE = {.has_model_exchange = HAS_MODEL_EXCHANGE,
+                                .puts_off_locals = PUTS_OFF_LOCALS,
+                                .states = {VAR_W},
+                                .derivatives = {VAR_DER_W},
+                                .nominals = {VAR_W_MAX},
+                                .open = open_compressor,
+                                .configure = configure_compressor,
+                                .evaluate = evaluate_compressor,
+                                .step = step_alone,
+                                .advise = advise_on_compressor,
+                                .reset = reset_compressor,
+                                .close = close_compressor,
+                                .start = start_flow_state,
+                                .memory_is_sound = compressor_is_sound};
 
 #endif

@@ -1,4 +1,4 @@
-/* A compressor and a turbine on one shaft. machine.h says what each function is for. */
+/* A compressor and a turbine on one shaft.  */
 #ifndef VOLUTE_MACHINE_TURBOCHARGER_H
 #define VOLUTE_MACHINE_TURBOCHARGER_H
 
@@ -12,31 +12,33 @@
 #include "compressor.h"
 #include "fmu_data.h"
 #include "instance.h"
+#include "machine_contract.h"
 #include "start.h"
 #include "turbine.h"
 #include "turbine_table.h"
 #include "variables.h"
 
-static const unsigned STATES[] = {VAR_N, VAR_W}, DERIVATIVES[] = {VAR_DER_N, VAR_DER_W},
-                      NOMINALS[] = {VAR_N_MAX, VAR_W_MAX};
-
 /* The balance is looked for at this many speeds, and then closed in on by as many halvings. */
 enum { BALANCE_TRIALS = 50 };
 
-static size_t state_count(const Instance *instance) {
-  return data_is_static(&instance->data) ? 1 : 2;
-}
-
-static bool machine_open(Instance *instance, const char *folder) {
-  const FmuData *data = &instance->data;
+static bool open_turbocharger(Instance *instance, const char *folder) {
+  if (!open_compressor(instance, folder)) return false;
+  instance->state_count++;
   Table last;
-  return backend_open(&instance->backend, data, folder, &instance->problem) &&
-         open_turbine(instance, find_table(&last, data, data_compressors(data)));
+  return open_turbine(instance,
+                      find_table(&last, &instance->data, data_compressors(&instance->data)));
 }
 
-static bool machine_start(Instance *instance) {
+static void configure_turbocharger(Instance *instance) {
+  configure_compressor(instance);
+  configure_turbine(instance);
+  instance->inertia = in_use(instance, VAR_INERTIA);
+  instance->friction = in_use(instance, VAR_BEARING_FRICTION);
+}
+
+static bool start_turbocharger(Instance *instance) {
   double *value = instance->state.value;
-  value[VAR_N] = value[VAR_N_START];
+  value[VAR_N] = in_use(instance, VAR_N_START);
   return start_flow_state(instance) || value[VAR_BALANCED_START] != 0;
 }
 
@@ -45,17 +47,18 @@ static bool machine_start(Instance *instance) {
 static inline double drive_shaft(Instance *instance) {
   double *value = instance->state.value;
   evaluate_turbine(&instance->turbine, value);
-  value[VAR_FRICTION_TORQUE] = value[VAR_BEARING_FRICTION] * value[VAR_N] * RAD_S_PER_RPM;
-  return value[VAR_TURBINE_TORQUE] - value[VAR_TORQUE] - value[VAR_FRICTION_TORQUE];
+  value[VAR_TORQUE_FRICTION] = instance->friction * value[VAR_N] * RAD_S_PER_RPM;
+  return value[VAR_TORQUE_TURBINE] - value[VAR_TORQUE] - value[VAR_TORQUE_FRICTION];
 }
 
 /* Keeps what the next step needs. A wheel's torque changes by about twice itself over its speed. */
-static inline void remember_shaft(State *state, double net_torque) {
+static inline void remember_shaft(Instance *instance, double net_torque) {
+  State *state = &instance->state;
   const double *value = state->value;
   double omega = larger(value[VAR_N], 0.05 * value[VAR_N_MAX]) * RAD_S_PER_RPM;
   state->net_torque = net_torque;
-  state->damping = 2 * (fabs(value[VAR_TORQUE]) + fabs(value[VAR_TURBINE_TORQUE])) / omega +
-                   value[VAR_BEARING_FRICTION];
+  state->damping =
+      2 * (fabs(value[VAR_TORQUE]) + fabs(value[VAR_TORQUE_TURBINE])) / omega + instance->friction;
 }
 
 static bool speeds_up_at(Instance *instance, double speed) {
@@ -80,7 +83,7 @@ static void find_balance(Instance *instance) {
   value[VAR_N] = low;
 }
 
-static bool machine_evaluate(Instance *instance, bool from_steady) {
+static bool evaluate_turbocharger(Instance *instance, bool from_steady) {
   State *state = &instance->state;
   double *value = state->value;
   if (from_steady && value[VAR_BALANCED_START] != 0) {
@@ -90,8 +93,8 @@ static bool machine_evaluate(Instance *instance, bool from_steady) {
   if (!evaluate_compressor(instance, from_steady && value[VAR_STEADY_START] != 0)) return false;
   double net_torque = drive_shaft(instance);
   /* The shaft never runs backward. */
-  value[VAR_DER_N] = (value[VAR_N] > 0 ? net_torque : larger(net_torque, 0)) /
-                     (value[VAR_INERTIA] * RAD_S_PER_RPM);
+  value[VAR_DER_N] =
+      (value[VAR_N] > 0 ? net_torque : larger(net_torque, 0)) / (instance->inertia * RAD_S_PER_RPM);
   return true;
 }
 
@@ -100,32 +103,47 @@ static bool machine_evaluate(Instance *instance, bool from_steady) {
  * the new speed. A short step is Euler's, and a long one goes no farther than to the balance,
  * which keeps a light rotor stable.
  */
-static inline bool machine_step(Instance *instance, double step) {
+static inline bool step_turbocharger(Instance *instance, double step) {
   State *state = &instance->state;
   double *value = state->value;
   if (!state->start.time_has_moved || state->start.stage == START_WAITING) {
-    if (!machine_evaluate(instance, state->start.stage == START_WAITING)) return false;
-    remember_shaft(state, drive_shaft(instance));
+    if (!evaluate_turbocharger(instance, state->start.stage == START_WAITING)) return false;
+    remember_shaft(instance, drive_shaft(instance));
   }
-  double gain = smaller(step, LARGEST_INPUT) / value[VAR_INERTIA],
+  double gain = smaller(step, LARGEST_INPUT) / instance->inertia,
          decay = smaller(gain * state->damping, LARGEST_INPUT);
   double change =
       state->net_torque * gain * (1 / RAD_S_PER_RPM) * (1 + decay) / (1 + decay * (1 + decay));
   value[VAR_N] = smaller(larger(value[VAR_N] + change, 0), LARGEST_INPUT / 2);
   if (!step_compressor(instance, step, false)) return false;
   double net_torque = drive_shaft(instance);
-  if (step > 0) remember_shaft(state, net_torque);
+  if (step > 0) remember_shaft(instance, net_torque);
   return true;
 }
 
-static inline void machine_advise(Instance *instance) {
-  advise_on_inputs(instance);
+static inline void advise_on_turbocharger(Instance *instance) {
+  advise_on_compressor(instance);
   advise_on_turbine(instance);
 }
 
-static bool memory_is_sound(const State *state) {
-  return coupling_is_sound(&state->coupling) && isfinite(state->net_torque + state->damping) &&
+static bool turbocharger_is_sound(const State *state) {
+  return compressor_is_sound(state) && isfinite(state->net_torque + state->damping) &&
          state->damping >= 0;
 }
+
+static const Machine MACHINE = {.has_model_exchange = true,
+                                .puts_off_locals = true,
+                                .states = {VAR_N, VAR_W},
+                                .derivatives = {VAR_DER_N, VAR_DER_W},
+                                .nominals = {VAR_N_MAX, VAR_W_MAX},
+                                .open = open_turbocharger,
+                                .configure = configure_turbocharger,
+                                .evaluate = evaluate_turbocharger,
+                                .step = step_turbocharger,
+                                .advise = advise_on_turbocharger,
+                                .reset = reset_compressor,
+                                .close = close_compressor,
+                                .start = start_turbocharger,
+                                .memory_is_sound = turbocharger_is_sound};
 
 #endif

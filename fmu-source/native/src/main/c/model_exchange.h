@@ -18,7 +18,7 @@
 static bool fits_states(Instance *instance, const char *call, unsigned phases, const double *array,
                         size_t count) {
   if (!allows(instance, call, phases)) return false;
-  if (count == state_count(instance) && (array || count == 0)) return true;
+  if (count == instance->state_count && (array || count == 0)) return true;
   refuse(instance, call, "got an array that does not fit the FMU's states");
   return false;
 }
@@ -31,22 +31,34 @@ static Status get_for_state(Instance *instance, const char *call, const unsigned
 }
 
 static Status get_states(Instance *instance, const char *call, double *values, size_t count) {
-  if (get_for_state(instance, call, STATES, values, count) != STATUS_OK) return STATUS_ERROR;
-  instance->state.start.is_news = false;
+  if (get_for_state(instance, call, MACHINE.states, values, count) != STATUS_OK)
+    return STATUS_ERROR;
+  instance->state.start.start_changed = false;
   return STATUS_OK;
 }
 
 static Status set_states(Instance *instance, const char *call, const double *values, size_t count) {
   if (!fits_states(instance, call, EVENT_MODE | CONTINUOUS_TIME, values, count))
     return STATUS_ERROR;
-  return set_values(instance, (Call){call, TYPE_REAL, AS_DOUBLE}, STATES, count, values);
+  return set_values(instance, (Call){call, TYPE_REAL, AS_DOUBLE}, MACHINE.states, count, values);
 }
 
 static Status enter_continuous_time(Instance *instance, const char *call) {
   if (!allows(instance, call, EVENT_MODE) || refresh(instance) != STATUS_OK) return STATUS_ERROR;
-  hold_discretes(&instance->state);
+  for (unsigned reference = 1; reference < VARIABLE_END; reference++) {
+    if (is_discrete(reference))
+      instance->state.held_discrete[reference] = (uint8_t)instance->state.value[reference];
+  }
   instance->state.phase = CONTINUOUS_TIME;
   return STATUS_OK;
+}
+
+static bool discretes_have_changed(const State *state) {
+  for (unsigned reference = 1; reference < VARIABLE_END; reference++) {
+    if (is_discrete(reference) && state->held_discrete[reference] != state->value[reference])
+      return true;
+  }
+  return false;
 }
 
 static bool wait_is_over(const State *state) {
@@ -59,10 +71,10 @@ static Status complete_integrator_step(Instance *instance, const char *call, boo
   if (!allows(instance, call, CONTINUOUS_TIME) || refresh(instance) != STATUS_OK)
     return STATUS_ERROR;
   const State *state = &instance->state;
-  *needs_event = wait_is_over(state) || state->start.is_news || discretes_have_changed(state) ||
-                 state->held_nominal != nominal_sum(instance);
+  *needs_event = wait_is_over(state) || state->start.start_changed ||
+                 discretes_have_changed(state) || state->held_nominal != nominal_sum(instance);
   if (!inputs_are_usable(state->value)) return warn_of_unusable_inputs(instance);
-  machine_advise(instance);
+  MACHINE.advise(instance);
   return STATUS_OK;
 }
 
@@ -80,9 +92,9 @@ static Status handle_event(Instance *instance, const char *call, Changes *change
     state->stale = true;
   }
   Status status = refresh(instance);
-  if (state_count(instance) > 0)
-    *changed = (Changes){state->start.is_news, state->held_nominal != nominal_sum(instance)};
-  state->start.is_news = false;
+  if (instance->state_count > 0)
+    *changed = (Changes){state->start.start_changed, state->held_nominal != nominal_sum(instance)};
+  state->start.start_changed = false;
   state->held_nominal = nominal_sum(instance);
   return status;
 }

@@ -12,6 +12,7 @@
 #include "fmu_data.h"
 #include "instance.h"
 #include "machine.h"
+#include "outputs.h"
 #include "report.h"
 
 typedef struct {
@@ -26,7 +27,8 @@ static bool is_own_state(const Instance *instance, const SavedState *saved) {
   bool is_one_phase = (phase & ANY_PHASE & ~foreign_phases) && !(phase & (phase - 1));
   return saved->checksum == checksum(saved, offsetof(SavedState, checksum)) &&
          strncmp(saved->guid, instance->data.guid, GUID_SIZE) == 0 && is_one_phase &&
-         memory_is_sound(&saved->state) && data_allows(&instance->data, saved->state.value);
+         (!MACHINE.memory_is_sound || MACHINE.memory_is_sound(&saved->state)) &&
+         data_allows(&instance->data, saved->state.value);
 }
 
 /* Overwrites the state behind the handle, if there is one. */
@@ -47,7 +49,7 @@ static Status restore_state(Instance *instance, const char *call, const SavedSta
     return refuse(instance, call, "got a state that is missing, damaged or another FMU's");
   }
   instance->state = saved->state;
-  instance->state.is_in_stride = false;
+  instance->state.can_skip_checks = false;
   configure(instance);
   return STATUS_OK;
 }

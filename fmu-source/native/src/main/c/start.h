@@ -25,7 +25,7 @@ typedef struct {
   uint32_t stage;
   uint32_t time_has_moved;
   uint32_t awaited_inputs; /* a bit for each; none once an input was set in time */
-  uint32_t is_news;        /* the importer does not know that it was taken again */
+  uint32_t start_changed;  /* the importer does not know that it was taken again */
 } Start;
 
 static const Start NEW_START = {.stage = START_DUE, .awaited_inputs = AWAITED_INPUTS};

@@ -17,7 +17,7 @@
 static Status enter_phase(Instance *instance, const char *call, unsigned from, unsigned to) {
   if (!allows(instance, call, from)) return STATUS_ERROR;
   instance->state.phase = to;
-  instance->state.is_in_stride = false;
+  instance->state.can_skip_checks = false;
   return STATUS_OK;
 }
 
@@ -27,7 +27,7 @@ static Status exit_initialization(Instance *instance, const char *call) {
   state->phase = instance->model_exchange ? EVENT_MODE : STEPPING;
   state->stale = true;
   Status status = refresh(instance);
-  state->start.is_news = false;
+  state->start.start_changed = false;
   state->held_nominal = nominal_sum(instance);
   return status;
 }
@@ -50,17 +50,17 @@ static inline Status do_step(Instance *instance, const char *call, double time, 
   State *state = &instance->state;
   double *value = state->value;
   if (state->start.stage == START_DUE && refresh(instance) != STATUS_OK) return STATUS_ERROR;
-  bool usable = state->is_in_stride || inputs_are_usable(value);
-  if (usable && !machine_step(instance, step)) return fail(instance);
+  bool usable = state->can_skip_checks || inputs_are_usable(value);
+  if (usable && !MACHINE.step(instance, step)) return fail(instance);
   value[VAR_TIME] = time + step;
   state->start.time_has_moved |= step > 0;
-  state->is_in_stride = usable && state->start.time_has_moved;
+  state->can_skip_checks = usable && state->start.time_has_moved;
   if (!usable) return warn_of_unusable_inputs(instance);
 
   state->start.stage = START_TAKEN;
   state->stale = false;
-  state->stale_locals = PUTS_OFF_LOCALS;
-  machine_advise(instance);
+  state->stale_locals = MACHINE.puts_off_locals;
+  MACHINE.advise(instance);
   return STATUS_OK;
 }
 

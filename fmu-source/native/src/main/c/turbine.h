@@ -9,16 +9,35 @@
 #include "turbine_table.h"
 #include "variables.h"
 
-static bool open_turbine(Instance *instance, const double *numbers) {
-  return turbine_at(&instance->turbine, numbers, instance->data.numbers + instance->data.count) ||
+/* Finds a turbine's table. Returns the number after it, or null if it does not fit. */
+static const double *find_turbine(Instance *instance, int turbine) {
+  const double *next = instance->turbine_tables;
+  for (int i = 0; i < turbine && next; i++)
+    next =
+        turbine_at(&instance->turbine.table, next, instance->data.numbers + instance->data.count);
+  return next;
+}
+
+/* The turbines' tables are the last of the FMU's numbers. */
+static bool open_turbine(Instance *instance, const double *tables) {
+  const FmuData *data = &instance->data;
+  instance->turbine_tables = tables;
+  return find_turbine(instance, data_choices(data, CHOICE_COUNT - 1)) ==
+             data->numbers + data->count ||
          explain(&instance->problem,
                  "The FMU's table is missing or damaged. Export the FMU again.");
 }
 
+static void configure_turbine(Instance *instance) {
+  find_turbine(instance, (int)instance->state.value[VAR_TURBINE]);
+  instance->turbine.wastegate_area = in_use(instance, VAR_WASTEGATE_AREA);
+}
+
 static inline void advise_on_turbine(Instance *instance) {
   const double *value = instance->state.value;
-  const TurbineTable *table = &instance->turbine;
-  if (value[VAR_TURBINE_P_IN] < LOWEST_LIKELY_PRESSURE) {
+  const TurbineTable *table = &instance->turbine.table;
+  if (value[VAR_N] < 0) warn_once(instance, WARNED_BACKWARD, "N is negative, and counts as zero.");
+  if (value[VAR_P_IN_TURBINE] < LOWEST_LIKELY_PRESSURE) {
     warn_once(instance, WARNED_UNIT,
               "The turbine's inlet is below 1500 Pa. If its pressures are in bar or kPa, convert "
               "them to Pa.");

@@ -1,13 +1,13 @@
 package dev.volute.tests;
 
 import dev.volute.export.TableAccuracy;
-import dev.volute.export.internal.SpeedTable;
+import dev.volute.export.internal.tables.SpeedTable;
 import dev.volute.fit.EngineErrors;
 import dev.volute.fit.FitOptions;
+import dev.volute.fit.Validation;
 import dev.volute.fit.Validation.Part;
 import dev.volute.fit.Validation.Score;
 import dev.volute.fit.internal.ModelFits;
-import dev.volute.fit.internal.validation.LeftOut;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapReader;
 import dev.volute.model.FitErrors;
@@ -55,7 +55,7 @@ final class AccuracyPage {
   private static Stream<Trial> trials(
       CompressorMap map, boolean asPublished, List<ModelKind> models) {
     FitOptions options = FitOptions.USUAL.withAsPublished(asPublished);
-    List<Score> scores = LeftOut.scores(map, options, models, (done, total) -> {});
+    List<Score> scores = Validation.run(map, options, models, (done, total) -> {});
     ModelFits fits = new ModelFits(map, options);
     return models.stream()
         .map(

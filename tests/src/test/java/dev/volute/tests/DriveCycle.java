@@ -3,10 +3,10 @@ package dev.volute.tests;
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
 import dev.volute.model.ParameterSet;
-import dev.volute.model.Scales;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.StartPoint;
+import dev.volute.model.internal.turbine.Rotor;
 import dev.volute.simulation.internal.parts.Engine;
 import dev.volute.simulation.internal.parts.EngineDesign;
 import dev.volute.simulation.internal.parts.Shaft;
@@ -49,7 +49,7 @@ final class DriveCycle {
     ParameterSet set = Checkout.exampleSet();
     Compressor compressor = set.compressor();
     Conditions fullLoad = StartPoint.of(set);
-    Shaft shaft = new Shaft(compressor, Scales.NONE, fullLoad, null, 0);
+    Shaft shaft = new Shaft(compressor, fullLoad, Rotor.around(set), 0);
     EngineDesign design =
         EngineDesign.around(compressor, fullLoad, shaft, set.basis().map().maxSpeed(), null);
     CompressorSlave slave = new CompressorSlave(List.of(set), mode);

@@ -11,7 +11,7 @@ import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
-import dev.volute.model.internal.turbine.Turbine;
+import dev.volute.model.internal.turbine.TurbineModel;
 import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.model.internal.turbine.Vanes;
 import dev.volute.slave.FmuVariable;
@@ -200,11 +200,11 @@ final class Release {
   /** Runs each position of the vanes from rest to overspeed, in exhaust gas. */
   private static List<DoubleStream> results(TurbineSet set) {
     List<DoubleStream> rows = new ArrayList<>();
+    TurbineModel turbine = new TurbineModel(set, Gases.EXHAUST);
     for (Vanes vanes : set.positions()) {
-      Turbine turbine = new Turbine(set, vanes, Gases.EXHAUST);
       for (double speed : new double[] {0, 0.15, 0.55, 0.9, 1.2}) {
         for (double ratio : new double[] {1.05, 1.5, 2.5, 6}) {
-          Turbine.State state = turbine.at(speed * set.topSpeed(), ratio);
+          TurbineModel.State state = turbine.at(speed * set.topSpeed(), ratio, vanes.position());
           rows.add(
               DoubleStream.of(
                   vanes.position(), speed, ratio, state.flow(), state.swirl(), state.efficiency()));

@@ -3,11 +3,12 @@ package dev.volute.tests;
 import dev.volute.binaries.FmuRuntime;
 import dev.volute.export.ExportOptions;
 import dev.volute.export.Fmu;
-import dev.volute.export.internal.TurbineFmu;
+import dev.volute.export.internal.fmu.FmuArchive;
+import dev.volute.export.internal.machines.Assembly;
 import dev.volute.model.Gas;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.internal.turbine.TurbineModel;
 import dev.volute.model.internal.turbine.TurbineSet;
-import dev.volute.model.internal.turbine.TurbineTable;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,10 +41,9 @@ record Unpacked(Path folder, Document xml) {
   /** Gives a turbine in a gas: alone, or on a shaft with a compressor. */
   static Unpacked of(TurbineSet turbine, Gas gas, ParameterSet... compressors) throws Exception {
     return of(
-        TurbineFmu.of(
+        FmuArchive.of(
                 "unit.fmu",
-                List.of(compressors),
-                new TurbineTable(turbine, gas),
+                new Assembly(List.of(compressors), List.of(new TurbineModel(turbine, gas)), null),
                 ExportOptions.of(FmuRuntime.NATIVE))
             .archive()
             .toBytes());

@@ -2,6 +2,20 @@ package dev.volute.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.volute.cli.internal.commands.BuildCommand;
+import dev.volute.cli.internal.commands.CompareCommand;
+import dev.volute.cli.internal.commands.ConvertCommand;
+import dev.volute.cli.internal.commands.ExportCommand;
+import dev.volute.cli.internal.commands.ExtendCommand;
+import dev.volute.cli.internal.commands.FitCommand;
+import dev.volute.cli.internal.commands.ModelicaCommand;
+import dev.volute.cli.internal.commands.SimulateCommand;
+import dev.volute.cli.internal.commands.SimulinkCommand;
+import dev.volute.cli.internal.commands.TraceCommand;
+import dev.volute.cli.internal.commands.ValidateCommand;
+import dev.volute.cli.internal.launch.ImporterLoader;
+import dev.volute.cli.internal.launch.PlainLocale;
+import dev.volute.cli.internal.output.Console;
 import dev.volute.export.Fmu;
 import dev.volute.model.VoluteException;
 import java.io.IOException;
@@ -53,7 +67,7 @@ public final class Main {
     } else if (args.length > 0
         && Set.of("simulate", "compare").contains(args[0])
         && !ImporterLoader.hasJavaFmi()) {
-      ImporterLoader.runMain(args);
+      ImporterLoader.runMain(Main.class, args);
     } else {
       System.exit(execute(args));
     }

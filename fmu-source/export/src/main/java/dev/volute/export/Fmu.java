@@ -1,31 +1,17 @@
 package dev.volute.export;
 
-import dev.volute.binaries.FmuRuntime;
 import dev.volute.binaries.Platform;
-import dev.volute.export.internal.Archive;
 import dev.volute.export.internal.Bundled;
-import dev.volute.export.internal.CompressorContents;
-import dev.volute.export.internal.SpeedTable;
+import dev.volute.export.internal.fmu.FmuArchive;
+import dev.volute.export.internal.machines.Assembly;
+import dev.volute.export.internal.tables.Table;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.VoluteException;
-import dev.volute.model.internal.Gases;
-import dev.volute.model.internal.Names;
-import dev.volute.slave.internal.Resources;
 import java.util.List;
 
 /** A packed FMU. The same arguments always give the same archive, byte for byte. */
 public final class Fmu {
-  private static final List<String> JARS =
-      List.of(
-          "volute-slave.jar",
-          "volute-model.jar",
-          "fmu-wrapper.jar",
-          "jackson-core.jar",
-          "jspecify.jar");
-
-  private final Archive archive = new Archive();
-  private final List<Platform> platforms;
-  private final List<SpeedTable> tables;
+  private final FmuArchive packed;
 
   /**
    * Packs one or more compressors. The parameter {@code compressor} picks among them, from 1.
@@ -37,8 +23,7 @@ public final class Fmu {
    * @throws VoluteException if there is no set or over 100, or one is unsound
    */
   public static Fmu of(String fileName, List<ParameterSet> sets, ExportOptions options) {
-    CompressorContents.requireExportable(sets);
-    return new Fmu(Names.ofFile(fileName), sets, options);
+    return new Fmu(FmuArchive.of(fileName, new Assembly(sets, List.of(), null), options));
   }
 
   /**
@@ -48,9 +33,7 @@ public final class Fmu {
    * @param html a whole page
    */
   public Fmu withDocumentation(String html) {
-    Fmu documented = new Fmu(this);
-    documented.archive.document(html);
-    return documented;
+    return new Fmu(packed.withDocumentation(html));
   }
 
   /**
@@ -62,37 +45,12 @@ public final class Fmu {
    */
   @Deprecated
   public Fmu documentedBy(String html) {
-    archive.document(html);
+    packed.archive().document(html);
     return this;
   }
 
-  private Fmu(Fmu original) {
-    archive.addAll(original.archive);
-    platforms = original.platforms;
-    tables = original.tables;
-  }
-
-  private Fmu(String identifier, List<ParameterSet> sets, ExportOptions options) {
-    boolean isNative = options.runtime() == FmuRuntime.NATIVE;
-    tables = isNative ? sets.stream().map(SpeedTable::new).toList() : List.of();
-    platforms = CompressorContents.of(sets, options, tables).addTo(archive, identifier);
-    if (!isNative) {
-      archive.add(
-          "documentation/externalDependencies.txt", Bundled.text("externalDependencies.txt"));
-      archive.add("documentation/licenses/license.txt", Bundled.text("license.txt"));
-      for (String licence : List.of("lgpl_v3", "gpl_v3", "apache_v2")) {
-        archive.add(
-            "documentation/licenses/" + licence + ".txt",
-            Bundled.text("META-INF/licenses/" + licence + "/license.txt"));
-      }
-      // With these two, JavaFMI's SimulationSkeleton runs the slave from the resources folder.
-      archive.add("resources/MANIFEST", "dev.volute.slave.CompressorSlave");
-      archive.add("resources/" + Resources.FLOW_FILE, options.flow().name());
-      if (options.gas() != null) {
-        archive.add("resources/" + Resources.GAS_FILE, Gases.toText(options.gas()));
-      }
-      JARS.forEach(jar -> archive.add("resources/lib/" + jar, Bundled.bytes("lib/" + jar)));
-    }
+  private Fmu(FmuArchive packed) {
+    this.packed = packed;
   }
 
   /** {@return the version of Volute that packs it} */
@@ -102,16 +60,16 @@ public final class Fmu {
 
   /** {@return the content of the .fmu file} */
   public byte[] toBytes() {
-    return archive.toBytes();
+    return packed.archive().toBytes();
   }
 
   /** {@return the platforms that it has a binary for} */
   public List<Platform> platforms() {
-    return platforms;
+    return packed.platforms();
   }
 
   /** {@return how near each compressor's table is to its equations} The java runtime has none. */
   public List<TableAccuracy> tables() {
-    return tables.stream().map(SpeedTable::accuracy).toList();
+    return packed.tables().stream().map(Table::accuracy).toList();
   }
 }

@@ -14,9 +14,12 @@ import dev.volute.model.internal.lines.SurgeMargin;
 import dev.volute.model.internal.turbine.TurbineTable;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.internal.Coupling;
+import dev.volute.slave.internal.Trait;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Writes variables.h, which gives the C code the variables and the limits that Java defines. */
 final class VariablesHeader {
@@ -45,17 +48,18 @@ final class VariablesHeader {
           (variable.role() == FmuVariable.Role.INPUT && !variable.unit().equals("1"))
               ? 1 << reference
               : 0;
-      references.append(Numbers.format("  VAR_%s = %d,\n", variable.id(), reference));
+      references.append(Numbers.format("  VAR_%s = %d,\n", identifier(variable), reference));
       rows.append(
           Numbers.format(
-              "    {\"%s\", ROLE_%s, TYPE_%s, %s, %s, %d, %d, %d},\n",
+              "    {\"%s\", ROLE_%s, TYPE_%s, %s, %s, %s, %d, %d, %d},\n",
               variable.name(),
               variable.role(),
               variable.kind(),
               variable.hasRange() ? variable.min() : "-DBL_MAX",
               variable.hasRange() ? variable.max() : "DBL_MAX",
-              variable.isTunable() ? 1 : 0,
-              variable.mayBeAutomatic() ? 1 : 0,
+              variable.is(Trait.AUTOMATIC) ? variable.automatic() : "NO_AUTOMATIC",
+              variable.is(Trait.TUNABLE) ? 1 : 0,
+              variable.is(Trait.FOLLOWS_CHOICE) ? 1 : 0,
               variable.isAbsolute() ? 1 : 0));
     }
     StringBuilder constants = new StringBuilder();
@@ -90,20 +94,37 @@ final class VariablesHeader {
         enum { ROLE_INPUT, ROLE_PARAMETER, ROLE_OUTPUT, ROLE_CALCULATED_PARAMETER, ROLE_LOCAL };
         enum { TYPE_REAL = 1, TYPE_INTEGER = 2, TYPE_BOOLEAN = 4, TYPE_ENUMERATION = 8 };
 
+        #define NO_AUTOMATIC DBL_MAX
+
         typedef struct {
           const char *name;
           unsigned role, type;
-          double min, max;
-          int is_tunable, may_be_automatic, is_absolute;
+          double min, max, automatic;
+          int is_tunable, follows_choice, is_absolute;
         } Variable;
 
         static const Variable VARIABLES[VARIABLE_END] = {
-            {"time", ROLE_LOCAL, TYPE_REAL, -DBL_MAX, DBL_MAX, 0, 0, 0},
+            {"time", ROLE_LOCAL, TYPE_REAL, -DBL_MAX, DBL_MAX, NO_AUTOMATIC, 0, 0, 0},
         %s};
+
+        /* The parameters that pick a machine. */
+        static const unsigned CHOICES[] = {%s};
+        enum { CHOICE_COUNT = sizeof CHOICES / sizeof *CHOICES };
 
         #endif
         """,
-        constants, references, variables.size() + 1, rows);
+        constants,
+        references,
+        variables.size() + 1,
+        rows,
+        variables.stream()
+            .filter(variable -> variable.is(Trait.CHOICE))
+            .map(variable -> "VAR_" + identifier(variable))
+            .collect(Collectors.joining(", ")));
+  }
+
+  private static String identifier(Variable variable) {
+    return variable.key().replace('(', '_').replace(")", "").toUpperCase(Locale.ROOT);
   }
 
   private static Map<String, Number> constants() {
@@ -136,7 +157,7 @@ final class VariablesHeader {
     for (Region region : Region.values()) {
       constants.put("REGION_" + region.name(), region.number());
     }
-    constants.put("OPENING_OFFSET", TurbineTable.OPENING_OFFSET);
+    constants.put("RATIO_OFFSET", TurbineTable.RATIO_OFFSET);
     constants.put("MOST_COMPRESSORS", Library.MOST_COMPRESSORS);
     constants.put("MOST_TABLE_LINES", Library.MOST_TABLE_LINES);
     constants.put("MOST_TABLE_NODES", Library.MOST_TABLE_NODES);

@@ -10,6 +10,7 @@ import dev.volute.model.internal.Require;
 import dev.volute.model.internal.lines.Tilt;
 import dev.volute.slave.internal.Coupling;
 import dev.volute.slave.internal.Resources;
+import dev.volute.slave.internal.Trait;
 import dev.volute.slave.internal.Traits;
 import java.io.IOException;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.javafmi.framework.FmiSimulation.Status;
 import org.javafmi.framework.ModelDescription;
 import org.javafmi.framework.State;
 import org.javafmi.framework.Variable;
+import org.javafmi.modeldescription.ScalarVariable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +85,8 @@ public final class CompressorSlave extends FmiSimulation {
       defined.causality(Causality.valueOf(Traits.causality(variable.role())));
       defined.variability(
           Variability.valueOf(
-              Traits.variability(variable.role(), variable.kind(), Traits.isTunable(variable))));
+              Traits.variability(
+                  variable.role(), variable.kind(), Traits.of(variable).contains(Trait.TUNABLE))));
       if (!Traits.initial(variable.role()).isEmpty()) {
         defined.initial(Initial.valueOf(Traits.initial(variable.role())));
       }
@@ -105,7 +108,8 @@ public final class CompressorSlave extends FmiSimulation {
       case REAL -> {
         RealVariable real = named.asReal().unit(variable.unit());
         if (variable.hasRange()) {
-          real.min(Traits.mayBeAutomatic(variable) ? 0 : variable.min()).max(variable.max());
+          real.min(Traits.of(variable).contains(Trait.AUTOMATIC) ? 0 : variable.min())
+              .max(variable.max());
         }
         yield hasStart ? real.start(startValue) : real;
       }
@@ -232,7 +236,7 @@ public final class CompressorSlave extends FmiSimulation {
         variable == FmuVariable.COMPRESSOR
             ? value >= 1 && value <= sets.size()
             : (value >= variable.min() && value <= variable.max())
-                || (value == 0 && Traits.mayBeAutomatic(variable));
+                || (value == 0 && Traits.of(variable).contains(Trait.AUTOMATIC));
     if (!variable.isSettable() || !inRange) {
       logger().error(variable.fmiName() + " cannot be set to " + value);
       return Status.ERROR;

@@ -27,6 +27,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -164,6 +165,13 @@ public final class ModelFits {
       }
     }
     return map;
+  }
+
+  /** Returns the models that can be fitted with these options. */
+  public static List<ModelKind> models(FitOptions options) {
+    return Stream.of(ModelKind.values())
+        .filter(model -> model != ModelKind.ZONAL || !options.asPublished())
+        .toList();
   }
 
   /** Refuses a map that no model can take. */

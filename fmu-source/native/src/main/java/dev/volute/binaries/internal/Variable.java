@@ -3,67 +3,79 @@ package dev.volute.binaries.internal;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.FmuVariable.Kind;
 import dev.volute.slave.FmuVariable.Role;
+import dev.volute.slave.internal.Trait;
 import dev.volute.slave.internal.Traits;
+import java.util.Set;
 
 /**
  * One of an FMU's variables.
  *
- * @param id what the C calls it, after VAR_
- * @param mayBeAutomatic whether 0 is allowed beside its range
+ * @param key its name in a turbocharger, where those of all parts differ
+ * @param name its name in this FMU
  */
 public record Variable(
-    String id,
+    String key,
     String name,
     Role role,
     Kind kind,
     String unit,
     double min,
     double max,
-    boolean isTunable,
-    boolean mayBeAutomatic,
+    Set<Trait> traits,
     String description) {
 
   static Variable of(FmuVariable variable) {
     return new Variable(
-        variable.name(),
+        variable.fmiName(),
         variable.fmiName(),
         variable.role(),
         variable.kind(),
         variable.unit(),
         variable.min(),
         variable.max(),
-        Traits.isTunable(variable),
-        Traits.mayBeAutomatic(variable),
+        Traits.of(variable),
         variable.description());
   }
 
-  static Variable real(String id, String name, Role role, String unit, String description) {
+  static Variable of(String key, Role role, Kind kind, String description, Trait... traits) {
     return new Variable(
-        id,
-        name,
+        key, key, role, kind, "", -Double.MAX_VALUE, Double.MAX_VALUE, Set.of(traits), description);
+  }
+
+  static Variable real(String key, Role role, String unit, String description, Trait... traits) {
+    return new Variable(
+        key,
+        key,
         role,
         Kind.REAL,
         unit,
         -Double.MAX_VALUE,
         Double.MAX_VALUE,
-        false,
-        false,
+        Set.of(traits),
         description);
   }
 
   static Variable parameter(
-      String id, String name, String unit, double min, double max, String description) {
+      String key, String unit, double min, double max, String description, Trait... traits) {
     return new Variable(
-        id, name, Role.PARAMETER, Kind.REAL, unit, min, max, false, false, description);
+        key, key, Role.PARAMETER, Kind.REAL, unit, min, max, Set.of(traits), description);
+  }
+
+  Variable named(String other) {
+    return new Variable(key, other, role, kind, unit, min, max, traits, description);
   }
 
   public Variable as(Role other) {
-    return new Variable(
-        id, name, other, kind, unit, min, max, isTunable, mayBeAutomatic, description);
+    return new Variable(key, name, other, kind, unit, min, max, traits, description);
   }
 
-  public Variable saying(String other) {
-    return new Variable(id, name, role, kind, unit, min, max, isTunable, mayBeAutomatic, other);
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** Returns the value that leaves a parameter to the FMU: 0, or −1 where 0 has a meaning. */
+  public double automatic() {
+    return min > 0 ? 0 : -1;
   }
 
   public boolean hasRange() {

@@ -4,11 +4,10 @@ import dev.volute.fit.internal.turbine.TurbineErrors;
 import dev.volute.maps.internal.turbines.TurbineMap;
 import dev.volute.maps.internal.turbines.TurbineReader;
 import dev.volute.model.Basis;
-import dev.volute.model.Gas;
 import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.turbine.Rotor;
-import dev.volute.model.internal.turbine.Turbine;
+import dev.volute.model.internal.turbine.TurbineModel;
 import dev.volute.model.internal.turbine.TurbinePoint;
 import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.model.internal.turbine.Vanes;
@@ -55,7 +54,7 @@ public final class TurbinePages {
         addFit(page, set, vanes, measured);
       }
     }
-    Turbine turbine = new Turbine(set, set.middle(), set.gas());
+    TurbineModel turbine = new TurbineModel(set, set.gas());
     Chart flow = new Chart(RATIO, FLOW).xRange(1, 6);
     Chart torque = new Chart(RATIO, "Torque with 100 kPa at the outlet (N m)").xRange(1, 6);
     for (int i = 0; i <= 5; i++) {
@@ -98,7 +97,7 @@ public final class TurbinePages {
 
   private static void addCurve(
       Page page, TurbineSet set, Vanes vanes, List<TurbinePoint> measured) {
-    Turbine turbine = new Turbine(set, vanes, set.gas());
+    TurbineModel turbine = new TurbineModel(set, set.gas());
     double highest = measured.stream().mapToDouble(TurbinePoint::ratio).max().orElseThrow();
     page.charts(
         "The flow curve",
@@ -115,7 +114,8 @@ public final class TurbinePages {
                         turbine
                             .at(
                                 TurbinePoint.bestSpeed(set.gas(), ratio, set.wheel().diameter()),
-                                ratio)
+                                ratio,
+                                vanes.position())
                             .flow()))
             .add(
                 "Map",
@@ -127,7 +127,7 @@ public final class TurbinePages {
   }
 
   private static void addFit(Page page, TurbineSet set, Vanes vanes, List<TurbinePoint> measured) {
-    Turbine turbine = new Turbine(set, vanes, set.gas());
+    TurbineModel turbine = new TurbineModel(set, set.gas());
     Chart flow = new Chart(RATIO, FLOW);
     Chart efficiency = new Chart(RATIO, "Efficiency");
     List<List<TurbinePoint>> lines = TurbineMap.lines(measured.stream());
@@ -141,7 +141,11 @@ public final class TurbinePages {
       String colour = Chart.colour(i / stride);
       double from = 1 + 0.9 * (line.get(0).ratio() - 1);
       double to = 1 + 1.1 * (line.get(line.size() - 1).ratio() - 1);
-      flow.add(name, Style.LINE, colour, curve(from, to, ratio -> turbine.at(speed, ratio).flow()))
+      flow.add(
+              name,
+              Style.LINE,
+              colour,
+              curve(from, to, ratio -> turbine.at(speed, ratio, vanes.position()).flow()))
           .add(
               name,
               Style.DOTS,
@@ -152,7 +156,10 @@ public final class TurbinePages {
               name,
               Style.LINE,
               colour,
-              curve(from, to, ratio -> Math.max(0, turbine.at(speed, ratio).efficiency())))
+              curve(
+                  from,
+                  to,
+                  ratio -> Math.max(0, turbine.at(speed, ratio, vanes.position()).efficiency())))
           .add(
               name,
               Style.DOTS,
@@ -172,7 +179,7 @@ public final class TurbinePages {
 
   /** Draws where a run took a turbine, from its expansion ratios and flow parameters. */
   public static void addPath(Page page, String heading, TurbineSet set, List<double[]> path) {
-    Turbine turbine = new Turbine(set, set.middle(), Gases.EXHAUST);
+    TurbineModel turbine = new TurbineModel(set, Gases.EXHAUST);
     double highest = 1.1 * path.stream().mapToDouble(point -> point[0]).max().orElse(2);
     Chart chart = new Chart(RATIO, FLOW).xRange(1, Double.NaN);
     for (int i = 0; i <= 4; i++) {
@@ -189,7 +196,7 @@ public final class TurbinePages {
   }
 
   /** Returns a header, and then a row for each expansion ratio and turbine. */
-  private static List<List<String>> comparison(List<TurbineSet> sets, Gas gas) {
+  private static List<List<String>> comparison(List<TurbineModel> turbines) {
     List<List<String>> rows =
         new ArrayList<>(
             List.of(
@@ -202,10 +209,10 @@ public final class TurbinePages {
                     "Power kW",
                     "Bearings")));
     for (double ratio : new double[] {1.5, 2, 3}) {
-      for (TurbineSet set : sets) {
-        Turbine turbine = new Turbine(set, set.middle(), gas);
+      for (TurbineModel turbine : turbines) {
+        TurbineSet set = turbine.set();
         double speed = bestSpeed(set, turbine, ratio);
-        Turbine.State state = turbine.at(speed, ratio);
+        TurbineModel.State state = turbine.at(speed, ratio);
         double flow = state.flow() * 100 * ratio / Math.sqrt(Rotor.HOT);
         rows.add(
             List.of(
@@ -223,13 +230,13 @@ public final class TurbinePages {
   }
 
   /** Draws the turbines together, and returns the table that it puts under them. */
-  public static List<List<String>> addComparison(Page page, List<TurbineSet> sets, Gas gas) {
+  public static List<List<String>> addComparison(Page page, List<TurbineModel> turbines) {
     Chart flow = new Chart(RATIO, FLOW).xRange(1, 4);
     Chart efficiency = new Chart(RATIO, "Efficiency").low().xRange(1, 4);
-    for (int i = 0; i < sets.size(); i++) {
-      TurbineSet set = sets.get(i);
-      Turbine turbine = new Turbine(set, set.middle(), gas);
-      DoubleFunction<Turbine.State> best =
+    for (int i = 0; i < turbines.size(); i++) {
+      TurbineModel turbine = turbines.get(i);
+      TurbineSet set = turbine.set();
+      DoubleFunction<TurbineModel.State> best =
           ratio -> turbine.at(bestSpeed(set, turbine, ratio), ratio);
       flow.add(
           set.name(),
@@ -242,7 +249,7 @@ public final class TurbinePages {
           Chart.colour(i),
           curve(1.05, 4, ratio -> best.apply(ratio).efficiency()));
     }
-    List<List<String>> table = comparison(sets, gas);
+    List<List<String>> table = comparison(turbines);
     page.charts(
             "The turbines",
             "Each runs at its most efficient speed, with its vanes in their middle position.",
@@ -252,7 +259,7 @@ public final class TurbinePages {
     return table;
   }
 
-  private static double bestSpeed(TurbineSet set, Turbine turbine, double ratio) {
+  private static double bestSpeed(TurbineSet set, TurbineModel turbine, double ratio) {
     return IntStream.rangeClosed(1, 300)
         .mapToObj(i -> set.topSpeed() * i / 240)
         .max(Comparator.comparingDouble(speed -> turbine.at(speed, ratio).efficiency()))

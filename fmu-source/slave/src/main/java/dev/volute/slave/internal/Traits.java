@@ -31,7 +31,6 @@ import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.StartPoint;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.Values;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -39,37 +38,27 @@ import org.jspecify.annotations.Nullable;
 
 /** What the slave, the C library and the model description must agree on about a variable. */
 public final class Traits {
-  private static final Set<FmuVariable> TUNABLE =
-      EnumSet.of(
-          FLOW_SCALE,
+  private Traits() {}
+
+  public static Set<Trait> of(FmuVariable variable) {
+    return switch (variable) {
+      case FLOW_SCALE,
           PRESSURE_SCALE,
           EFFICIENCY_SCALE,
           SPEED_SCALE,
           N_MAX,
           W_MAX,
           PRESSURE_RATIO_MAX,
-          GAS_CONSTANT,
-          GAS_GAMMA,
           CP,
-          GAMMA);
-  private static final Set<FmuVariable> OPTIONAL_OUTPUTS =
-      EnumSet.of(POWER, HEAT_LOSS, SURGE_MARGIN, SURGE_FLOW_MARGIN, CHOKE_MARGIN, REGION, ON_MAP);
-
-  private Traits() {}
-
-  /** Tells whether a parameter, or what is calculated from it, may change during a run. */
-  public static boolean isTunable(FmuVariable variable) {
-    return TUNABLE.contains(variable);
-  }
-
-  /** Tells whether an export can make an output of a local. */
-  public static boolean isOptionalOutput(FmuVariable variable) {
-    return OPTIONAL_OUTPUTS.contains(variable);
-  }
-
-  /** Tells whether 0, beside a parameter's range, stands for the chosen compressor's own value. */
-  public static boolean mayBeAutomatic(FmuVariable variable) {
-    return variable == DUCT_DIAMETER || variable == DUCT_LENGTH || isOfGas(variable);
+          GAMMA ->
+          Set.of(Trait.TUNABLE);
+      case GAS_CONSTANT, GAS_GAMMA -> Set.of(Trait.TUNABLE, Trait.AUTOMATIC);
+      case DUCT_DIAMETER, DUCT_LENGTH -> Set.of(Trait.AUTOMATIC, Trait.FOLLOWS_CHOICE);
+      case COMPRESSOR -> Set.of(Trait.CHOICE);
+      case POWER, HEAT_LOSS, SURGE_MARGIN, SURGE_FLOW_MARGIN, CHOKE_MARGIN, REGION, ON_MAP ->
+          Set.of(Trait.OPTIONAL_OUTPUT);
+      default -> Set.of();
+    };
   }
 
   public static boolean isOfGas(FmuVariable variable) {

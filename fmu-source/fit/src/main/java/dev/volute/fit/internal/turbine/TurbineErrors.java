@@ -2,7 +2,7 @@ package dev.volute.fit.internal.turbine;
 
 import dev.volute.maps.internal.turbines.TurbineMap;
 import dev.volute.model.internal.Numbers;
-import dev.volute.model.internal.turbine.Turbine;
+import dev.volute.model.internal.turbine.TurbineModel;
 import dev.volute.model.internal.turbine.TurbinePoint;
 import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.model.internal.turbine.Vanes;
@@ -77,13 +77,14 @@ public record TurbineErrors(
   }
 
   private TurbineErrors add(TurbineSet set, TurbineMap map, Predicate<TurbinePoint> counts) {
+    TurbineModel turbine = new TurbineModel(set, set.gas());
     for (Vanes vanes : set.positions()) {
-      Turbine turbine = new Turbine(set, vanes, set.gas());
       Objects.requireNonNull(map.positions().get(vanes.position())).stream()
           .filter(counts)
           .forEach(
               point -> {
-                Turbine.State state = turbine.at(point.speed(), point.ratio());
+                TurbineModel.State state =
+                    turbine.at(point.speed(), point.ratio(), vanes.position());
                 flow.accept(100 * Math.abs(state.flow() / point.flow() - 1));
                 efficiency.accept(100 * Math.abs(state.efficiency() - point.efficiency()));
               });

@@ -129,7 +129,7 @@ public final class TurbineFit {
         points,
         weights(
             Corrections.OF_FLOW,
-            point -> Corrections.flowPlace(point.ratio()),
+            point -> Corrections.flowCoordinate(point.ratio()),
             point -> flowMiss(flow, point),
             FLOW_SCATTER),
         weights(
@@ -216,22 +216,22 @@ public final class TurbineFit {
 
   private List<Double> weights(
       Corrections kind,
-      ToDoubleFunction<TurbinePoint> place,
+      ToDoubleFunction<TurbinePoint> coordinate,
       ToDoubleFunction<TurbinePoint> miss,
       double scatter) {
-    double[] places = points.stream().mapToDouble(place).toArray();
-    double[][] likeness = new double[places.length][places.length];
-    for (int i = 0; i < places.length; i++) {
-      for (int j = 0; j < places.length; j++) {
-        likeness[i][j] =
-            kind.likeness(
+    double[] coordinates = points.stream().mapToDouble(coordinate).toArray();
+    double[][] covariance = new double[coordinates.length][coordinates.length];
+    for (int i = 0; i < coordinates.length; i++) {
+      for (int j = 0; j < coordinates.length; j++) {
+        covariance[i][j] =
+            kind.covariance(
                     (points.get(i).speed() - points.get(j).speed()) / topSpeed,
-                    places[i] - places[j])
+                    coordinates[i] - coordinates[j])
                 + (i == j ? scatter : 0);
       }
     }
     RealVector weights =
-        new CholeskyDecomposition(MatrixUtils.createRealMatrix(likeness))
+        new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance))
             .getSolver()
             .solve(new ArrayRealVector(points.stream().mapToDouble(miss).toArray()));
     return Arrays.stream(weights.toArray()).mapToObj(weight -> Numbers.round(weight, 9)).toList();

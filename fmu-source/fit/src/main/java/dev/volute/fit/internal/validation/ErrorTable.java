@@ -1,6 +1,7 @@
 package dev.volute.fit.internal.validation;
 
 import dev.volute.fit.EngineErrors;
+import dev.volute.fit.Validation.Part;
 import dev.volute.fit.Validation.Score;
 import dev.volute.maps.CompressorMap;
 import dev.volute.model.ModelKind;
@@ -8,6 +9,7 @@ import dev.volute.model.ParameterSet;
 import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The errors that an engine meets, as rows of text. */
 public final class ErrorTable {
@@ -33,8 +35,13 @@ public final class ErrorTable {
     List<List<String>> rows = new ArrayList<>();
     Recommendation.of(model, scores)
         .errors()
-        .forEach((part, errors) -> rows.add(row(prefix + " " + LeftOut.label(part), errors)));
+        .forEach((part, errors) -> rows.add(row(prefix + " " + label(part), errors)));
     return rows;
+  }
+
+  /** Returns a part's name in prose. */
+  public static String label(Part part) {
+    return part.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   /** Returns a row as one line, for a terminal. */

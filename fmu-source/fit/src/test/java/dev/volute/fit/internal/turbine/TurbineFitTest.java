@@ -9,7 +9,7 @@ import dev.volute.maps.internal.turbines.TurbineMap;
 import dev.volute.model.Inlet;
 import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Valve;
-import dev.volute.model.internal.turbine.Turbine;
+import dev.volute.model.internal.turbine.TurbineModel;
 import dev.volute.model.internal.turbine.TurbinePoint;
 import dev.volute.model.internal.turbine.TurbineSet;
 import java.util.Map;
@@ -49,10 +49,10 @@ class TurbineFitTest {
                                 best.applyAsDouble(ratio), nozzle(ratio), ratio, 0.72))),
             null,
             null);
-    Turbine turbine = new Turbine(set, set.middle(), set.gas());
+    TurbineModel turbine = new TurbineModel(set, set.gas());
 
     for (double share : new double[] {0, 0.5, 1, 1.3}) {
-      Turbine.State state = turbine.at(share * best.applyAsDouble(2), 2);
+      TurbineModel.State state = turbine.at(share * best.applyAsDouble(2), 2);
       assertThat(state.flow()).isCloseTo(nozzle(2), withinPercentage(1));
       assertThat(state.efficiency()).isCloseTo(0.72 * share * (2 - share), within(0.002));
     }

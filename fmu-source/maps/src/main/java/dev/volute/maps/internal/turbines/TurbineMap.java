@@ -1,10 +1,8 @@
 package dev.volute.maps.internal.turbines;
 
-import dev.volute.maps.CompressorMap;
-import dev.volute.maps.MapPoint;
+import dev.volute.maps.internal.points.SpeedLines;
 import dev.volute.model.Gas;
 import dev.volute.model.Impeller;
-import dev.volute.model.Inlet;
 import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.turbine.TurbinePoint;
@@ -58,25 +56,8 @@ public record TurbineMap(
 
   /** Groups points into speed lines, slowest first, each in the order of its expansion ratios. */
   public static List<List<TurbinePoint>> lines(Stream<TurbinePoint> points) {
-    List<MapPoint> plain =
-        points
-            .map(
-                point ->
-                    new MapPoint(point.speed(), point.flow(), point.ratio(), point.efficiency()))
-            .toList();
-    return CompressorMap.of("", plain, Inlet.STANDARD, OptionalDouble.empty()).lines().stream()
-        .map(
-            line ->
-                line.points().stream()
-                    .map(
-                        point ->
-                            new TurbinePoint(
-                                point.speed(),
-                                point.flow(),
-                                point.pressureRatio(),
-                                point.efficiency()))
-                    .sorted(Comparator.comparingDouble(TurbinePoint::ratio))
-                    .toList())
+    return SpeedLines.group(points.toList(), TurbinePoint::speed).stream()
+        .map(line -> line.stream().sorted(Comparator.comparingDouble(TurbinePoint::ratio)).toList())
         .toList();
   }
 

@@ -3,6 +3,7 @@ package dev.volute.model.internal.turbine;
 import dev.volute.model.Basis;
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
+import dev.volute.model.Impeller;
 import dev.volute.model.Inlet;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.internal.Numbers;
@@ -10,16 +11,16 @@ import dev.volute.model.internal.StartPoint;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The shaft between a compressor and a turbine, and a point at which it is in balance. The numbers
- * here are choices of a usual size.
+ * The shaft and its two wheels. The estimates are rough ones, of the size that cars' and trucks'
+ * turbochargers have.
  *
  * @param inertia in kg·m²
  * @param friction the bearings' torque over the speed, in N·m·s/rad
- * @param turbine conditions in which it drives the compressor at that one's starting point
  */
-public record Rotor(double inertia, double friction, Conditions turbine) {
+public record Rotor(double inertia, double friction) {
   /** The exhaust's temperature at a starting point, in K. */
   public static final double HOT = 900;
 
@@ -27,38 +28,69 @@ public record Rotor(double inertia, double friction, Conditions turbine) {
   private static final double COMPRESSOR_DENSITY = 12;
   private static final double TURBINE_DENSITY = 45;
 
+  /** A turbine of which nothing is known has this share of the impeller's diameter. */
+  private static final double USUAL_TURBINE_SIZE = 0.91;
+
   /** In the middle of the compressor's map, the bearings take this share of its torque. */
   private static final double FRICTION = 0.03;
 
-  public static Rotor of(ParameterSet compressor, TurbineTable table) {
-    TurbineSet turbine = table.set();
-    Conditions middle = StartPoint.of(compressor);
-    Compressor.Running running = compressor.compressor().in(middle);
-    double load = running.at(running.steadyFlow()).torque();
-    double omega = middle.speed() * Basis.RAD_S_PER_RPM;
-    double friction =
+  public static Rotor of(ParameterSet compressor, TurbineSet turbine) {
+    return new Rotor(
+        inertia(compressor.basis().impeller(), turbine.wheel()),
         turbine.includesBearings()
             ? 0
-            : Objects.requireNonNullElse(
-                turbine.bearingFriction(), Numbers.round(FRICTION * load / omega, 2));
+            : Objects.requireNonNullElseGet(
+                turbine.bearingFriction(), () -> usualFriction(compressor)));
+  }
+
+  /** Returns the rotor of a compressor with a turbine of the usual size. */
+  public static Rotor around(ParameterSet compressor) {
+    Impeller impeller = compressor.basis().impeller();
+    return new Rotor(
+        inertia(impeller, new Impeller(USUAL_TURBINE_SIZE * impeller.diameter(), true)),
+        usualFriction(compressor));
+  }
+
+  private static double inertia(Impeller impeller, Impeller turbine) {
+    return Numbers.round(
+        COMPRESSOR_DENSITY * Math.pow(impeller.diameter(), 5)
+            + TURBINE_DENSITY * Math.pow(turbine.diameter(), 5),
+        2);
+  }
+
+  private static double usualFriction(ParameterSet compressor) {
+    Conditions middle = StartPoint.of(compressor);
+    return Numbers.round(
+        FRICTION * load(compressor, middle) / (middle.speed() * Basis.RAD_S_PER_RPM), 2);
+  }
+
+  private static double load(ParameterSet compressor, Conditions conditions) {
+    Compressor.Running running = compressor.compressor().in(conditions);
+    return running.at(running.steadyFlow()).torque();
+  }
+
+  /** Returns the same bearings with the user's inertia, if one is given. */
+  public Rotor withInertia(@Nullable Double given) {
+    return given == null ? this : new Rotor(given, friction);
+  }
+
+  /** Returns the rotor of a similar machine, from the factors on its diameters and its torque. */
+  public Rotor resized(double size, double torque) {
+    return new Rotor(Numbers.round(inertia * Math.pow(size, 5), 6), friction * torque * size);
+  }
+
+  /** Returns conditions in which a turbine drives the compressor at that one's starting point. */
+  public Conditions balance(ParameterSet compressor, TurbineTable turbine) {
+    Conditions middle = StartPoint.of(compressor);
+    double needed = load(compressor, middle) + friction * middle.speed() * Basis.RAD_S_PER_RPM;
+    double outlet = Inlet.STANDARD.pressure();
     DoubleFunction<Conditions> at =
-        ratio ->
-            new Conditions(
-                Numbers.round(ratio * Inlet.STANDARD.pressure(), 5),
-                Inlet.STANDARD.pressure(),
-                HOT,
-                middle.speed());
+        ratio -> new Conditions(Numbers.round(ratio * outlet, 5), outlet, HOT, middle.speed());
     double ratio = 1;
-    while (ratio < 6 && table.at(at.apply(ratio), 0).torque() < load + friction * omega) {
+    while (ratio < 6 && turbine.at(at.apply(ratio), 0).torque() < needed) {
       ratio *= 1.0005;
     }
-    return new Rotor(
-        Numbers.round(
-            COMPRESSOR_DENSITY * Math.pow(compressor.basis().impeller().diameter(), 5)
-                + TURBINE_DENSITY * Math.pow(turbine.wheel().diameter(), 5),
-            2),
-        friction,
-        at.apply(ratio));
+    return at.apply(ratio);
   }
 
   /** Returns a warning if the two can hardly share a shaft. */

@@ -34,8 +34,6 @@ public record TurbineSet(
     boolean includesBearings,
     @Quantity(unit = "N_m_s", atLeast = 0) @Nullable Double bearingFriction,
     List<Vanes> positions) {
-  /** The name of its file in an FMU's resources. */
-  public static final String IN_FMU = "turbine.json";
 
   public static final int MOST_POSITIONS = 30;
 
@@ -55,6 +53,11 @@ public record TurbineSet(
     if (name.isBlank()) {
       throw new VoluteException("name must not be empty.");
     }
+  }
+
+  /** Returns the name, in an FMU's resources, of the set that a value of turbine picks. */
+  public static String nameInFmu(int turbine) {
+    return turbine == 1 ? "turbine.json" : "turbine-" + turbine + ".json";
   }
 
   /** Tells whether a parameter set's file holds a turbine. */
@@ -94,13 +97,17 @@ public record TurbineSet(
     return points().mapToDouble(TurbinePoint::speed).max().orElseThrow();
   }
 
+  public boolean hasVanes() {
+    return positions.size() > 1;
+  }
+
   public Vanes middle() {
     return positions.get(positions.size() / 2);
   }
 
   /**
-   * Returns a wastegate's area in m² that passes a little over half as much as the turbine. A
-   * choice.
+   * Returns a wastegate's area in m² that passes a little over half as much as the turbine. That
+   * holds the boost on most engines.
    */
   public double wastegateArea() {
     return Numbers.round(

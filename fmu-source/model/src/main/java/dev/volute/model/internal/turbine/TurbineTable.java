@@ -11,13 +11,13 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A turbine in one gas, on an even grid of speed and opening at each position of its vanes. The
- * opening grows with the expansion ratio so that flow is nearly straight in it. turbine_table.h and
- * the Modelica package read it as {@link #at} does.
+ * A turbine in one gas, on an even grid of speed and ratio coordinate at each position of its
+ * vanes. That coordinate grows with the expansion ratio so that flow is nearly straight in it.
+ * turbine_table.h and the Modelica package read it as {@link #at} does.
  */
 public final class TurbineTable {
-  /** With d = 1 − 1/ratio, the opening is d/√(d + this). */
-  public static final double OPENING_OFFSET = 0.01;
+  /** With d = 1 − 1/ratio, the ratio coordinate is d/√(d + this). */
+  public static final double RATIO_OFFSET = 0.01;
 
   /** Past this expansion ratio, the flow parameter and the work stay as they are. */
   private static final double HIGHEST_RATIO = 20;
@@ -25,46 +25,47 @@ public final class TurbineTable {
   /** In kg/s and N·m. */
   public record Expansion(double flow, double wastegateFlow, double torque) {}
 
-  private final TurbineSet set;
+  private final TurbineModel model;
   private final Gas gas;
   private final double[] ratios;
   private final double speedStep;
 
-  /** By position, speed and opening. Flow is in kg·√K/(s·Pa). */
+  /** By position, speed and ratio coordinate. Flow is in kg·√K/(s·Pa). */
   private final double[][][] flows;
 
   private final double[][][] swirls;
 
   /** Makes the table of an FMU. */
-  public TurbineTable(TurbineSet set, Gas gas) {
-    this(set, gas, 61, 160);
+  public TurbineTable(TurbineModel model) {
+    this(model, 61, 160);
   }
 
-  public TurbineTable(TurbineSet set, Gas gas, int speedCount, int ratioCount) {
-    this.set = set;
-    this.gas = gas;
+  public TurbineTable(TurbineModel model, int speedCount, int ratioCount) {
+    this.model = model;
+    gas = model.gas();
+    TurbineSet set = model.set();
     speedStep =
-        Turbine.OVERSPEED
+        TurbineModel.OVERSPEED
             * set.topSpeed()
             * new GasChange(set.gas(), gas).speed()
             / (speedCount - 1);
     ratios =
         IntStream.range(0, ratioCount)
-            .mapToDouble(i -> ratioAt(i * openingAt(HIGHEST_RATIO) / (ratioCount - 1)))
+            .mapToDouble(i -> ratioAt(i * coordinateAt(HIGHEST_RATIO) / (ratioCount - 1)))
             .toArray();
     flows = new double[set.positions().size()][speedCount][ratioCount];
     swirls = new double[flows.length][speedCount][ratioCount];
     for (int position = 0; position < flows.length; position++) {
-      Turbine turbine = new Turbine(set, set.positions().get(position), gas);
+      double vane = set.positions().get(position).position();
       for (int line = 0; line < speedCount; line++) {
-        fill(turbine, line * speedStep, flows[position][line], swirls[position][line]);
+        fill(vane, line * speedStep, flows[position][line], swirls[position][line]);
       }
     }
   }
 
-  private void fill(Turbine turbine, double speed, double[] flow, double[] swirl) {
+  private void fill(double vane, double speed, double[] flow, double[] swirl) {
     for (int i = 0; i < ratios.length; i++) {
-      Turbine.State state = turbine.at(speed, ratios[i]);
+      TurbineModel.State state = model.at(speed, ratios[i], vane);
       // Whatever the scatter of a map, more pressure never gives less flow.
       flow[i] =
           i == 0
@@ -73,26 +74,31 @@ public final class TurbineTable {
       swirl[i] = state.swirl();
       if (!(Math.abs(flow[i]) + Math.abs(swirl[i]) < Conditions.LARGEST)) {
         throw new VoluteException(
-            set.name() + " has numbers that no turbine has. Fit its map again.");
+            model.set().name() + " has numbers that no turbine has. Fit its map again.");
       }
     }
   }
 
-  private static double openingAt(double ratio) {
+  private static double coordinateAt(double ratio) {
     double drop = Math.max(0, 1 - 1 / ratio);
-    return drop / Math.sqrt(drop + OPENING_OFFSET);
+    return drop / Math.sqrt(drop + RATIO_OFFSET);
   }
 
-  private static double ratioAt(double opening) {
-    return 1 / (1 - opening * (opening + Math.sqrt(opening * opening + 4 * OPENING_OFFSET)) / 2);
+  private static double ratioAt(double coordinate) {
+    return 1
+        / (1
+            - coordinate
+                * (coordinate + Math.sqrt(coordinate * coordinate + 4 * RATIO_OFFSET))
+                / 2);
   }
 
-  public TurbineSet set() {
-    return set;
+  /** Returns the expansion ratio at a node, or between two. */
+  public double ratioAtNode(double node) {
+    return ratioAt(node * coordinateStep());
   }
 
-  public Gas gas() {
-    return gas;
+  public TurbineModel model() {
+    return model;
   }
 
   /** In rpm/√K. */
@@ -100,8 +106,8 @@ public final class TurbineTable {
     return speedStep;
   }
 
-  public double openingStep() {
-    return openingAt(HIGHEST_RATIO) / (ratios.length - 1);
+  public double coordinateStep() {
+    return coordinateAt(HIGHEST_RATIO) / (ratios.length - 1);
   }
 
   public double[][][] flows() {
@@ -112,14 +118,14 @@ public final class TurbineTable {
     return swirls;
   }
 
-  /** Returns the flow parameter of each m² of wastegate, at each opening. */
+  /** Returns the flow parameter of each m² of wastegate, at each ratio. */
   public double[] nozzleFlows() {
     return Arrays.stream(ratios)
         .map(ratio -> new Valve(gas, 1).flowBetween(new Inlet(1, ratio), new Inlet(1, 1)) / ratio)
         .toArray();
   }
 
-  /** Returns the root of the isentropic drop in temperature, at each opening. */
+  /** Returns the root of the isentropic drop in temperature, at each ratio. */
   public double[] rootDrops() {
     return Arrays.stream(ratios)
         .map(ratio -> Math.sqrt(Math.abs(TurbinePoint.idealDrop(gas, ratio))))
@@ -133,7 +139,7 @@ public final class TurbineTable {
   public Expansion at(Conditions conditions, double wastegateArea) {
     double rootTemperature = Math.sqrt(conditions.inletTemperature());
     double line = conditions.speed() / rootTemperature / speedStep;
-    double node = openingAt(1 / conditions.pressureRatio()) / openingStep();
+    double node = coordinateAt(1 / conditions.pressureRatio()) / coordinateStep();
     double flow =
         between(flows[flows.length / 2], line, node) * conditions.inletPressure() / rootTemperature;
     double wasted =

@@ -13,17 +13,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.javafmi.proxy.FmuFile;
 import org.javafmi.wrapper.Simulation;
-import org.jspecify.annotations.Nullable;
 
 /** An FMU file, loaded through JavaFMI's importer. Closing it frees its instances. */
 public final class PackedFmu implements AutoCloseable {
@@ -32,10 +30,9 @@ public final class PackedFmu implements AutoCloseable {
   private final List<ParameterSet> sets = new ArrayList<>();
   private final List<Simulation> instances = new ArrayList<>();
   private final List<PackedFmu> companions = new ArrayList<>();
-  private final Set<FmuVariable> declared = EnumSet.noneOf(FmuVariable.class);
+  private final List<TurbineSet> turbines = new ArrayList<>();
   private final FmuFile unpacked;
   private final Thread cleanUp;
-  private @Nullable TurbineSet turbine;
 
   /** The settings are values for the FMU's parameters, by name. */
   public PackedFmu(Path file, Map<String, Double> settings) {
@@ -69,22 +66,14 @@ public final class PackedFmu implements AutoCloseable {
     for (int i = 1; zip.getEntry("resources/" + Values.setFileName(i)) != null; i++) {
       sets.add(ParameterFile.parse(read(zip, "resources/" + Values.setFileName(i))));
     }
-    if (zip.getEntry("resources/" + TurbineSet.IN_FMU) != null) {
-      turbine = TurbineSet.of(SetFile.members(read(zip, "resources/" + TurbineSet.IN_FMU)));
-      if (sets.isEmpty()) {
-        throw new VoluteException(
-            "this is a turbine alone, and simulate needs a compressor. Give a compressor's FMU with --turbine and the turbine's parameter set, or export the two as one FMU.");
-      }
+    for (int i = 1; zip.getEntry("resources/" + TurbineSet.nameInFmu(i)) != null; i++) {
+      turbines.add(
+          TurbineSet.of(SetFile.members(read(zip, "resources/" + TurbineSet.nameInFmu(i)))));
     }
-    if (sets.isEmpty() || zip.getEntry("modelDescription.xml") == null) {
+    if ((sets.isEmpty() && turbines.isEmpty()) || zip.getEntry("modelDescription.xml") == null) {
       throw new VoluteException("this is not one of Volute's FMUs, and simulate runs only those.");
     }
-    String description = new String(read(zip, "modelDescription.xml"), UTF_8);
-    Stream.of(FmuVariable.values())
-        .filter(
-            variable -> description.contains(" name=\"" + variable.fmiName() + "\" valueReference"))
-        .forEach(declared::add);
-    if (description.contains("fmiVersion=\"3")) {
+    if (new String(read(zip, "modelDescription.xml"), UTF_8).contains("fmiVersion=\"3")) {
       throw new VoluteException(
           "this is an FMI 3 FMU, and simulate runs only FMI 2. Export it with --fmi 2, or run it in FMPy.");
     }
@@ -111,11 +100,29 @@ public final class PackedFmu implements AutoCloseable {
 
   /** Tells whether it is a whole turbocharger. */
   public boolean hasShaft() {
-    return turbine != null;
+    return !sets.isEmpty() && !turbines.isEmpty();
+  }
+
+  /** Returns a new instance of an FMU with a compressor. */
+  public Stage newStage() {
+    if (sets.isEmpty()) {
+      throw new VoluteException(
+              "this is a turbine alone, and a scenario needs a compressor. Give a compressor's FMU with --turbine and the turbine's parameter set, or export the two as one FMU.")
+          .in(file);
+    }
+    FmuInstance instance = newInstance();
+    return new Stage(instance, sets, turbineOf(instance));
+  }
+
+  /** Returns the turbine that an instance runs, if any. An earlier Volute's FMU has no choice. */
+  public Optional<TurbineSet> turbineOf(FmuInstance instance) {
+    return turbines.stream()
+        .skip(instance.has("turbine") ? (int) instance.get("turbine") - 1 : 0)
+        .findFirst();
   }
 
   /** Returns a new instance that has the settings, and is not yet started. */
-  public Stage newStage() {
+  public FmuInstance newInstance() {
     Simulation simulation;
     try {
       simulation = new Simulation(unpacked);
@@ -123,9 +130,9 @@ public final class PackedFmu implements AutoCloseable {
       throw new VoluteException("cannot start " + file + ". " + e.getMessage(), e);
     }
     instances.add(simulation);
-    Stage stage = new Stage(simulation, sets, turbine, declared::contains);
-    settings.forEach(stage::set);
-    return stage;
+    FmuInstance instance = new FmuInstance(simulation);
+    settings.forEach(instance::set);
+    return instance;
   }
 
   @Override

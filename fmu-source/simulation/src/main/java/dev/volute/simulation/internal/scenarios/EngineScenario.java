@@ -3,6 +3,7 @@ package dev.volute.simulation.internal.scenarios;
 import dev.volute.model.Basis;
 import dev.volute.model.Conditions;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.Rotor;
 import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.simulation.internal.fmu.PackedFmu;
 import dev.volute.simulation.internal.fmu.Stage;
@@ -21,7 +22,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A generic petrol engine idles, takes full load, and lifts off, or only spools up from rest. The
@@ -71,7 +71,7 @@ public final class EngineScenario {
         EngineDesign.around(
             first.compressor(),
             fullLoad,
-            newShaft(options.inertia()),
+            newShaft(first.usualRotor(options.inertia())),
             first.topSpeed(),
             options.volume());
     timing =
@@ -135,8 +135,8 @@ public final class EngineScenario {
     return new Run(trace, stages, turbines, summary);
   }
 
-  private Shaft newShaft(@Nullable Double inertia) {
-    return new Shaft(first.compressor(), first.scales(), fullLoad, inertia, 0);
+  private Shaft newShaft(Rotor rotor) {
+    return new Shaft(first.compressor(), fullLoad, rotor, 0);
   }
 
   private Installation started(Stage stage) {
@@ -183,14 +183,14 @@ public final class EngineScenario {
         };
     double driven = work.applyAsDouble("torque_turbine");
     double stored =
-        shaft.inertia()
+        shaft.rotor().inertia()
             / 2
             * (Math.pow(speed[speed.length - 1], 2) - Math.pow(speed[0], 2))
             * Math.pow(Basis.RAD_S_PER_RPM, 2);
     return Numbers.format(
         "%s with a rotor of %s kg m2. It ends at %.0f rpm and %.0f kPa, with the wastegate %.0f %% open. The shaft's energy balances to %.2f %% of the turbine's work.",
         timeToBoost(column.apply("p_out")),
-        Numbers.brief(shaft.inertia()),
+        Numbers.brief(shaft.rotor().inertia()),
         speed[speed.length - 1],
         column.apply("p_out")[speed.length - 1] / 1000,
         100 * column.apply("wastegate")[speed.length - 1],

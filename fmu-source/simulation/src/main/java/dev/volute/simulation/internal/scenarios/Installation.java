@@ -3,14 +3,16 @@ package dev.volute.simulation.internal.scenarios;
 import dev.volute.model.Conditions;
 import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.turbine.Rotor;
+import dev.volute.model.internal.turbine.TurbineModel;
 import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.model.internal.turbine.TurbineTable;
+import dev.volute.simulation.internal.fmu.FmuInstance;
 import dev.volute.simulation.internal.fmu.Stage;
 import dev.volute.simulation.internal.parts.Engine;
 import dev.volute.simulation.internal.parts.EngineDesign;
 import dev.volute.simulation.internal.parts.Shaft;
 import dev.volute.slave.FmuVariable;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -28,30 +30,26 @@ final class Installation {
   private final @Nullable TurbineSet realTurbine;
   private TurbineTable.Expansion expansion = new TurbineTable.Expansion(0, 0, 0);
 
-  /** Starts the FMU, with the shaft at rest. The shafts take their inertia, or else an estimate. */
+  /** Starts the FMU, with the shaft at rest. */
   Installation(
-      Stage stage,
-      EngineDesign design,
-      Function<@Nullable Double, Shaft> shafts,
-      ScenarioOptions options) {
+      Stage stage, EngineDesign design, Function<Rotor, Shaft> shafts, ScenarioOptions options) {
     this.stage = stage;
     TurbineSet given = options.turbine();
     realTurbine = stage.turbine().orElse(given);
     Engine.Expander turbine;
     if (stage.turbine().isPresent()) {
-      stage.shaftSetting("N_start", 0.0);
-      shaft = shafts.apply(stage.shaftSetting("inertia", options.inertia()));
-      shaft.setFriction(stage.shaftSetting("bearing_friction", null));
+      FmuInstance fmu = stage.fmu();
+      fmu.suggest("N_start", 0);
+      Optional.ofNullable(options.inertia()).ifPresent(inertia -> fmu.suggest("inertia", inertia));
+      shaft = shafts.apply(new Rotor(fmu.get("inertia"), fmu.get("bearing_friction")));
       turbine = (conditions, wastegate) -> expansion;
     } else if (given != null) {
-      TurbineTable table = new TurbineTable(given, Gases.EXHAUST);
-      Rotor rotor = Rotor.of(stage.set(), table);
+      TurbineTable table = new TurbineTable(new TurbineModel(given, Gases.EXHAUST));
       double area = given.wastegateArea();
-      shaft = shafts.apply(Objects.requireNonNullElse(options.inertia(), rotor.inertia()));
-      shaft.setFriction(rotor.friction());
+      shaft = shafts.apply(Rotor.of(stage.set(), given).withInertia(options.inertia()));
       turbine = (conditions, wastegate) -> expansion = table.at(conditions, wastegate * area);
     } else {
-      shaft = shafts.apply(options.inertia());
+      shaft = shafts.apply(stage.usualRotor(options.inertia()));
       turbine = design::madeUpTurbine;
     }
     engine = new Engine(design, shaft, turbine);
@@ -75,11 +73,20 @@ final class Installation {
   void step(Engine.Demand demand, double time, double shaftHaste) {
     boolean isInside = stage.turbine().isPresent();
     if (isInside) {
-      stage.feedTurbine(engine.turbineConditions(), engine.wastegateOpening());
+      Conditions exhaust = engine.turbineConditions();
+      stage
+          .fmu()
+          .feed(
+              List.of("p_in_turbine", "p_out_turbine", "T_in_turbine", "wastegate"),
+              exhaust.inletPressure(),
+              exhaust.outletPressure(),
+              exhaust.inletTemperature(),
+              engine.wastegateOpening());
     }
     stage.step(engine.conditions(), time);
     if (isInside) {
-      expansion = stage.expansion();
+      double[] values = stage.fmu().get(List.of("W_turbine", "W_wastegate", "torque_turbine"));
+      expansion = new TurbineTable.Expansion(values[0], values[1], values[2]);
     }
     engine.step(
         demand,
@@ -91,7 +98,7 @@ final class Installation {
         time,
         shaftHaste);
     if (isInside) {
-      shaft.setSpeed(stage.speed());
+      shaft.setSpeed(stage.get(FmuVariable.N));
     }
   }
 

@@ -31,6 +31,10 @@ public record ScenarioOptions(
     boolean surgeValve,
     @Nullable Path second,
     @Nullable TurbineSet turbine) {
+  /** Leaves everything to the map. */
+  public static final ScenarioOptions NONE =
+      new ScenarioOptions(null, null, null, null, null, null, false, null, null);
+
   /** Returns the names of the options that are given, besides the duration and the step. */
   public List<String> given() {
     return Stream.of(

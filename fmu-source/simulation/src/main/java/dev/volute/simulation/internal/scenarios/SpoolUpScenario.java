@@ -20,7 +20,7 @@ final class SpoolUpScenario {
     Stage stage = fmu.newStage();
     Sizing sizing = stage.sizing(options.volume());
     Conditions goal = options.operatingPoint(stage);
-    Shaft shaft = new Shaft(stage.compressor(), stage.scales(), goal, options.inertia(), 0);
+    Shaft shaft = new Shaft(stage.compressor(), goal, stage.usualRotor(options.inertia()), 0);
     Timing timing =
         options.timing(
             Numbers.round(Math.max(3.5 * shaft.timeConstant(), sizing.time(100)), 2),
@@ -50,7 +50,9 @@ final class SpoolUpScenario {
         stage,
         Numbers.format(
             "A rotor of %s kg m2 spools up toward %.0f rpm, into a plenum of %s L.",
-            Numbers.brief(shaft.inertia()), goal.speed(), Numbers.brief(1000 * sizing.volume())),
+            Numbers.brief(shaft.rotor().inertia()),
+            goal.speed(),
+            Numbers.brief(1000 * sizing.volume())),
         (boosted.isPresent()
                 ? Numbers.format(
                     "90 %% of the boost takes %.3g s.", boosted.getAsInt() * timing.step())

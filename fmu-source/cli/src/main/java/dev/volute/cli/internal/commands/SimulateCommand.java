@@ -1,0 +1,152 @@
+package dev.volute.cli.internal.commands;
+
+import dev.volute.cli.internal.options.GasOption;
+import dev.volute.cli.internal.options.ScenarioArguments;
+import dev.volute.cli.internal.output.Console;
+import dev.volute.cli.internal.output.Outputs;
+import dev.volute.model.Gas;
+import dev.volute.model.internal.Numbers;
+import dev.volute.report.internal.Page;
+import dev.volute.simulation.internal.fmu.PackedFmu;
+import dev.volute.simulation.internal.fmu.StopSignals;
+import dev.volute.simulation.internal.scenarios.Replay;
+import dev.volute.simulation.internal.scenarios.Run;
+import dev.volute.simulation.internal.scenarios.Scenario;
+import dev.volute.simulation.internal.scenarios.ScenarioOptions;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "simulate",
+    description = "Runs a packaged FMU, in a scenario or on inputs from a file.",
+    footer = "%nExample: volute simulate map.fmu --scenario surge -o surge.csv")
+public final class SimulateCommand implements Runnable {
+  @Mixin private Console console;
+
+  @Parameters(paramLabel = "X.fmu", description = "One of Volute's FMI 2 FMUs.")
+  private Path file;
+
+  @Option(
+      names = "--scenario",
+      paramLabel = "NAME",
+      description = {
+        "surge: a throttle closes at a held speed.",
+        "surge-rig: the test stand of Leufven 2011.",
+        "spool-up: a turbine runs the shaft up from rest. A real one does so in the generic engine.",
+        "tip-out: the throttle snaps shut.",
+        "two-stage: the second of two stages passes a pressure ratio of 1.",
+        "engine: a generic petrol engine idles, takes full load and lifts off."
+      })
+  private @Nullable Scenario scenario;
+
+  @Option(
+      names = "--input",
+      paramLabel = "IN.csv",
+      description = "A table of time (s) and any of p_in, p_out (Pa), T_in (K) and N (rpm).")
+  private @Nullable Path input;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT.csv",
+      description = "The results to write.")
+  private Path output;
+
+  @Option(
+      names = "--plot",
+      arity = "0..1",
+      paramLabel = "PAGE.html",
+      description = "Also draws the traces and the path on the map. Default name: that of OUT.csv.")
+  private @Nullable String plot;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Sets one of the FMU's parameters. False is 0 and true is 1.")
+  private Map<String, Double> settings = new LinkedHashMap<>();
+
+  @Mixin private GasOption gas;
+  @Mixin private ScenarioArguments options;
+
+  @Override
+  public void run() {
+    console.requireUsage(
+        (scenario == null) != (input == null), "give either --scenario or --input.");
+    ScenarioOptions chosen = options.toOptions();
+    for (String option : chosen.given()) {
+      console.requireUsage(
+          scenario != null && scenario.options().contains(option),
+          "--"
+              + option
+              + " has no effect "
+              + (scenario == null ? "with --input" : "in the scenario " + scenario)
+              + ". Leave it out.");
+    }
+    Gas given = gas.given();
+    if (given != null) {
+      console.requireUsage(
+          !settings.containsKey("gas_constant") && !settings.containsKey("gas_gamma"),
+          "give the gas with --gas or with --set, not both.");
+      settings.put("gas_constant", Numbers.round(given.gasConstant(), 10));
+      settings.put("gas_gamma", given.gamma());
+    }
+    StopSignals.install();
+    // JavaFMI prints the FMU's log to standard output, which is for results.
+    PrintStream results = System.out;
+
+    System.setOut(System.err);
+    try (PackedFmu fmu = new PackedFmu(file, settings)) {
+      console.requireUsage(
+          !fmu.hasShaft()
+              || (options.turbine == null
+                  && scenario != null
+                  && scenario.options().contains("turbine")),
+          "this FMU has its own shaft and turbine. It runs in the scenarios spool-up and engine, without --turbine.");
+      Run run =
+          input != null
+              ? new Replay(input, console::assumed).run(fmu, chosen)
+              : Objects.requireNonNull(scenario).run(fmu, chosen);
+      Outputs outputs =
+          new Outputs(
+                  Stream.of(file, input, options.second, options.turbine)
+                      .filter(Objects::nonNull)
+                      .toList())
+              .add(Outputs.Kind.TRACE, output, run.trace().toCsv());
+      Path page =
+          plot == null
+              ? null
+              : Path.of(
+                  plot.isEmpty()
+                      ? output.toString().replaceFirst("(?i)(\\.csv)?$", ".html")
+                      : plot);
+      if (page != null) {
+        outputs.add(
+            Outputs.Kind.RUN_PAGE,
+            page,
+            page(
+                run, file.getFileName() + ": " + (input == null ? scenario : input.getFileName())));
+      }
+      outputs.write(console);
+      System.setOut(results);
+      run.summary().forEach(console::result);
+      console.result("Wrote " + output + (page == null ? "" : " and " + page));
+    } finally {
+      System.setOut(results);
+    }
+  }
+
+  private static String page(Run run, String title) {
+    Page page = new Page(title, String.join(" ", run.summary()));
+    RunPlots.addTo(page, run);
+    return page.toHtml();
+  }
+}

@@ -1,0 +1,2 @@
+/** The commands, one class for each. */
+package dev.volute.cli.internal.commands;

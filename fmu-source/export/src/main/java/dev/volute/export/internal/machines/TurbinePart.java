@@ -1,0 +1,127 @@
+package dev.volute.export.internal.machines;
+
+import dev.volute.binaries.internal.Variable;
+import dev.volute.binaries.internal.Variables;
+import dev.volute.export.internal.tables.Table;
+import dev.volute.export.internal.tables.TurbineNodes;
+import dev.volute.model.Inlet;
+import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.Rotor;
+import dev.volute.model.internal.turbine.TurbineModel;
+import dev.volute.model.internal.turbine.TurbinePoint;
+import dev.volute.model.internal.turbine.TurbineSet;
+import dev.volute.model.internal.turbine.TurbineTable;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The turbines of an FMU, with their wastegate. */
+final class TurbinePart implements Part {
+  /** All that the wheel's point on its map depends on. */
+  private static final Set<String> POINT =
+      Set.of("p_in_turbine", "p_out_turbine", "T_in_turbine", "N", "vane", "turbine");
+
+  private final List<TurbineSet> sets;
+  private final List<TurbineTable> tables;
+
+  TurbinePart(List<TurbineModel> turbines) {
+    sets = turbines.stream().map(TurbineModel::set).toList();
+    tables = turbines.stream().map(TurbineTable::new).toList();
+  }
+
+  TurbineTable tableOf(Assembly choice) {
+    return tables.get(sets.indexOf(choice.turbine().set()));
+  }
+
+  @Override
+  public List<Variable> variables() {
+    return Variables.TURBINE;
+  }
+
+  @Override
+  public String description() {
+    return sets.stream()
+        .map(
+            set ->
+                Numbers.format(
+                    "Turbine %s, whose torque is %s the bearings' loss.%s",
+                    set.name(),
+                    set.includesBearings() ? "after" : "before",
+                    set.note() == null ? "" : " " + set.note()))
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Alone, it starts at the middle one of its measured points. */
+  @Override
+  public Map<String, Double> defaults(Assembly choice) {
+    TurbineSet set = choice.turbine().set();
+    List<TurbinePoint> points =
+        set.middle().points().stream()
+            .sorted(Comparator.comparingDouble(TurbinePoint::ratio))
+            .toList();
+    TurbinePoint middle = points.get(points.size() / 2);
+    Map<String, Double> values = new HashMap<>();
+    values.put("p_in_turbine", Numbers.round(middle.ratio() * Inlet.STANDARD.pressure(), 3));
+    values.put("p_out_turbine", Inlet.STANDARD.pressure());
+    Stream.of("T_in_turbine", "T_out_turbine", "T_mixed")
+        .forEach(key -> values.put(key, Rotor.HOT));
+    values.put("N", Numbers.round(middle.speed() * Math.sqrt(Rotor.HOT), 3));
+    values.put("vane", withVanes().findFirst().orElse(set).middle().position());
+    values.put("wastegate_area", set.wastegateArea());
+    values.put("cp_turbine", choice.turbine().gas().cp());
+    values.put("gamma_turbine", choice.turbine().gas().gamma());
+    values.put("turbine", 1.0);
+    return values;
+  }
+
+  @Override
+  public Set<String> knowns(String unknown, boolean atStart) {
+    return switch (unknown) {
+      case "cp_turbine", "gamma_turbine" -> Set.of("turbine");
+      case "W_wastegate", "T_mixed" -> Part.union(POINT, "wastegate", "wastegate_area");
+      default -> POINT;
+    };
+  }
+
+  @Override
+  public List<String> names() {
+    return sets.stream().map(TurbineSet::name).toList();
+  }
+
+  @Override
+  public Map<String, String> remarks() {
+    return Map.of(
+        "vane",
+        withVanes()
+            .map(
+                set ->
+                    Numbers.format(
+                        ": from %s to %s for %s",
+                        Numbers.brief(set.positions().get(0).position()),
+                        Numbers.brief(set.positions().get(set.positions().size() - 1).position()),
+                        set.name()))
+            .reduce((first, next) -> first + "," + next.substring(1))
+            .orElse(". This turbine has none, and ignores it"));
+  }
+
+  private Stream<TurbineSet> withVanes() {
+    return sets.stream().filter(TurbineSet::hasVanes);
+  }
+
+  @Override
+  public Map<String, String> files() {
+    return IntStream.range(0, sets.size())
+        .boxed()
+        .collect(Collectors.toMap(i -> TurbineSet.nameInFmu(i + 1), i -> sets.get(i).toJson()));
+  }
+
+  @Override
+  public List<Table> tables() {
+    return tables.stream().<Table>map(TurbineNodes::new).toList();
+  }
+}

@@ -1,0 +1,2 @@
+/** The Modelica package. */
+package dev.volute.export.internal.modelica;
