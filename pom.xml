@@ -188,6 +188,8 @@
             <include>dev/volute/model/ParameterFile.java</include>
             <include>dev/volute/model/ModelKind.java</include>
             <include>dev/volute/model/Compressor.java</include>
+            <include>dev/volute/model/Turbine.java</include>
+            <include>dev/volute/model/Expansion.java</include>
             <include>dev/volute/model/Conditions.java</include>
             <include>dev/volute/model/OperatingPoint.java</include>
             <include>dev/volute/model/Region.java</include>

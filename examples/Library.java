@@ -7,15 +7,20 @@ import dev.volute.maps.MapReader;
 import dev.volute.maps.MapReading;
 import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
+import dev.volute.model.Expansion;
 import dev.volute.model.ModelKind;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.Turbine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Volute as a library: fits a map, asks for one operating point, and writes library.fmu. */
+/**
+ * Volute as a library: fits a map, asks for one operating point, and writes library.fmu. Given a
+ * turbine's map too, it writes the whole turbocharger as turbo.fmu.
+ */
 final class Library {
   private Library() {}
 
@@ -32,5 +37,14 @@ final class Library {
 
     Fmu fmu = Fmu.of("library.fmu", List.of(set), ExportOptions.of(FmuRuntime.NATIVE));
     Files.write(Path.of("library.fmu"), fmu.toBytes());
+
+    if (args.length > 1) {
+      Turbine turbine = Fitter.fitTurbine(Path.of(args[1]), MapOptions.NONE);
+      Expansion expansion = turbine.at(new Conditions(2e5, 1e5, 900, 125_000), 0);
+      System.out.printf("The turbine gives %.2f N m%n", expansion.torque());
+      Fmu whole =
+          Fmu.of("turbo.fmu", List.of(set), List.of(turbine), ExportOptions.of(FmuRuntime.NATIVE));
+      Files.write(Path.of("turbo.fmu"), whole.toBytes());
+    }
   }
 }

@@ -17,7 +17,8 @@
 #include "request.h"
 #include "variables.h"
 
-/* A line counts as stable if it does not rise over this share of the flow. A choice. */
+/* A line counts as stable if it does not rise over this share of the flow. That is wide enough to
+ * pass over a table's corners. */
 #define CLEARLY_STABLE 0.01
 
 /* Judges the usable inputs of a step that has been taken. */

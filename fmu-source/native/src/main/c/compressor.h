@@ -34,7 +34,8 @@ static void configure_compressor(Instance *instance) {
       1 + value[VAR_PRESSURE_SCALE] * (value[VAR_PRESSURE_RATIO_MAX] - 1);
   instance->has_volume = value[VAR_OUTLET_VOLUME] > 0 || value[VAR_INLET_VOLUME] > 0;
   gas_set(&instance->gas, value[VAR_GAMMA], value[VAR_CP] * value[VAR_T_REF]);
-  instance->gas_change = change_gas(value);
+  instance->gas_change =
+      change_gas(&value[VAR_CP], &value[VAR_GAMMA], value[VAR_GAS_CONSTANT], value[VAR_GAS_GAMMA]);
   backend_configure(&instance->backend, &instance->gas, instance->gas_change, value);
 }
 

@@ -14,15 +14,17 @@ typedef struct {
   double speed, flow, torque, temperature_rise; /* in the gas used, over those in the map's own */
 } GasChange;
 
-/* Takes the values with the map's own cp and gamma, and puts those of the gas used there. */
-static inline GasChange change_gas(double *value) {
-  double own_cp = value[VAR_CP], own_gamma = value[VAR_GAMMA];
-  double own_constant = own_cp * (1 - 1 / own_gamma);
-  double constant = value[VAR_GAS_CONSTANT] > 0 ? value[VAR_GAS_CONSTANT] : own_constant;
-  double gamma = value[VAR_GAS_GAMMA] > 0 ? value[VAR_GAS_GAMMA] : own_gamma;
-  if (constant == own_constant && gamma == own_gamma) return (GasChange){.is_active = false};
-  value[VAR_CP] = constant * gamma / (gamma - 1);
-  value[VAR_GAMMA] = gamma;
+/* Takes a table's own cp and gamma, and puts those of the gas used in their place. */
+static inline GasChange change_gas(double *cp, double *table_gamma, double given_constant,
+                                   double given_gamma) {
+  double own_cp = *cp, own_gamma = *table_gamma, own_constant = own_cp * (1 - 1 / own_gamma);
+  double constant = given_constant > 0 ? given_constant : own_constant;
+  double gamma = given_gamma > 0 ? given_gamma : own_gamma;
+  /* A start value is the own gas constant, rounded. */
+  if (fabs(constant / own_constant - 1) < 1e-11 && gamma == own_gamma)
+    return (GasChange){.is_active = false};
+  *cp = constant * gamma / (gamma - 1);
+  *table_gamma = gamma;
   double torque = gamma / own_gamma, speed = sqrt(torque * constant / own_constant);
   bool is_far = larger(torque, 1 / torque) > FAR_GAMMA ||
                 larger(constant / own_constant, own_constant / constant) > FAR_CONSTANT;

@@ -18,7 +18,7 @@
 #include "oscillation.h"
 #endif
 #if HAS_TURBINE
-#include "turbine_table.h"
+#include "expansion.h"
 #endif
 
 /* Bits, so that a call can name the phases that allow it. */
@@ -41,7 +41,9 @@ enum {
   WARNED_UNIT = 8,
   WARNED_OSCILLATION = 16,
   WARNED_FAR_GAS = 32,
-  WARNED_ACTUATOR = 64
+  WARNED_ACTUATOR = 64,
+  WARNED_TURBINE_OFF_MAP = 128,
+  WARNED_TURBINE_GAS = 256
 };
 
 /* An inlet pressure below this many Pa was most likely meant as bar or kPa. */

@@ -4,6 +4,7 @@
 
 #include <stdbool.h>
 
+#include "expansion.h"
 #include "fmu_data.h"
 #include "instance.h"
 #include "machine_contract.h"
@@ -17,16 +18,18 @@ static bool open_alone(Instance *instance, const char *folder) {
 
 static bool evaluate_alone(Instance *instance, bool from_steady) {
   (void)from_steady;
-  evaluate_turbine(&instance->turbine, instance->state.value);
+  evaluate_turbine(&instance->turbine, instance->state.value, true);
   return true;
 }
 
 static inline bool step_alone(Instance *instance, double step) {
   (void)step;
-  return evaluate_alone(instance, false);
+  evaluate_turbine(&instance->turbine, instance->state.value, false);
+  return true;
 }
 
 static const Machine MACHINE = {.has_model_exchange = true,
+                                .puts_off_locals = true,
                                 .open = open_alone,
                                 .configure = configure_turbine,
                                 .evaluate = evaluate_alone,

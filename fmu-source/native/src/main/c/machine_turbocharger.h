@@ -10,12 +10,13 @@
 #include "arithmetic.h"
 #include "backend.h"
 #include "compressor.h"
+#include "expansion.h"
 #include "fmu_data.h"
 #include "instance.h"
 #include "machine_contract.h"
 #include "start.h"
 #include "turbine.h"
-#include "turbine_table.h"
+
 #include "variables.h"
 
 /* The balance is looked for at this many speeds, and then closed in on by as many halvings. */
@@ -44,9 +45,9 @@ static bool start_turbocharger(Instance *instance) {
 
 /* Evaluates the turbine and the bearings, once the compressor's torque stands. Returns the torque
  * that is left. */
-static inline double drive_shaft(Instance *instance) {
+static inline double drive_shaft(Instance *instance, bool with_locals) {
   double *value = instance->state.value;
-  evaluate_turbine(&instance->turbine, value);
+  evaluate_turbine(&instance->turbine, value, with_locals);
   value[VAR_TORQUE_FRICTION] = instance->friction * value[VAR_N] * RAD_S_PER_RPM;
   return value[VAR_TORQUE_TURBINE] - value[VAR_TORQUE] - value[VAR_TORQUE_FRICTION];
 }
@@ -63,7 +64,7 @@ static inline void remember_shaft(Instance *instance, double net_torque) {
 
 static bool speeds_up_at(Instance *instance, double speed) {
   instance->state.value[VAR_N] = speed;
-  return evaluate_compressor(instance, true) && drive_shaft(instance) > 0;
+  return evaluate_compressor(instance, true) && drive_shaft(instance, false) > 0;
 }
 
 /* At given pressures, a slow wheel may balance in surge too. The fastest balance is the one meant.
@@ -91,7 +92,7 @@ static bool evaluate_turbocharger(Instance *instance, bool from_steady) {
     start_flow_state(instance);
   }
   if (!evaluate_compressor(instance, from_steady && value[VAR_STEADY_START] != 0)) return false;
-  double net_torque = drive_shaft(instance);
+  double net_torque = drive_shaft(instance, true);
   /* The shaft never runs backward. */
   value[VAR_DER_N] =
       (value[VAR_N] > 0 ? net_torque : larger(net_torque, 0)) / (instance->inertia * RAD_S_PER_RPM);
@@ -108,7 +109,7 @@ static inline bool step_turbocharger(Instance *instance, double step) {
   double *value = state->value;
   if (!state->start.time_has_moved || state->start.stage == START_WAITING) {
     if (!evaluate_turbocharger(instance, state->start.stage == START_WAITING)) return false;
-    remember_shaft(instance, drive_shaft(instance));
+    remember_shaft(instance, drive_shaft(instance, false));
   }
   double gain = smaller(step, LARGEST_INPUT) / instance->inertia,
          decay = smaller(gain * state->damping, LARGEST_INPUT);
@@ -116,7 +117,7 @@ static inline bool step_turbocharger(Instance *instance, double step) {
       state->net_torque * gain * (1 / RAD_S_PER_RPM) * (1 + decay) / (1 + decay * (1 + decay));
   value[VAR_N] = smaller(larger(value[VAR_N] + change, 0), LARGEST_INPUT / 2);
   if (!step_compressor(instance, step, false)) return false;
-  double net_torque = drive_shaft(instance);
+  double net_torque = drive_shaft(instance, false);
   if (step > 0) remember_shaft(instance, net_torque);
   return true;
 }

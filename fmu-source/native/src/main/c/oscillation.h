@@ -1,6 +1,7 @@
 /*
  * Notices a flow that swings on and on although its mean is on the stable side of the line. That is
- * false surge, which the step's delay feeds. The numbers here are choices.
+ * false surge, which the step's delay feeds. The limits were set so that real surge and fast inputs
+ * draw no warning.
  */
 #ifndef VOLUTE_OSCILLATION_H
 #define VOLUTE_OSCILLATION_H

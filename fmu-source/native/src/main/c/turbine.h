@@ -4,6 +4,9 @@
 
 #include <stdbool.h>
 
+#include "expansion.h"
+#include "fmu_data.h"
+#include "gas_change.h"
 #include "instance.h"
 #include "report.h"
 #include "turbine_table.h"
@@ -29,7 +32,11 @@ static bool open_turbine(Instance *instance, const double *tables) {
 }
 
 static void configure_turbine(Instance *instance) {
-  find_turbine(instance, (int)instance->state.value[VAR_TURBINE]);
+  double *value = instance->state.value;
+  find_turbine(instance, (int)value[VAR_TURBINE]);
+  instance->turbine.change =
+      change_gas(&value[VAR_CP_TURBINE], &value[VAR_GAMMA_TURBINE], value[VAR_GAS_CONSTANT_TURBINE],
+                 value[VAR_GAS_GAMMA_TURBINE]);
   instance->turbine.wastegate_area = in_use(instance, VAR_WASTEGATE_AREA);
 }
 
@@ -42,12 +49,21 @@ static inline void advise_on_turbine(Instance *instance) {
               "The turbine's inlet is below 1500 Pa. If its pressures are in bar or kPa, convert "
               "them to Pa.");
   }
-  if (value[VAR_WASTEGATE] > 1 ||
-      (table->positions > 1 && (value[VAR_VANE] < table->position[0] ||
-                                value[VAR_VANE] > table->position[table->positions - 1]))) {
+  if (value[VAR_WASTEGATE] > 1 || !has_position(table, value[VAR_VANE])) {
     warn_once(
         instance, WARNED_ACTUATOR,
         "wastegate is above 1, or vane is outside the map's positions, and stays at its end.");
+  }
+  if (instance->turbine.is_far_off) {
+    warn_once(
+        instance, WARNED_TURBINE_OFF_MAP,
+        "The turbine runs far off its map, where its results are a rough extrapolation: past 1.25 "
+        "of the highest speed parameter, or at over twice the highest fall in pressure.");
+  }
+  if (instance->turbine.change.is_far) {
+    warn_once(instance, WARNED_TURBINE_GAS,
+              "The turbine's gas is far from the one that it was exported with. The map is carried "
+              "over by Mach similarity, which is rough there.");
   }
 }
 

@@ -1,4 +1,4 @@
-/* A turbine, from the table that TurbineTable.java makes of its equations. */
+/* The table of a turbine's equations, as TurbineNodes.java writes it. */
 #ifndef VOLUTE_TURBINE_TABLE_H
 #define VOLUTE_TURBINE_TABLE_H
 
@@ -20,15 +20,22 @@ typedef struct {
   double nozzle_flow, root_drop;
 } RatioNode;
 
+/* TurbineZone.java says what it means. */
+typedef struct {
+  double per_speed, per_root_drop, limit;
+} ZoneEdge;
+
 typedef struct {
   int positions, lines, ratios;
   double per_speed_step, per_coordinate_step;
+  double far_speed, far_ratio;
+  const ZoneEdge *zone;
   const double *position;
   const RatioNode *ratio;
   const TurbineNode *node; /* by position, line and ratio */
 } TurbineTable;
 
-enum { TURBINE_HEADER = 5 };
+enum { TURBINE_HEADER = 7 + 3 * ZONE_EDGES };
 
 /* Lays the table over an FMU's numbers. Returns the number after it, or null if it does not fit. */
 static const double *turbine_at(TurbineTable *table, const double *numbers, const double *end) {
@@ -40,7 +47,10 @@ static const double *turbine_at(TurbineTable *table, const double *numbers, cons
                           .lines = (int)numbers[1],
                           .ratios = (int)numbers[2],
                           .per_speed_step = 1 / numbers[3],
-                          .per_coordinate_step = 1 / numbers[4]};
+                          .per_coordinate_step = 1 / numbers[4],
+                          .far_speed = numbers[5],
+                          .far_ratio = numbers[6],
+                          .zone = (const ZoneEdge *)(numbers + 7)};
   ptrdiff_t size =
       table->positions + 2 * table->ratios * (1 + (ptrdiff_t)table->positions * table->lines);
   if (end - numbers < TURBINE_HEADER + size || !(numbers[3] > 1e-9 && numbers[4] > 1e-9))
@@ -79,7 +89,8 @@ static inline TurbineNode node_between(const TurbineTable *table, int position, 
                line.share);
 }
 
-/* Vanes beyond the map's positions stay at the nearest one. */
+/* Vanes beyond the map's positions stay at the nearest one. Between two, the flow's square is
+ * straight. */
 static inline TurbineNode node_for_vanes(const TurbineTable *table, double vane, Cell line,
                                          Cell ratio) {
   const double *position = table->position;
@@ -87,41 +98,22 @@ static inline TurbineNode node_for_vanes(const TurbineTable *table, double vane,
   while (i + 1 < table->positions && position[i + 1] <= vane) i++;
   TurbineNode node = node_between(table, i, line, ratio);
   if (i + 1 == table->positions || vane <= position[i]) return node;
-  return blend(node, node_between(table, i + 1, line, ratio),
-               (vane - position[i]) / (position[i + 1] - position[i]));
+  TurbineNode next = node_between(table, i + 1, line, ratio);
+  double share = (vane - position[i]) / (position[i + 1] - position[i]);
+  return (TurbineNode){sqrt(between(node.flow * node.flow, next.flow * next.flow, share)),
+                       between(node.swirl, next.swirl, share)};
 }
 
-/* The chosen turbine, and what follows from its parameters. */
-typedef struct {
-  TurbineTable table;
-  double wastegate_area;
-} Turbine;
+static bool is_in_zone(const TurbineTable *table, double speed, double root_drop) {
+  for (const ZoneEdge *edge = table->zone; edge < table->zone + ZONE_EDGES; edge++) {
+    if (speed * edge->per_speed + root_drop * edge->per_root_drop > edge->limit) return false;
+  }
+  return true;
+}
 
-/* Writes the turbine's outputs and its power. */
-static inline void evaluate_turbine(const Turbine *restrict turbine, double *restrict value) {
-  const TurbineTable *table = &turbine->table;
-  double inlet = value[VAR_P_IN_TURBINE], temperature = value[VAR_T_IN_TURBINE];
-  double root = sqrt(temperature), per_root = root * (1 / temperature);
-  double speed = larger(value[VAR_N], 0), drop = larger(1 - value[VAR_P_OUT_TURBINE] / inlet, 0);
-  Cell line = cell_at(speed * per_root * table->per_speed_step, table->lines);
-  Cell column =
-      cell_at(drop * table->per_coordinate_step / sqrt(drop + RATIO_OFFSET), table->ratios);
-  TurbineNode node = node_for_vanes(table, value[VAR_VANE], line, column);
-  const RatioNode *ratio = table->ratio + column.index;
-
-  double flow = node.flow * inlet * per_root, open = smaller(larger(value[VAR_WASTEGATE], 0), 1);
-  double wasted = open * turbine->wastegate_area * inlet * per_root *
-                  between(ratio[0].nozzle_flow, ratio[1].nozzle_flow, column.share);
-  double root_drop = between(ratio[0].root_drop, ratio[1].root_drop, column.share);
-  double ideal_fall = temperature * root_drop * root_drop;
-  double fall = node.swirl * root * speed * RAD_S_PER_RPM * (1 / value[VAR_CP_TURBINE]);
-  value[VAR_W_TURBINE] = flow;
-  value[VAR_ETA_TURBINE] = fall > 0 && ideal_fall > 0 ? smaller(fall / ideal_fall, 1) : 0;
-  value[VAR_T_OUT_TURBINE] = temperature - fall;
-  value[VAR_TORQUE_TURBINE] = node.flow * inlet * node.swirl;
-  value[VAR_POWER_TURBINE] = value[VAR_TORQUE_TURBINE] * speed * RAD_S_PER_RPM;
-  value[VAR_W_WASTEGATE] = wasted;
-  value[VAR_T_MIXED] = temperature - (wasted > 0 ? fall * flow / (flow + wasted) : fall);
+static inline bool has_position(const TurbineTable *table, double vane) {
+  return table->positions == 1 ||
+         (vane >= table->position[0] && vane <= table->position[table->positions - 1]);
 }
 
 #endif

@@ -105,6 +105,20 @@ final class Instance implements AutoCloseable {
     return isReal ? real[0] : whole[0];
   }
 
+  /** Sets an integer or a boolean of any FMU. */
+  Instance set(String type, String name, int value) {
+    assertThat(call("Set" + type, new int[] {reference(name)}, 1L, new int[] {value}))
+        .as("%s", log)
+        .isEqualTo(OK);
+    return this;
+  }
+
+  boolean is(String name) {
+    int[] value = new int[1];
+    assertThat(call("GetBoolean", new int[] {reference(name)}, 1L, value)).isEqualTo(OK);
+    return value[0] != 0;
+  }
+
   /** Sets real variables of any FMU, by their names. */
   Instance set(Map<String, Double> values) {
     values.forEach(

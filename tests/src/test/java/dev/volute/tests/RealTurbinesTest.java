@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.volute.fit.Fitter;
 import dev.volute.fit.internal.turbine.TurbineErrors;
 import dev.volute.fit.internal.turbine.TurbineFit;
+import dev.volute.fit.internal.turbine.TurbineSuspects;
 import dev.volute.maps.MapOptions;
 import dev.volute.maps.MapReader;
 import dev.volute.maps.internal.turbines.TurbineMap;
@@ -16,7 +17,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Needs a folder turbines beside that of the real maps, with clean/ and as-saved/ in it. */
 @EnabledIf("hasMaps")
@@ -32,15 +32,27 @@ class RealTurbinesTest {
     return TurbineReader.read(file, new TurbineReader.Options(MapOptions.NONE, null, null)).map();
   }
 
-  /** The plain laws alone miss left-out lines by about 1.5 % and 1.5 points. */
+  /**
+   * The figures are those of docs/turbine.md. The plain laws alone miss by about 1.5 % and 1.5
+   * points.
+   */
   @ParameterizedTest
-  @ValueSource(strings = {"abb-tps", "sa-charging", "scania-di09"})
-  void leftOutInnerLinesArePredicted(String name) {
-    TurbineErrors errors =
-        TurbineErrors.onLeftOutLines(read(TURBINES.resolve("clean/" + name + ".csv"))).get(0);
-
-    assertThat(errors.flow().getAverage()).isLessThan(1.1);
-    assertThat(errors.efficiency().getAverage()).isLessThan(1.3);
+  @CsvSource({
+    "abb-tps, 0, 0.01, 0.13",
+    "sa-charging, 0, 0.48, 0.59",
+    "scania-di09, 0, 0.22, 0.84",
+    "turbotools-vgt, 3, 2.69, 3.35"
+  })
+  void leftOutPartsArePredictedAndNoPointIsSuspect(
+      String name, int part, double flow, double efficiency) {
+    TurbineReader.Reading reading =
+        TurbineReader.read(
+            TURBINES.resolve("clean/" + name + ".csv"),
+            new TurbineReader.Options(MapOptions.NONE, null, null));
+    TurbineErrors errors = TurbineErrors.onLeftOutParts(reading.map()).get(part);
+    assertThat(errors.flow().getAverage()).isLessThan(1.1 * flow + 0.005);
+    assertThat(errors.efficiency().getAverage()).isLessThan(1.1 * efficiency);
+    assertThat(TurbineSuspects.check(reading, false).warnings()).isEmpty();
   }
 
   @ParameterizedTest
@@ -55,6 +67,6 @@ class RealTurbinesTest {
 
     assertThat(map.positions())
         .isEqualTo(read(TURBINES.resolve("clean/" + name + ".csv")).positions());
-    run.assertAgrees();
+    run.assertAgrees(1e-4);
   }
 }

@@ -115,9 +115,9 @@ record SpoolUp(double gap, double imbalance, double boost) {
     }
   }
 
-  void assertAgrees() {
-    assertThat(gap).as("%s", this).isLessThan(0.01);
-    assertThat(imbalance).as("%s", this).isLessThan(0.005);
+  void assertAgrees(double share) {
+    assertThat(gap).as("%s", this).isLessThan(share);
+    assertThat(imbalance).as("%s", this).isLessThan(share);
     assertThat(boost).as("%s", this).isGreaterThan(0.8);
   }
 }

@@ -6,8 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.volute.model.Basis;
+import dev.volute.model.Conditions;
+import dev.volute.model.Expansion;
 import dev.volute.model.Gas;
+import dev.volute.model.Inlet;
+import dev.volute.model.Turbine;
 import dev.volute.model.internal.Gases;
+import dev.volute.model.internal.Valve;
 import dev.volute.model.internal.turbine.TurbineSet;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,6 +76,89 @@ class TurbineTest {
     }
   }
 
+  @Test
+  void farAboveItsMapItGivesNoMoreThanAnIdealExpansionAndSaysSoOnce() {
+    try (Instance turbine = new Instance(alone).set(Map.of("efficiency_scale", 1.2)).start()) {
+      assertThat(turbine.is("on_map")).isTrue();
+      turbine.step(1e-3);
+      assertThat(turbine.log).isEmpty();
+      for (double speed : new double[] {250_000, 340_000, 500_000, 5e6}) {
+        for (double ratio : new double[] {2.5, 6, 19}) {
+          at(turbine, ratio, speed).step(1e-3);
+          assertThat(turbine.get("T_out"))
+              .isGreaterThan(900 * Math.pow(ratio, 1 / turbine.get("gamma") - 1));
+          assertThat(turbine.is("on_map")).isFalse();
+        }
+      }
+      assertThat(turbine.log).singleElement().asString().contains("far off its map");
+    }
+  }
+
+  @Test
+  void everyMeasuredPointIsOnTheMap() {
+    try (Instance turbine = new Instance(alone).start()) {
+      assertThat(SET.points())
+          .allMatch(point -> at(turbine, point.ratio(), 30 * point.speed()).is("on_map"));
+      assertThat(at(turbine, 3, 60_000).is("on_map")).isFalse();
+      assertThat(at(turbine, 1.2, 160_000).is("on_map")).isFalse();
+    }
+  }
+
+  @Test
+  void theScaleFactorsMayChangeDuringARun() {
+    try (Instance turbine = at(new Instance(alone).start(), 2, 120_000)) {
+      turbine.step(1e-3);
+      double[] plain = {
+        1.3 * turbine.get("W"), 0.9 * turbine.get("eta"), 1.3 * 0.9 * turbine.get("torque")
+      };
+      turbine.set(Map.of("flow_scale", 1.3, "efficiency_scale", 0.9)).step(1e-3);
+      assertThat(new double[] {turbine.get("W"), turbine.get("eta"), turbine.get("torque")})
+          .containsExactly(plain, within(1e-12));
+    }
+  }
+
+  /** The expected values are those of the exact equations, through the public class. */
+  @Test
+  void theGasAndTheVanesMayChangeDuringARun() throws Exception {
+    Path file = Release.FROZEN_FILES.resolve("format-3/moving-vanes.json");
+    Turbine exact = Turbine.read(file).withGas(Gas.AIR);
+    try (Instance turbine =
+        new Instance(Unpacked.of(TurbineSet.read(file), Gases.EXHAUST)).start()) {
+      turbine.step(1e-3);
+      turbine.set(
+          Map.of(
+              "gas_constant",
+              Gas.AIR.gasConstant(),
+              "gas_gamma",
+              Gas.AIR.gamma(),
+              "wastegate",
+              1.0));
+      for (double vane : new double[] {0, 20, 27, 50, 66, 90}) {
+        Expansion expected = exact.at(new Conditions(2e5, 1e5, 900, 120_000), vane);
+        at(turbine, 2, 120_000).set(Map.of("vane", vane));
+        assertThat(turbine.get("W")).isCloseTo(expected.flow(), withinPercentage(0.4));
+        assertThat(turbine.get("torque")).isCloseTo(expected.torque(), withinPercentage(0.5));
+        assertThat(turbine.get("T_out")).isCloseTo(expected.outletTemperature(), within(0.2));
+        assertThat(turbine.is("on_map")).isEqualTo(expected.onMap()).isEqualTo(vane >= 20);
+      }
+      assertThat(turbine.get("W_wastegate"))
+          .isCloseTo(
+              new Valve(Gas.AIR, turbine.get("wastegate_area"))
+                  .flowBetween(new Inlet(900, 2e5), new Inlet(900, 1e5)),
+              withinPercentage(1e-6));
+    }
+  }
+
+  /** J·dω/dt gains −b·ω. */
+  @Test
+  void theBearingsTakeTheirTorqueFromTheShaft() {
+    try (Instance free = new Instance(whole).start();
+        Instance braked = new Instance(whole).set(Map.of("bearing_friction", 4e-6)).start()) {
+      assertThat(braked.get("der(N)") - free.get("der(N)"))
+          .isCloseTo(-4e-6 * free.get("N") / free.get("inertia"), withinPercentage(1e-6));
+    }
+  }
+
   /** A choked ideal nozzle passes A·p·√(γ/(R·T))·(2/(γ+1))^((γ+1)/(2(γ−1))). */
   @Test
   void theWastegateIsANozzleWhoseGasStaysHot() {
@@ -104,15 +192,14 @@ class TurbineTest {
 
   @Test
   void oneFmuSpoolsUpAsTwoOnAnOutsideShaftDo() throws Exception {
-    SpoolUp.of(Checkout.exampleSet(), SET, 2).assertAgrees();
+    SpoolUp.of(Checkout.exampleSet(), SET, 2).assertAgrees(4e-4);
   }
 
   @Test
   void itStartsInBalanceAndALightRotorIsStableAtALongStep() {
     try (Instance balanced = new Instance(whole);
         Instance light = new Instance(whole)) {
-      balanced.call(
-          "SetBoolean", new int[] {balanced.reference("balanced_start")}, 1L, new int[] {1});
+      balanced.set("Boolean", "balanced_start", 1);
       double speed = balanced.set(Map.of("p_in_turbine", 2.5e5, "N_start", 0.0)).start().get("N");
       light.set(Map.of("p_in_turbine", 2.5e5, "inertia", 1e-7)).start();
       for (int i = 0; i < 300; i++) {

@@ -49,6 +49,10 @@ record Unpacked(Path folder, Document xml) {
             .toBytes());
   }
 
+  static Unpacked of(Path file) throws Exception {
+    return of(Files.readAllBytes(file));
+  }
+
   private static Unpacked of(byte[] archive) throws Exception {
     Path folder = Checkout.scratch("my %20 fmu");
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive))) {

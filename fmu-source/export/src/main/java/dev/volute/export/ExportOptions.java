@@ -3,9 +3,9 @@ package dev.volute.export;
 import dev.volute.binaries.FmuRuntime;
 import dev.volute.model.Gas;
 import dev.volute.model.VoluteException;
-import dev.volute.model.internal.Numbers;
-import dev.volute.model.internal.Require;
+import dev.volute.model.internal.Gases;
 import dev.volute.slave.FlowMode;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param coSimulationOnly whether a native FMU leaves out model exchange
  * @param gas the gas that the FMU starts with, or null for the map's own
  * @param gasInputs whether the gas is given by inputs, and not by parameters
+ * @param inputs the names of other tunable parameters that are to be inputs
  */
 public record ExportOptions(
     FmuRuntime runtime,
@@ -26,8 +27,8 @@ public record ExportOptions(
     boolean allOutputs,
     boolean coSimulationOnly,
     @Nullable Gas gas,
-    boolean gasInputs) {
-
+    boolean gasInputs,
+    List<String> inputs) {
   /**
    * Checks the options.
    *
@@ -38,21 +39,49 @@ public record ExportOptions(
    * @param coSimulationOnly whether to leave out model exchange
    * @param gas the gas that the FMU starts with, or null for the map's own
    * @param gasInputs whether the gas is given by inputs, and not by parameters
+   * @param inputs the names of other tunable parameters that are to be inputs
    * @throws VoluteException if the FMI version is neither 2 nor 3
    */
   public ExportOptions {
+    inputs = List.copyOf(inputs);
     if (fmiVersion != 2 && fmiVersion != 3) {
       throw new VoluteException("the FMI version is " + fmiVersion + ", but must be 2 or 3.");
     }
     if (gas != null) {
-      Require.within(
-          "the gas constant",
-          Numbers.round(gas.gasConstant(), 10),
-          Gas.LEAST_CONSTANT,
-          Gas.MOST_CONSTANT,
-          "J/(kg K)");
-      Require.within("gamma", gas.gamma(), Gas.LEAST_GAMMA, Gas.MOST_GAMMA, "");
+      Gases.requireInRange(gas);
     }
+  }
+
+  /**
+   * Makes the options for an FMU with no further inputs.
+   *
+   * @param runtime what computes inside the FMU
+   * @param fmiVersion 2 or 3
+   * @param flow whether the flow is a state
+   * @param allOutputs whether power, the margins and the like are outputs too
+   * @param coSimulationOnly whether to leave model exchange out
+   * @param gas the gas that the FMU starts with, or null for the map's own
+   * @param gasInputs whether the gas is given by inputs, and not by parameters
+   */
+  public ExportOptions(
+      FmuRuntime runtime,
+      int fmiVersion,
+      FlowMode flow,
+      boolean allOutputs,
+      boolean coSimulationOnly,
+      @Nullable Gas gas,
+      boolean gasInputs) {
+    this(runtime, fmiVersion, flow, allOutputs, coSimulationOnly, gas, gasInputs, List.of());
+  }
+
+  /**
+   * {@return the same options with other parameters as inputs}
+   *
+   * @param names of tunable parameters, such as {@code flow_scale}
+   */
+  public ExportOptions withInputs(List<String> names) {
+    return new ExportOptions(
+        runtime, fmiVersion, flow, allOutputs, coSimulationOnly, gas, gasInputs, names);
   }
 
   /**
@@ -81,7 +110,7 @@ public record ExportOptions(
    */
   public ExportOptions withGas(@Nullable Gas newGas, boolean asInputs) {
     return new ExportOptions(
-        runtime, fmiVersion, flow, allOutputs, coSimulationOnly, newGas, asInputs);
+        runtime, fmiVersion, flow, allOutputs, coSimulationOnly, newGas, asInputs, inputs);
   }
 
   /**

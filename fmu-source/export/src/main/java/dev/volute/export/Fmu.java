@@ -6,7 +6,10 @@ import dev.volute.export.internal.fmu.FmuArchive;
 import dev.volute.export.internal.machines.Assembly;
 import dev.volute.export.internal.tables.Table;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.Turbine;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.turbine.TurbineModel;
+import dev.volute.model.internal.turbine.TurbineSet;
 import java.util.List;
 
 /** A packed FMU. The same arguments always give the same archive, byte for byte. */
@@ -23,7 +26,35 @@ public final class Fmu {
    * @throws VoluteException if there is no set or over 100, or one is unsound
    */
   public static Fmu of(String fileName, List<ParameterSet> sets, ExportOptions options) {
-    return new Fmu(FmuArchive.of(fileName, new Assembly(sets, List.of(), null), options));
+    return of(fileName, sets, List.of(), options);
+  }
+
+  /**
+   * Packs turbines alone, or with compressors as a whole turbocharger. The parameters {@code
+   * compressor} and {@code turbine} pick among them, from 1.
+   *
+   * @param fileName the name that the FMU will have, which gives its model identifier
+   * @param compressors none for turbines alone
+   * @param turbines each in the gas that it is to start with
+   * @param options with the native runtime. Their gas is the compressors'.
+   * @return the FMU
+   * @throws VoluteException if there is no machine or there are too many, or the options do not
+   *     suit them
+   */
+  public static Fmu of(
+      String fileName,
+      List<ParameterSet> compressors,
+      List<Turbine> turbines,
+      ExportOptions options) {
+    if (compressors.isEmpty() && options.gas() != null) {
+      throw new VoluteException(
+          "the options' gas is a compressor's. Give a turbine its own with withGas.");
+    }
+    List<TurbineModel> models =
+        turbines.stream()
+            .map(turbine -> new TurbineModel(TurbineSet.parse(turbine.toJson()), turbine.gas()))
+            .toList();
+    return new Fmu(FmuArchive.of(fileName, new Assembly(compressors, models, null), options));
   }
 
   /**
@@ -68,7 +99,7 @@ public final class Fmu {
     return packed.platforms();
   }
 
-  /** {@return how near each compressor's table is to its equations} The java runtime has none. */
+  /** {@return how near each machine's table is to its equations} The java runtime has none. */
   public List<TableAccuracy> tables() {
     return packed.tables().stream().map(Table::accuracy).toList();
   }

@@ -2,18 +2,25 @@ package dev.volute.fit;
 
 import dev.volute.fit.internal.ModelFits;
 import dev.volute.fit.internal.leufven.LeufvenErrors;
+import dev.volute.fit.internal.turbine.TurbineFit;
+import dev.volute.fit.internal.turbine.TurbineSuspects;
 import dev.volute.fit.internal.zonal.Preprocessing;
 import dev.volute.fit.internal.zonal.ZonalRemarks;
 import dev.volute.maps.CompressorMap;
+import dev.volute.maps.MapOptions;
 import dev.volute.maps.MapPoint;
+import dev.volute.maps.internal.turbines.TurbineReader;
 import dev.volute.model.FitErrors;
 import dev.volute.model.ModelKind;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.Turbine;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -25,13 +32,44 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 public final class Fitter {
   private static final int LEAST_POINTS_LEFT_OF_PEAK = 3;
 
-  /** A mean error above this, in per cent, means that the model does not suit the map. A choice. */
+  /**
+   * A mean error above this, in per cent, means that the model does not suit the map. That is well
+   * above a gas stand's scatter.
+   */
   private static final double POOR_ERROR = 2.5;
 
-  /** The range in which a surge depth is looked for. A choice. */
+  /**
+   * The range in which a surge depth is looked for. It reaches from a barely rising line to one
+   * that loses nearly all its boost.
+   */
   private static final SearchInterval SURGE_DEPTHS = new SearchInterval(0.05, 0.9);
 
   private Fitter() {}
+
+  /**
+   * Reads a turbine's map, and fits it. What the reader assumed, and each point that looks
+   * mistyped, is logged at level WARNING to the {@link System.Logger} named {@code
+   * dev.volute.maps}.
+   *
+   * @param file the map, in any format of a compressor's
+   * @param options what the file does not say
+   * @return the turbine
+   * @throws VoluteException if the file holds no turbine's map, or is ambiguous
+   */
+  public static Turbine fitTurbine(Path file, MapOptions options) {
+    TurbineReader.Reading reading =
+        TurbineSuspects.check(
+            TurbineReader.read(file, new TurbineReader.Options(options, null, null)),
+            options.dropSuspects());
+    Stream.concat(
+            reading.assumptions().stream().map(text -> "assumed: " + text),
+            reading.warnings().stream())
+        .forEach(
+            text ->
+                System.getLogger("dev.volute.maps")
+                    .log(System.Logger.Level.WARNING, file + ": " + text));
+    return Turbine.parse(TurbineFit.of(reading.map(), null, null).toJson());
+  }
 
   /**
    * Fits with the surge depth that the model's paper takes for want of surge data. A poor fit is no

@@ -29,7 +29,7 @@ public final class HeatCorrection {
   /** The exit's static pressure is the total one less this many times ρc². */
   private static final double DYNAMIC_PRESSURE = 0.275;
 
-  // The rest are choices.
+  // The rest only bound the search, and keep its results physical.
   private static final int DENSITY_ITERATIONS = 30;
 
   /** No point is corrected past this efficiency. */

@@ -8,12 +8,14 @@ import dev.volute.maps.internal.tables.Columns;
 import dev.volute.maps.internal.tables.Ledger;
 import dev.volute.maps.internal.tables.MapSource;
 import dev.volute.maps.internal.words.Meaning;
+import dev.volute.maps.internal.words.Spelling;
 import dev.volute.maps.internal.words.Unit;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -31,6 +33,19 @@ public final class MeasureTable {
           150.0,
           Measure.SPEED,
           500.0);
+
+  private static final Map<String, Measure> MEASURE_OF_UNIT =
+      Map.of(
+          "Pa",
+          Measure.INLET_PRESSURE,
+          "K",
+          Measure.INLET_TEMPERATURE,
+          "rpm",
+          Measure.SPEED,
+          "kg/s",
+          Measure.FLOW,
+          "s",
+          Measure.TIME);
 
   private final Path file;
   private final Columns columns;
@@ -92,6 +107,35 @@ public final class MeasureTable {
     return checked(measure, (column, values) -> {});
   }
 
+  /**
+   * Returns the column that has a variable's name, in that variable's unit. Ask for these before
+   * any measure, since such a column then stands for nothing else.
+   */
+  public Optional<double[]> named(String name, String unit) {
+    Measure like = MEASURE_OF_UNIT.get(unit);
+    try {
+      return columns
+          .claim(name, Objects.requireNonNullElse(like, Measure.TIME))
+          .map(column -> like == null ? asStated(column, unit) : converted(column));
+    } catch (VoluteException e) {
+      throw e.in(file);
+    }
+  }
+
+  private static double[] asStated(Column column, String unit) {
+    String stated = column.label().unitText(Meaning.EFFICIENCY);
+    boolean isPercent = stated.equals("%") && unit.equals("1");
+    if (!stated.isEmpty()
+        && !isPercent
+        && !Spelling.squeeze(stated).equals(Spelling.squeeze(unit))) {
+      throw new VoluteException(
+          column.name() + " is in " + stated + ", but must be in " + unit + ".");
+    }
+    // The vanes' position keeps the map's own count, which may well be in per cent.
+    double factor = isPercent && !column.label().spells("vane") ? 0.01 : 1;
+    return column.values().stream().mapToDouble(value -> factor * value).toArray();
+  }
+
   /** Returns a column whose values must all be above zero. */
   public double[] positiveValues(Measure measure) {
     return checked(
@@ -121,36 +165,43 @@ public final class MeasureTable {
                 + ". Name the columns in a first row, as in time,p_in,p_out,T_in,N or flow,pressure_ratio.");
       }
       Column column = columns.get(measure);
-      Optional<Unit> unit = Decisions.unitInTable(column);
-      if (unit.isPresent() && unit.get().kind() != Unit.Kind.PLAIN) {
-        throw new VoluteException(
-            "the "
-                + measure
-                + " is in "
-                + unit.get().name()
-                + ", which only a map may use. Convert it to "
-                + Unit.of(measure).get(0).name()
-                + ".");
-      }
-      if (unit.isEmpty()
-          && column.highest() > 0
-          && column.highest() < LEAST_WITHOUT_UNIT.getOrDefault(measure, 0.0)) {
-        throw new VoluteException(
-            Numbers.format(
-                "the %s reaches only %s, so it is hardly in %s. Add its unit to the heading, in brackets: one of %s.",
-                measure,
-                Numbers.brief(column.highest()),
-                Unit.of(measure).get(0).name(),
-                Unit.names(Unit.of(measure))));
-      }
-      double[] values =
-          column.values().stream()
-              .mapToDouble(value -> unit.map(known -> known.scale(value)).orElse(value))
-              .toArray();
+      double[] values = converted(column);
       check.accept(column, values);
       return values;
     } catch (VoluteException e) {
       throw e.in(file);
     }
+  }
+
+  private static double[] converted(Column column) {
+    Measure measure = column.measure();
+    if (column.isPressure()) {
+      column.requireRightKind();
+    }
+    Optional<Unit> unit = Decisions.unitInTable(column);
+    if (unit.isPresent() && unit.get().kind() != Unit.Kind.PLAIN) {
+      throw new VoluteException(
+          "the "
+              + measure
+              + " is in "
+              + unit.get().name()
+              + ", which only a map may use. Convert it to "
+              + Unit.of(measure).get(0).name()
+              + ".");
+    }
+    if (unit.isEmpty()
+        && column.highest() > 0
+        && column.highest() < LEAST_WITHOUT_UNIT.getOrDefault(measure, 0.0)) {
+      throw new VoluteException(
+          Numbers.format(
+              "the %s reaches only %s, so it is hardly in %s. Add its unit to the heading, in brackets: one of %s.",
+              measure,
+              Numbers.brief(column.highest()),
+              Unit.of(measure).get(0).name(),
+              Unit.names(Unit.of(measure))));
+    }
+    return column.values().stream()
+        .mapToDouble(value -> unit.map(known -> known.scale(value)).orElse(value))
+        .toArray();
   }
 }

@@ -16,7 +16,8 @@ public final class Characteristic {
   public static final int CHOKE_END = 4;
 
   /**
-   * Static flow falls to zero while the pressure rise passes the peak's by this share. A choice.
+   * Static flow falls to zero while the pressure rise passes the peak's by this share. A ramp, and
+   * not a jump, keeps a solver from chattering.
    */
   public static final double STATIC_RAMP = 0.02;
 

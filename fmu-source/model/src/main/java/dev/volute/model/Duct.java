@@ -10,7 +10,7 @@ import dev.volute.model.internal.Require;
  * @param length in m
  */
 public record Duct(double diameter, double length) {
-  /** Length over diameter. A choice, which gives the 1 m by 40 mm of a car's charge pipe. */
+  /** Length over diameter. It gives the 1 m by 40 mm of a car's charge pipe. */
   private static final double USUAL_SLENDERNESS = 25;
 
   /**

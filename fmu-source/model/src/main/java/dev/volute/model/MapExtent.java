@@ -18,7 +18,10 @@ public record MapExtent(
   /** The share by which a point may pass the map's edge, as fitted lines do, and still be on it. */
   public static final double EDGE = 0.01;
 
-  /** The middle of a map whose lines are unknown, as a share of its highest speed. A choice. */
+  /**
+   * The middle of a map whose lines are unknown, as a share of its highest speed. Most maps are
+   * measured from about 0.4 of it.
+   */
   private static final double USUAL_MIDDLE = 0.7;
 
   /** The measured reach at one speed. */

@@ -11,8 +11,6 @@ import java.util.Map;
 /** Reads and writes a parameter set as JSON. docs/parameter-set.md describes the format. */
 public final class ParameterFile {
 
-  private static final int VERSION = 2;
-
   private ParameterFile() {}
 
   /**
@@ -49,7 +47,7 @@ public final class ParameterFile {
       throw new VoluteException(
           "this is a turbine's parameter set, where a compressor's is needed. To join the two, name the compressor's first, and give this one with --turbine.");
     }
-    SetFile.takeVersion(members, 1, VERSION);
+    SetFile.takeVersion(members, 1, SetFile.WITH_INERTIA);
     ModelKind kind = RecordReader.constant(members.get("model"), ModelKind.class, "model");
     return new RecordReader(Map.of(Coefficients.class, kind.coefficients()))
         .read(members, ParameterSet.class, "");
@@ -62,8 +60,13 @@ public final class ParameterFile {
    */
   public static String toJson(ParameterSet set) {
     Map<String, Object> members = new LinkedHashMap<>();
-    // Version 2 only adds the onset. A set without one stays open to the first release.
-    members.put(SetFile.VERSION_KEY, set.basis().surge().onset() == null ? 1.0 : (double) VERSION);
+    // A set takes the lowest version that has its keys, so that earlier releases open it if they
+    // can.
+    double version =
+        set.basis().impeller().inertia() != null
+            ? SetFile.WITH_INERTIA
+            : set.basis().surge().onset() != null ? 2 : 1;
+    members.put(SetFile.VERSION_KEY, version);
     members.putAll(RecordKeys.members(set));
     return Json.write(members);
   }

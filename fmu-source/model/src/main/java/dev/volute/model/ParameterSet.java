@@ -73,6 +73,29 @@ public record ParameterSet(
     return new ParameterSet(name, model, sourceMap, note, constant, basis, coefficients, fitErrors);
   }
 
+  /**
+   * {@return the same set with the inertia of its impeller}
+   *
+   * @param inertia in kg·m²
+   * @throws VoluteException if it is not above 0
+   */
+  public ParameterSet withWheelInertia(double inertia) {
+    return new ParameterSet(
+        name,
+        model,
+        sourceMap,
+        note,
+        heatCorrection,
+        new Basis(
+            basis.reference(),
+            basis.gas(),
+            basis.impeller().withInertia(inertia),
+            basis.map(),
+            basis.surge()),
+        coefficients,
+        fitErrors);
+  }
+
   /** {@return the compressor at its own size} */
   public Compressor compressor() {
     return compressor(Scales.NONE);

@@ -28,7 +28,10 @@ public record Surge(
 
   private static final double EXPONENT = 0.5;
 
-  /** Π_ct is at least this many times the map's highest pressure ratio. A choice. */
+  /**
+   * Π_ct is at least this many times the map's highest pressure ratio. That keeps it far above
+   * every speed line.
+   */
   private static final double MEETING_RATIO_PER_MAP = 4;
 
   /** Makes the shape as the papers have it, with surge from the zero-slope line at every speed. */

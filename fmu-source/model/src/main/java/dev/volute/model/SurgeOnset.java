@@ -20,7 +20,7 @@ public record SurgeOnset(
     @Quantity(above = 1) double deepFromRatio,
     @Quantity(atLeast = 0, atMost = 1) double startAllowance) {
 
-  /** The start allowance of a set that states none. A choice, above a good fit's largest error. */
+  /** The start allowance of a set that states none. It lies above a good fit's largest error. */
   static final double USUAL_START_ALLOWANCE = 0.05;
 
   /** The lowest stable corrected flow at one corrected speed. */

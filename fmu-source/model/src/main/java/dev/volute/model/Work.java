@@ -14,12 +14,14 @@ public record Work(double efficiency, double rise, double torque) {
   public static final double EFFICIENCY_FLOOR = 0.2;
 
   /**
-   * The least loss at the highest speed, as a share of the map's highest isentropic work. A choice.
+   * The least loss at the highest speed, as a share of the map's highest isentropic work. It keeps
+   * the torque above zero, and is too small to show on the map.
    */
   public static final double LEAST_LOSS = 0.005;
 
   /**
-   * The least power at zero flow, as a share of the isentropic power at the line's peak. A choice.
+   * The least power at zero flow, as a share of the isentropic power at the line's peak. A wheel in
+   * surge still churns its gas.
    */
   public static final double LEAST_CHURN = 0.02;
 

@@ -50,7 +50,7 @@ class ParameterFileTest {
       delimiter = '|',
       textBlock =
           """
-      "format_version": 1,         | "format_version": 3,      | format_version is 3, but this Volute reads only versions 1 to 2
+      "format_version": 1,         | "format_version": 5,      | format_version is 5, but this Volute reads only versions 1 to 4
       "format_version": 1,         | "format_version": "1",    | format_version is "1", but must be a number
       "format_version": 1,         | "format_version": 3, "machine": "Turbine", | machine is "Turbine", but must be "turbine"
       "model": "llamas"            | "model": "alpaca"         | model is "alpaca", but must be one of

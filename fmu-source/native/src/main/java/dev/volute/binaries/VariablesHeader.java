@@ -9,9 +9,12 @@ import dev.volute.model.Region;
 import dev.volute.model.Work;
 import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.Valve;
 import dev.volute.model.internal.lines.StaticFlow;
 import dev.volute.model.internal.lines.SurgeMargin;
+import dev.volute.model.internal.turbine.TurbineModel;
 import dev.volute.model.internal.turbine.TurbineTable;
+import dev.volute.model.internal.turbine.TurbineZone;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.internal.Coupling;
 import dev.volute.slave.internal.Trait;
@@ -158,6 +161,9 @@ final class VariablesHeader {
       constants.put("REGION_" + region.name(), region.number());
     }
     constants.put("RATIO_OFFSET", TurbineTable.RATIO_OFFSET);
+    constants.put("MOST_EFFICIENCY", TurbineModel.MOST_EFFICIENCY);
+    constants.put("ZONE_EDGES", TurbineZone.EDGES);
+    constants.put("LINEAR_ABOVE", Valve.LINEAR_ABOVE);
     constants.put("MOST_COMPRESSORS", Library.MOST_COMPRESSORS);
     constants.put("MOST_TABLE_LINES", Library.MOST_TABLE_LINES);
     constants.put("MOST_TABLE_NODES", Library.MOST_TABLE_NODES);

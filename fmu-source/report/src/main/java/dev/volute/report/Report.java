@@ -88,7 +88,7 @@ public final class Report {
       throw new VoluteException(set.name() + " has no fit errors, so it has no fit to report on.");
     }
     Report report = new Report(reading, fitted, set, leftOut);
-    report.addWarnings();
+    report.page.list("", "", "Check the map's file", reading.warnings());
     report.page.table("", ErrorTable.WHY, ErrorTable.of(fitted, set, leftOut));
     report.addPicture();
     report.addMap();
@@ -112,17 +112,6 @@ public final class Report {
     return (reading.warnings().isEmpty() ? "" : "The map itself looks wrong in places: see below. ")
         + Verdict.of(fitted, set, leftOut)
         + " It passes the checks of physical soundness from rest to 1.25 of the highest speed. Outside the measured zone it is an extrapolation.";
-  }
-
-  private void addWarnings() {
-    if (!reading.warnings().isEmpty()) {
-      page.table(
-          "",
-          "",
-          Stream.concat(Stream.of("Check the map's file"), reading.warnings().stream())
-              .map(List::of)
-              .toList());
-    }
   }
 
   private void addDistances() {
@@ -176,7 +165,7 @@ public final class Report {
     if (!reading.suspects().isEmpty()) {
       chart.add(
           "Suspect",
-          Style.DOTS,
+          Style.MARKS,
           Chart.RED,
           dots(
               reading.suspects(),
@@ -320,8 +309,12 @@ public final class Report {
             .map(
                 found ->
                     Numbers.format(
-                        " The period is %.0f ms and the depth %.0f %%.",
-                        1000 * found.period(), 100 * found.depth()))
+                        " The period is %.0f ms and the depth %.0f %%.%s",
+                        1000 * found.period(),
+                        100 * found.depth(),
+                        set.basis().impeller().estimated()
+                            ? " The duct is sized from the impeller's diameter, which is only estimated, and the period goes with it."
+                            : ""))
             .orElse("");
     double top = 1.1 * set.compressor().line(loop.speed()).peak().ratio();
     page.charts(
@@ -357,13 +350,12 @@ public final class Report {
                     + Numbers.brief(impeller.diameter())
                     + " m, estimated from the highest speed (--diameter)"
                 : "");
-    page.table(
+    page.list(
         "What was read",
         reading.summary(),
-        Stream.of(Stream.of("Assumed"), reading.assumptions().stream(), own)
-            .flatMap(texts -> texts)
+        "Assumed",
+        Stream.concat(reading.assumptions().stream(), own)
             .filter(text -> !text.isEmpty())
-            .map(List::of)
             .toList());
   }
 

@@ -25,7 +25,7 @@ record SurgeLoop(List<double[]> points, double speed) {
   private static final int STEPS = 4500;
   private static final int STEPS_PER_POINT = 6;
 
-  /** The throttle's area, as a share of the one that holds the start. A choice, well into surge. */
+  /** The throttle's area, as a share of the one that holds the start. That is well into surge. */
   private static final double OPENING = 0.25;
 
   static SurgeLoop of(ParameterSet set) {

@@ -11,7 +11,7 @@ import dev.volute.model.internal.Numbers;
 import java.util.List;
 import java.util.Map;
 
-/** Judges a fit by the errors that an engine will meet. The limits are choices, in per cent. */
+/** Judges a fit by the errors that an engine will meet. The limits are in per cent. */
 final class Verdict {
   /** About a gas stand's own uncertainty. Temperature counts through the power. */
   private static final EngineErrors GOOD = new EngineErrors(1, 5, Double.NaN, 2.5);

@@ -29,6 +29,13 @@ const STYLES = {
   DASHED: { type: "line", lineStyle: { width: 1.6, type: "dashed" } },
   ZONE: { type: "line", lineStyle: { width: 3, opacity: 0.8 }, z: 4 },
   DOTS: { type: "scatter", symbolSize: 6, itemStyle: { opacity: 0.9 }, z: 3 },
+  MARKS: {
+    type: "scatter",
+    symbol: "emptyCircle",
+    symbolSize: 16,
+    itemStyle: { opacity: 0.7 },
+    z: 2,
+  },
 };
 
 /** @type {(name: string, range: number[], gap: number) => object} */

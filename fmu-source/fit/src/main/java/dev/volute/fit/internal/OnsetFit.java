@@ -23,7 +23,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Takes from a map where its compressor surges, for any model. The numbers here are choices. */
+/**
+ * Takes from a map where its compressor surges, for any model. The numbers were set by trial on the
+ * real maps of docs/accuracy.md.
+ */
 public final class OnsetFit {
   /** Surge has its full depth from this peak pressure ratio up. */
   private static final double DEEP_FROM_RATIO = 1.4;

@@ -13,7 +13,8 @@ public record GasChange(Gas own, Gas used) {
   public static final double LOWEST_RATIO = 0.25;
   public static final double HIGHEST_RATIO = 100;
 
-  // Past these factors on gamma or the gas constant, similarity is rough. They are choices.
+  // Past these factors on gamma or the gas constant, similarity is rough. Humid air and
+  // recirculated exhaust stay within them.
   public static final double FAR_GAMMA = 1.06;
   public static final double FAR_CONSTANT = 1.5;
 

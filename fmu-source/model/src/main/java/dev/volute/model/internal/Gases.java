@@ -62,6 +62,17 @@ public final class Gases {
 
   private Gases() {}
 
+  /** Refuses a gas that an FMU's parameters cannot hold. */
+  public static void requireInRange(Gas gas) {
+    Require.within(
+        "the gas constant",
+        Numbers.round(gas.gasConstant(), 10),
+        Gas.LEAST_CONSTANT,
+        Gas.MOST_CONSTANT,
+        "J/(kg K)");
+    Require.within("gamma", gas.gamma(), Gas.LEAST_GAMMA, Gas.MOST_GAMMA, "");
+  }
+
   public static Optional<Gas> named(String name) {
     String plain =
         Normalizer.normalize(name, Normalizer.Form.NFKC)

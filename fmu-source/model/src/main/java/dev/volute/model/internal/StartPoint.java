@@ -8,10 +8,16 @@ import dev.volute.model.ParameterSet;
 
 /** Picks the inputs' start values: a stable point in the middle of the map. */
 public final class StartPoint {
-  /** The point lies this share of the way from the peak to the last measured flow. A choice. */
+  /**
+   * The point lies this share of the way from the peak to the last measured flow. The line has a
+   * clear slope there.
+   */
   private static final double MEASURED_SHARE = 0.8;
 
-  /** It stays between these shares of the way from the peak to a pressure ratio of 1. Choices. */
+  /**
+   * It stays between these shares of the way from the peak to a pressure ratio of 1. That keeps it
+   * clear of surge and of choke.
+   */
   private static final double LEAST_SHARE = 0.25;
 
   private static final double MOST_SHARE = 0.55;

@@ -10,7 +10,7 @@ import dev.volute.model.Inlet;
  */
 public record Valve(Gas gas, double area) {
   /** Above this pressure ratio flow is linear. Its slope would be infinite at a ratio of 1. */
-  private static final double LINEAR_ABOVE = 0.99;
+  public static final double LINEAR_ABOVE = 0.99;
 
   /** Sizes a valve to pass a flow in kg/s between two states. */
   public static Valve passing(double flow, Gas gas, Inlet from, Inlet to) {

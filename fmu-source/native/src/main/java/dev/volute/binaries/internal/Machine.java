@@ -26,7 +26,8 @@ public enum Machine {
       outlet_volume heat_loss surge_flow_margin duct_diameter_used duct_length_used inlet_volume
       gas_constant gas_gamma wastegate_area cp_turbine gamma_turbine power_turbine
       inertia bearing_friction N_start balanced_start torque_friction der(N)
-      turbine"""
+      turbine flow_scale_turbine efficiency_scale_turbine gas_constant_turbine gas_gamma_turbine
+          on_map_turbine"""
               .split("\\s+", -1));
 
   /** Returns the variables. The inputs come first and then the outputs, as the C expects. */

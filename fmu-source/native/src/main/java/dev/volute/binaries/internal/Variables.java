@@ -11,7 +11,9 @@ import static dev.volute.slave.internal.Trait.AUTOMATIC;
 import static dev.volute.slave.internal.Trait.CHOICE;
 import static dev.volute.slave.internal.Trait.FOLLOWS_CHOICE;
 import static dev.volute.slave.internal.Trait.OPTIONAL_OUTPUT;
+import static dev.volute.slave.internal.Trait.TUNABLE;
 
+import dev.volute.model.Gas;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.FmuVariable.Kind;
 import java.util.List;
@@ -56,10 +58,43 @@ public final class Variables {
               "cp_turbine",
               CALCULATED_PARAMETER,
               "J/(kg.K)",
-              "Specific heat of the turbine's gas, at constant pressure"),
-          real("gamma_turbine", CALCULATED_PARAMETER, "1", "Its ratio of specific heats"),
+              "Specific heat of the turbine's gas, at constant pressure",
+              TUNABLE),
+          real("gamma_turbine", CALCULATED_PARAMETER, "1", "Its ratio of specific heats", TUNABLE),
           real("power_turbine", LOCAL, "W", "The turbine's power", OPTIONAL_OUTPUT),
-          Variable.of("turbine", PARAMETER, Kind.INTEGER, "Which turbine runs", CHOICE));
+          Variable.of("turbine", PARAMETER, Kind.INTEGER, "Which turbine runs", CHOICE),
+          parameter("flow_scale_turbine", "1", 0.1, 10, "Factor on the turbine's flows", TUNABLE),
+          parameter(
+              "efficiency_scale_turbine",
+              "1",
+              0.5,
+              1.2,
+              "Factor on the turbine's efficiencies",
+              TUNABLE),
+          parameter(
+              "gas_constant_turbine",
+              "J/(kg.K)",
+              Gas.LEAST_CONSTANT,
+              Gas.MOST_CONSTANT,
+              "Specific gas constant of the turbine's gas; 0 for the one that it was exported with",
+              TUNABLE,
+              AUTOMATIC,
+              FOLLOWS_CHOICE),
+          parameter(
+              "gas_gamma_turbine",
+              "1",
+              Gas.LEAST_GAMMA,
+              Gas.MOST_GAMMA,
+              "Its ratio of specific heats; 0 likewise",
+              TUNABLE,
+              AUTOMATIC,
+              FOLLOWS_CHOICE),
+          Variable.of(
+              "on_map_turbine",
+              LOCAL,
+              Kind.BOOLEAN,
+              "True inside the turbine's measured zone",
+              OPTIONAL_OUTPUT));
 
   public static final List<Variable> SHAFT =
       List.of(

@@ -26,7 +26,8 @@ public final class Chart {
     THIN,
     DASHED,
     ZONE,
-    DOTS
+    DOTS,
+    MARKS
   }
 
   private final Map<String, Object> fields = new LinkedHashMap<>();

@@ -66,6 +66,16 @@ public final class Page {
     return section(heading, text, rows, List.of());
   }
 
+  /** Adds a table of one column, or only the heading and the text if it has no items. */
+  public Page list(String heading, String text, String title, List<String> items) {
+    return table(
+        heading,
+        text,
+        items.isEmpty()
+            ? List.of()
+            : Stream.concat(Stream.of(title), items.stream()).map(List::of).toList());
+  }
+
   public String toHtml() {
     return PageFiles.fill(
         "page.html.mustache",

@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The pages and the plots that show a turbine. */
 public final class TurbinePages {
@@ -33,25 +33,26 @@ public final class TurbinePages {
   /** Returns the page that shows how a fit follows its map, and what it does off the map. */
   public static String report(
       TurbineReader.Reading reading, TurbineSet set, List<TurbineErrors> errors) {
-    TurbineErrors lead = errors.get(0);
     Page page =
         new Page(
             reading.map().fileName(),
-            Numbers.format(
-                "%s, the turbine's fit misses the flow by %.2f %% and the efficiency by %.2f points on average. Beyond the points it is an extrapolation.",
-                errors.size() > 1
-                    ? "On speed lines that were left out"
-                    : "At its own points, which flatter it",
-                lead.flow().getAverage(),
-                lead.efficiency().getAverage()));
-    page.table("", "", TurbineErrors.table(errors));
+            verdict(reading, errors) + " Beyond the measured points it is an extrapolation.");
+    page.list("", "", "Check the map's file", reading.warnings())
+        .table("", "", TurbineErrors.table(errors));
     for (Vanes vanes : set.positions()) {
       List<TurbinePoint> measured =
           Objects.requireNonNull(reading.map().positions().get(vanes.position()));
+      // A suspect that was dropped belongs to no position any more, and is shown with each.
+      List<TurbinePoint> suspects =
+          reading.suspects().stream()
+              .filter(
+                  point ->
+                      measured.contains(point) || reading.map().points().noneMatch(point::equals))
+              .toList();
       if (reading.map().isSingleCurve()) {
-        addCurve(page, set, vanes, measured);
+        addCurve(page, set, vanes, measured, suspects);
       } else {
-        addFit(page, set, vanes, measured);
+        addFit(page, set, vanes, measured, suspects);
       }
     }
     TurbineModel turbine = new TurbineModel(set, set.gas());
@@ -86,23 +87,47 @@ public final class TurbinePages {
                 + ".",
             flow,
             torque)
-        .table(
-            "What was read",
-            reading.summary(),
-            Stream.concat(Stream.of("Assumed"), reading.assumptions().stream())
-                .map(List::of)
-                .toList())
+        .list("What was read", reading.summary(), "Assumed", reading.assumptions())
         .toHtml();
   }
 
+  /** Grades the fit, and says what could not be tested. */
+  public static String verdict(TurbineReader.Reading reading, List<TurbineErrors> errors) {
+    return (reading.warnings().isEmpty() ? "" : "The map itself looks wrong in places. ")
+        + TurbineErrors.verdict(errors)
+        + (errors.size() == 1
+            ? " No whole speed line could be left out, so its effect of speed is not tested."
+            : "")
+        + (reading.map().positions().size() == 2
+            ? " With only two positions of the vanes, those between them are not tested."
+            : "");
+  }
+
+  private static Chart withSuspects(
+      Chart chart, List<TurbinePoint> suspects, ToDoubleFunction<TurbinePoint> value) {
+    return suspects.isEmpty()
+        ? chart
+        : chart.add(
+            "Suspect",
+            Style.MARKS,
+            Chart.RED,
+            suspects.stream()
+                .map(point -> new double[] {point.ratio(), value.applyAsDouble(point)})
+                .toList());
+  }
+
   private static void addCurve(
-      Page page, TurbineSet set, Vanes vanes, List<TurbinePoint> measured) {
+      Page page,
+      TurbineSet set,
+      Vanes vanes,
+      List<TurbinePoint> measured,
+      List<TurbinePoint> suspects) {
     TurbineModel turbine = new TurbineModel(set, set.gas());
     double highest = measured.stream().mapToDouble(TurbinePoint::ratio).max().orElseThrow();
     page.charts(
         "The flow curve",
         "It stands for every speed. Efficiency is a parabola over the blade speed ratio, with the maker's figure as its top.",
-        new Chart(RATIO, FLOW)
+        withSuspects(new Chart(RATIO, FLOW), suspects, TurbinePoint::flow)
             .add(
                 "Model",
                 Style.LINE,
@@ -126,7 +151,12 @@ public final class TurbinePages {
                     .toList()));
   }
 
-  private static void addFit(Page page, TurbineSet set, Vanes vanes, List<TurbinePoint> measured) {
+  private static void addFit(
+      Page page,
+      TurbineSet set,
+      Vanes vanes,
+      List<TurbinePoint> measured,
+      List<TurbinePoint> suspects) {
     TurbineModel turbine = new TurbineModel(set, set.gas());
     Chart flow = new Chart(RATIO, FLOW);
     Chart efficiency = new Chart(RATIO, "Efficiency");
@@ -173,8 +203,8 @@ public final class TurbinePages {
             ? "The map with the vanes at " + Numbers.brief(vanes.position())
             : "The map",
         "Dots are the map's points, and lines are the model.",
-        flow,
-        efficiency);
+        withSuspects(flow, suspects, TurbinePoint::flow),
+        withSuspects(efficiency, suspects, TurbinePoint::efficiency));
   }
 
   /** Draws where a run took a turbine, from its expansion ratios and flow parameters. */

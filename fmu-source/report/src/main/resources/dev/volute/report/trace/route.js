@@ -9,7 +9,7 @@ import { along, distance, heading } from "#trace/geometry.js";
 
 /** @typedef {{at: Point, move: number, cost: number, from?: Step}} Step A move about to be made. */
 
-// Costs are in pixels of travel on ink. All are choices.
+// Costs are in pixels of travel on ink. They keep a route to its curve where others cross it.
 const OFF_INK = 4;
 const ON_HEAVIER_INK = 4;
 const TURN_PER_SQUARE_RADIAN = 140;

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Predicts how the compressor's own flow will move the pressure ratio during a coarse step.
- * docs/surge.md gives the reasons, and coupling.h does the same in C. The constants are choices.
+ * docs/surge.md gives the reasons, and coupling.h does the same in C. The constants were set by
+ * trial, to keep the engines of the tests steady at up to 10 ms.
  *
  * @param ratio the estimate of the pressure ratio
  * @param draw the estimate of the flow that the engine draws, in kg/s

@@ -86,7 +86,7 @@ public final class CompareCommand implements Runnable {
   public void run() {
     Assembly assembly = machines.read(files, console);
     console.requireUsage(
-        assembly.machine() != Machine.TURBOCHARGER || assembly.choices().size() <= MOST_PAIRS,
+        assembly.pairs().size() <= MOST_PAIRS,
         "at most " + MOST_PAIRS + " pairs of a compressor and a turbine can be compared.");
     List<List<List<String>>> tables = new ArrayList<>();
     List<String> summary = new ArrayList<>();

@@ -12,6 +12,8 @@ import dev.volute.export.internal.machines.Assembly;
 import dev.volute.model.internal.Numbers;
 import dev.volute.slave.FlowMode;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -68,20 +70,24 @@ public final class ExportCommand implements Runnable {
       names = "--outputs",
       paramLabel = "WHICH",
       description =
-          "standard (default): W, eta, T_out and torque. all: also power, heat_loss, the margins, region and on_map.")
+          "standard (default): W, eta, T_out and torque. all: also the powers, heat_loss, the margins, region and on_map.")
   private Ports outputs = Ports.STANDARD;
 
-  private enum Inputs {
-    STANDARD,
-    GAS
+  static final class InputGroups implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return List.of("standard", "gas").iterator();
+    }
   }
 
   @Option(
       names = "--inputs",
-      paramLabel = "WHICH",
+      split = ",",
+      paramLabel = "NAME",
+      completionCandidates = InputGroups.class,
       description =
-          "standard (default): p_in, p_out, T_in and N. gas: also gas_constant and gas_gamma, for a mixture that changes.")
-  private Inputs inputs = Inputs.STANDARD;
+          "Tunable parameters to make inputs of, such as flow_scale. gas stands for gas_constant and gas_gamma. Default: standard, which adds none.")
+  private List<String> inputs = new ArrayList<>();
 
   @Mixin private MachineOptions.WithGases machines;
 
@@ -90,7 +96,7 @@ public final class ExportCommand implements Runnable {
     console.requireUsage(fmiVersion == 2 || fmiVersion == 3, "--fmi must be 2 or 3.");
     Assembly assembly = machines.read(files, console);
     if (!assembly.machine().hasCompressor()) {
-      console.refuseOptions("is only for a compressor", "--flow", "--inputs");
+      console.refuseOptions("is only for a compressor", "--flow");
     }
     ExportOptions options =
         new ExportOptions(
@@ -100,12 +106,14 @@ public final class ExportCommand implements Runnable {
             outputs == Ports.ALL,
             false,
             machines.compressorGas(assembly, console),
-            inputs == Inputs.GAS);
+            inputs.stream().anyMatch("gas"::equalsIgnoreCase),
+            inputs.stream().filter(name -> !name.matches("(?i)standard|gas")).toList());
     FmuArchive fmu = FmuArchive.of(String.valueOf(output.getFileName()), assembly, options);
     new Outputs(machines.withInputs(files))
         .add(Outputs.Kind.FMU, output, fmu.archive().toBytes())
         .write(console);
     describe(output, fmu, console);
+    MachineOptions.describeRotors(assembly, console);
   }
 
   static void describe(Path file, FmuArchive fmu, Console console) {

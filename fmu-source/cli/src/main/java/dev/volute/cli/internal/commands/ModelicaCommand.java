@@ -3,6 +3,7 @@ package dev.volute.cli.internal.commands;
 import dev.volute.cli.internal.options.MachineOptions;
 import dev.volute.cli.internal.output.Console;
 import dev.volute.cli.internal.output.Outputs;
+import dev.volute.export.internal.machines.Assembly;
 import dev.volute.export.internal.modelica.ModelicaPackage;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,11 +33,13 @@ public final class ModelicaCommand implements Runnable {
 
   @Override
   public void run() {
-    ModelicaPackage modelica = new ModelicaPackage(machines.read(List.of(file), console));
+    Assembly assembly = machines.read(List.of(file), console);
+    ModelicaPackage modelica = new ModelicaPackage(assembly);
     new Outputs(machines.withInputs(List.of(file)))
         .add(Outputs.Kind.MODELICA, output, modelica.source(String.valueOf(output.getFileName())))
         .write(console);
     console.result("Wrote " + output + ", with " + modelica.models());
     modelica.tables().forEach(table -> ExportCommand.describe(table, console));
+    MachineOptions.describeRotors(assembly, console);
   }
 }

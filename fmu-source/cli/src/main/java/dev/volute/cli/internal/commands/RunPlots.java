@@ -1,6 +1,7 @@
 package dev.volute.cli.internal.commands;
 
 import dev.volute.report.RunPage;
+import dev.volute.report.internal.Chart;
 import dev.volute.report.internal.Page;
 import dev.volute.report.internal.TurbinePages;
 import dev.volute.simulation.internal.scenarios.Run;
@@ -8,6 +9,8 @@ import dev.volute.simulation.internal.scenarios.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Draws a finished simulation. */
 @SuppressWarnings("deprecation") // RunPage is deprecated only for users.
@@ -35,18 +38,39 @@ final class RunPlots {
     run.turbines()
         .forEach(
             (suffix, turbine) -> {
-              double[] temperature = trace.column("T_exhaust" + suffix);
-              double[] pressure = trace.column("p_exhaust" + suffix);
-              double[] flow = trace.column("W_turbine" + suffix);
-              Arrays.setAll(flow, i -> 1000 * flow[i] * Math.sqrt(temperature[i]) / pressure[i]);
+              double[] flow = new double[turbine.flow().length];
+              Arrays.setAll(
+                  flow,
+                  i ->
+                      1000
+                          * turbine.flow()[i]
+                          * Math.sqrt(turbine.temperature()[i])
+                          / turbine.pressure()[i]);
               TurbinePages.addPath(
                   page,
                   suffix.isEmpty()
                       ? "Path on the turbine's map"
                       : "Turbine " + suffix.substring(1) + ": path on the map",
-                  turbine,
-                  RunPage.pairs(trace.column("expansion_ratio" + suffix), flow));
+                  turbine.set(),
+                  RunPage.pairs(turbine.ratio(), flow));
             });
-    RunPage.addTraces(page, trace.column("time"), stages);
+    double[] times = trace.column("time");
+    if (stages.isEmpty()) {
+      Function<String, Chart> chart =
+          label ->
+              new Chart("Time (s)", label)
+                  .low()
+                  .add(
+                      label,
+                      Chart.Style.LINE,
+                      Chart.BLUE,
+                      RunPage.pairs(times, trace.column(label.substring(0, label.indexOf(' ')))));
+      page.charts(
+          "Traces",
+          "",
+          Stream.of("W (kg/s)", "T_out (K)", "torque (N m)").map(chart).toArray(Chart[]::new));
+    } else {
+      RunPage.addTraces(page, times, stages);
+    }
   }
 }

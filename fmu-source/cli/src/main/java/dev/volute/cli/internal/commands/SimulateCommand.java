@@ -51,7 +51,8 @@ public final class SimulateCommand implements Runnable {
   @Option(
       names = "--input",
       paramLabel = "IN.csv",
-      description = "A table of time (s) and any of p_in, p_out (Pa), T_in (K) and N (rpm).")
+      description =
+          "A table of time (s) and any of the FMU's inputs, such as p_in, p_out (Pa), T_in (K) and N (rpm).")
   private @Nullable Path input;
 
   @Option(
@@ -71,7 +72,8 @@ public final class SimulateCommand implements Runnable {
   @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
-      description = "Sets one of the FMU's parameters. False is 0 and true is 1.")
+      description =
+          "Sets one of the FMU's parameters, or holds an input such as vane. False is 0 and true is 1.")
   private Map<String, Double> settings = new LinkedHashMap<>();
 
   @Mixin private GasOption gas;
@@ -107,13 +109,15 @@ public final class SimulateCommand implements Runnable {
     try (PackedFmu fmu = new PackedFmu(file, settings)) {
       console.requireUsage(
           !fmu.hasShaft()
-              || (options.turbine == null
-                  && scenario != null
-                  && scenario.options().contains("turbine")),
-          "this FMU has its own shaft and turbine. It runs in the scenarios spool-up and engine, without --turbine.");
+              || scenario == null
+              || (options.turbine == null && scenario.options().contains("turbine")),
+          "this FMU has its own shaft and turbine. It runs in the scenarios spool-up and engine, without --turbine, and on --input.");
+      console.requireUsage(
+          chosen.inertia() == null || !settings.containsKey("inertia"),
+          "give the inertia with --inertia or with --set, not both.");
       Run run =
           input != null
-              ? new Replay(input, console::assumed).run(fmu, chosen)
+              ? new Replay(fmu, input, console::assumed).run(chosen)
               : Objects.requireNonNull(scenario).run(fmu, chosen);
       Outputs outputs =
           new Outputs(

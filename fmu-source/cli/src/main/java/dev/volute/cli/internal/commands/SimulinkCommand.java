@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "simulink",
     description =
-        "Writes an FMU for Simulink, tables for its compressor blocks, and a script that sets either up.",
+        "Writes an FMU for Simulink, tables for its own blocks, and a script that sets either up.",
     footer = "%nExample: volute simulink map.json -o simulink")
 public final class SimulinkCommand implements Runnable {
   @Mixin private Console console;
@@ -43,12 +43,13 @@ public final class SimulinkCommand implements Runnable {
     Assembly assembly = machines.read(List.of(file), console);
     String name = SimulinkScript.identifier(assembly.name());
     Gas gas = machines.compressorGas(assembly, console);
+    List<BlockMap> blocks = BlockMap.allOf(assembly, gas);
     FmuArchive fmu =
         FmuArchive.of(
             name + ".fmu",
             assembly,
             new ExportOptions(FmuRuntime.NATIVE, 2, FlowMode.DYNAMIC, false, true, gas, false));
-    List<BlockMap> blocks = BlockMap.allOf(assembly, gas);
+
     Path fmuFile = folder.resolve(name + ".fmu");
     Path script = folder.resolve(name + "_setup.m");
     Function<BlockMap, Path> matFile = block -> folder.resolve(name + "_" + block.kind() + ".mat");
@@ -62,6 +63,7 @@ public final class SimulinkCommand implements Runnable {
             outputs.add(Outputs.Kind.SIMULINK, matFile.apply(block), block.tables().toMatFile()));
     outputs.write(console);
     ExportCommand.describe(fmuFile, fmu, console);
+    MachineOptions.describeRotors(assembly, console);
     blocks.forEach(
         block -> console.result("Wrote " + matFile.apply(block) + ": " + block.describeError()));
     console.result(

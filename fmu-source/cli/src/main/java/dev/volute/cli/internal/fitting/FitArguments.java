@@ -1,5 +1,6 @@
 package dev.volute.cli.internal.fitting;
 
+import dev.volute.cli.internal.options.Positive;
 import dev.volute.cli.internal.output.Console;
 import dev.volute.fit.FitOptions;
 import dev.volute.fit.Fitter;
@@ -19,6 +20,7 @@ import dev.volute.simulation.internal.scenarios.Run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +61,14 @@ public final class FitArguments {
   private @Nullable Path surgeTrace;
 
   @Option(
+      names = "--wheel-inertia",
+      paramLabel = "KG_M2",
+      converter = Positive.class,
+      description =
+          "The inertia of this machine's wheel, to keep with the parameter set. Default: estimated from its diameter where it is needed.")
+  private @Nullable Double wheelInertia;
+
+  @Option(
       names = "--note",
       paramLabel = "TEXT",
       description = "Text to keep with the parameter set, such as a credit.")
@@ -69,6 +79,10 @@ public final class FitArguments {
    * none.
    */
   record Fitted(ParameterSet set, CompressorMap map, List<Score> leftOut) {}
+
+  Optional<Double> wheelInertia() {
+    return Optional.ofNullable(wheelInertia);
+  }
 
   @Nullable String note() {
     return note;
@@ -109,7 +123,8 @@ public final class FitArguments {
     console.note("Fitting the " + model + " model ...");
     ParameterSet set =
         Fitter.fit(map, model, withDepth(options, map, model, console)).withNote(note);
-    Fitted fitted = new Fitted(set, map, choice.leftOut());
+    Fitted fitted =
+        new Fitted(wheelInertia().map(set::withWheelInertia).orElse(set), map, choice.leftOut());
     printErrors(fitted, console);
     return fitted;
   }
@@ -188,6 +203,7 @@ public final class FitArguments {
     Fitter.warning(set).ifPresent(console::warn);
     Recommendation own = Recommendation.of(set.model(), fitted.leftOut);
     own.clearlyBetter(fitted.leftOut)
+        .filter(better -> better.equals(Recommendation.advised(fitted.leftOut)))
         .ifPresent(
             better ->
                 console.result(

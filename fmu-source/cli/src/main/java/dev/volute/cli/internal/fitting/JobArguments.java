@@ -3,6 +3,7 @@ package dev.volute.cli.internal.fitting;
 import dev.volute.cli.internal.options.MapArguments;
 import dev.volute.cli.internal.options.Positive;
 import dev.volute.cli.internal.output.Console;
+import dev.volute.fit.internal.turbine.TurbineSuspects;
 import dev.volute.maps.MapReader;
 import dev.volute.maps.internal.turbines.BearingLoss;
 import dev.volute.maps.internal.turbines.TurbineReader;
@@ -23,8 +24,7 @@ public final class JobArguments {
     "--surge-depth",
     "--surge-trace",
     "--contours",
-    "--efficiency-file",
-    "--drop-suspects"
+    "--efficiency-file"
   };
 
   @Option(names = "--turbine", description = "The map is a turbine's.")
@@ -74,8 +74,10 @@ public final class JobArguments {
             ? null
             : Boolean.valueOf(bearingsIncluded == MapArguments.Answer.YES);
     return new TurbineJob(
-        TurbineReader.read(
-            map.file(), new TurbineReader.Options(map.options(), peakEfficiency, included)),
+        TurbineSuspects.check(
+            TurbineReader.read(
+                map.file(), new TurbineReader.Options(map.options(), peakEfficiency, included)),
+            map.options().dropSuspects()),
         bearingLoss == null ? null : BearingLoss.friction(bearingLoss),
         console);
   }

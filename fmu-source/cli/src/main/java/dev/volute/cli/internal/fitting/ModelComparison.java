@@ -68,7 +68,7 @@ record ModelComparison(Console console) {
   }
 
   private void recommend(List<Score> scores) {
-    Recommendation best = Recommendation.best(scores);
+    Recommendation best = Recommendation.advised(scores);
     console.result(
         "Recommendation: use --model "
             + best.model()

@@ -26,7 +26,7 @@ final class ModelOption {
       paramLabel = "NAME",
       completionCandidates = Choices.class,
       description =
-          "llamas (default): smooth, 21 parameters. leufven: ellipse and six-parameter efficiency. galindo: keeps the measured points, and extends them as its paper does. zonal: does so by Volute's own method, and mostly predicts best. auto: the one that validate recommends.")
+          "llamas (default): smooth, 21 parameters. leufven: ellipse and six-parameter efficiency. galindo: keeps the measured points, and extends them as its paper does. zonal: does so by Volute's own method, and mostly predicts best. auto: zonal, unless validate finds another clearly better.")
   private String name = ModelKind.LLAMAS.toString();
 
   /** A model, and the scores on left-out parts that were worked out for it, if any. */
@@ -65,17 +65,21 @@ final class ModelOption {
   private static Choice best(CompressorMap map, FitOptions options, Console console) {
     try {
       List<Score> scores = scores(map, options, ModelFits.models(options), console);
-      Recommendation best = Recommendation.best(scores);
+      Recommendation best = Recommendation.advised(scores);
       console.result(
           Numbers.format(
-              "Chose %s, since it best predicts points that are left out of its fit: it misses them by %s. `volute validate` shows all the figures.",
-              best.model(), best.summary()));
+              "Chose %s, since %s. It misses left-out points by %s. `volute validate` shows all the figures.",
+              best.model(),
+              best.model() == ModelKind.ZONAL
+                  ? "no other model is clearly better"
+                  : "it best predicts points that are left out of its fit",
+              best.summary()));
       return new Choice(best.model(), scores);
     } catch (VoluteException tooSmall) {
+      ModelKind usual = options.asPublished() ? ModelKind.LLAMAS : ModelKind.ZONAL;
       console.result(
-          "Chose llamas, the default, since the models cannot be compared: "
-              + tooSmall.getMessage());
-      return new Choice(ModelKind.LLAMAS, List.of());
+          "Chose " + usual + ", since the models cannot be compared: " + tooSmall.getMessage());
+      return new Choice(usual, List.of());
     }
   }
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 record TurbineJob(TurbineReader.Reading reading, @Nullable Double friction, Console console)
     implements MapJob {
   TurbineJob {
-    console.read(reading.summary(), reading.assumptions(), List.of());
+    console.read(reading.summary(), reading.assumptions(), reading.warnings());
     if (friction != null) {
       console.note(
           "The bearings' torque is "
@@ -44,20 +44,22 @@ record TurbineJob(TurbineReader.Reading reading, @Nullable Double friction, Cons
 
   @Override
   public Fitted fit(FitArguments arguments, boolean isTested) {
-    TurbineSet set = TurbineFit.of(reading.map(), friction, arguments.note());
-    TurbineErrors own = TurbineErrors.atFittedPoints(reading.map(), set);
+    TurbineSet plain = TurbineFit.of(reading.map(), friction, arguments.note());
+    TurbineSet set =
+        arguments
+            .wheelInertia()
+            .map(plain.wheel()::withInertia)
+            .map(plain::withWheel)
+            .orElse(plain);
     List<TurbineErrors> errors =
-        new ArrayList<>(isTested ? TurbineErrors.onLeftOutLines(reading.map()) : List.of());
-    errors.add(own);
+        new ArrayList<>(isTested ? TurbineErrors.onLeftOutParts(reading.map()) : List.of());
+    errors.add(TurbineErrors.atEachPoint(reading.map(), set));
     console.table(TurbineErrors.table(errors));
-    if (errors.size() == 1) {
-      console.result(
-          "Fitted points flatter any model"
-              + (isTested
-                  ? ", and this map has no speed line that could be left out."
-                  : ": `volute validate --turbine` gives the errors on left-out ones."));
-    }
-    own.warning().ifPresent(console::warn);
+    console.result(
+        isTested
+            ? TurbinePages.verdict(reading, errors)
+            : "A single point is easy to predict: `volute validate --turbine` leaves whole lines out.");
+
     return new Fitted(
         Assembly.of(new TurbineModel(set, Gases.EXHAUST)),
         set.toJson(),

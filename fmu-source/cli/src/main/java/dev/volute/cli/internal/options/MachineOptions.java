@@ -6,6 +6,7 @@ import dev.volute.export.internal.machines.Assembly;
 import dev.volute.model.Gas;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.turbine.Rotor;
 import dev.volute.model.internal.turbine.TurbineSet;
 import java.nio.file.Path;
@@ -23,8 +24,17 @@ public class MachineOptions {
   @Option(
       names = "--turbine",
       paramLabel = "T.json",
-      description = "A turbine's parameter set, which goes on one shaft with each compressor.")
+      description =
+          "A turbine's parameter set, which goes on one shaft with each compressor. May be given several times.")
   private List<Path> turbineFiles = new ArrayList<>();
+
+  @Option(
+      names = "--inertia",
+      paramLabel = "KG_M2",
+      converter = Positive.class,
+      description =
+          "With a compressor and a turbine: the whole rotor's inertia. Default: the sum of the wheels', which are estimated unless their sets record them.")
+  private @Nullable Double inertia;
 
   public List<Path> withInputs(List<Path> others) {
     return Stream.concat(others.stream(), turbineFiles.stream()).toList();
@@ -44,17 +54,31 @@ public class MachineOptions {
                     file ->
                         GasOption.turbine(TurbineSet.read(file), turbineGas(compressors), console))
                 .toList(),
-            null);
-    if (assembly.machine() == Machine.TURBOCHARGER) {
-      assembly
-          .choices()
-          .forEach(
-              pair ->
-                  Rotor.mismatch(pair.compressor(), pair.turbine().set()).ifPresent(console::warn));
-    } else {
-      console.refuseOptions("is only for a whole turbocharger", "--turbine-gas");
+            inertia);
+    assembly
+        .pairs()
+        .forEach(
+            pair ->
+                Rotor.mismatch(pair.compressor(), pair.turbine().set()).ifPresent(console::warn));
+    if (assembly.machine() != Machine.TURBOCHARGER) {
+      console.refuseOptions("is only for a whole turbocharger", "--turbine-gas", "--inertia");
     }
     return assembly;
+  }
+
+  /** Prints each pair's rotor, and what of it is estimated. */
+  public static void describeRotors(Assembly assembly, Console console) {
+    for (Assembly pair : assembly.pairs()) {
+      Rotor rotor = pair.rotor();
+      console.result(
+          Numbers.format(
+                  "  Rotor of %s with %s: %s kg m2. %s",
+                  pair.compressor().name(),
+                  pair.turbine().set().name(),
+                  Numbers.brief(rotor.inertia()),
+                  rotor.estimate().orElse(""))
+              .stripTrailing());
+    }
   }
 
   @Nullable Gas turbineGas(List<ParameterSet> compressors) {

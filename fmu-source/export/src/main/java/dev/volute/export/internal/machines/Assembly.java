@@ -32,6 +32,9 @@ public record Assembly(
               + ".");
     }
     Require.within("the number of turbines", turbines.size(), 0, MOST_TURBINES, "");
+    if (inertia != null) {
+      Require.within("the rotor's inertia", inertia, 1e-12, 1e6, "kg m2");
+    }
   }
 
   public static Assembly of(ParameterSet compressor) {
@@ -62,6 +65,11 @@ public record Assembly(
             compressor ->
                 oneOf(turbines).stream().map(turbine -> new Assembly(compressor, turbine, inertia)))
         .toList();
+  }
+
+  /** Returns the choices that have a rotor. */
+  public List<Assembly> pairs() {
+    return machine() == Machine.TURBOCHARGER ? choices() : List.of();
   }
 
   private static <T> List<List<T>> oneOf(List<T> all) {

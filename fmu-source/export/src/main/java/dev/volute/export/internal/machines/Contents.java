@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -58,7 +59,24 @@ public final class Contents {
 
   /** What is calculated from an input is a parameter no longer. */
   private void makePorts() {
-    Set<String> inputs = options.gasInputs() ? Set.of("gas_constant", "gas_gamma") : Set.of();
+    Set<String> inputs = new TreeSet<>(options.inputs());
+    if (options.gasInputs()) {
+      inputs.addAll(List.of("gas_constant", "gas_gamma"));
+    }
+    List<String> tunable =
+        variables.values().stream()
+            .filter(variable -> variable.role() == Role.PARAMETER && variable.is(Trait.TUNABLE))
+            .map(Variable::name)
+            .toList();
+    for (String input : inputs) {
+      if (!tunable.contains(input)) {
+        throw new VoluteException(
+            input
+                + " cannot be made an input. Those of this FMU's parameters that can are "
+                + String.join(", ", tunable)
+                + ".");
+      }
+    }
     variables.replaceAll(
         (key, variable) -> inputs.contains(variable.name()) ? variable.as(Role.INPUT) : variable);
     variables.replaceAll(

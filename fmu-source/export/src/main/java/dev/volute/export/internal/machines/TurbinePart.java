@@ -4,7 +4,9 @@ import dev.volute.binaries.internal.Variable;
 import dev.volute.binaries.internal.Variables;
 import dev.volute.export.internal.tables.Table;
 import dev.volute.export.internal.tables.TurbineNodes;
+import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
+import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.turbine.Rotor;
 import dev.volute.model.internal.turbine.TurbineModel;
@@ -24,18 +26,32 @@ import java.util.stream.Stream;
 final class TurbinePart implements Part {
   /** All that the wheel's point on its map depends on. */
   private static final Set<String> POINT =
-      Set.of("p_in_turbine", "p_out_turbine", "T_in_turbine", "N", "vane", "turbine");
+      Set.of(
+          "p_in_turbine",
+          "p_out_turbine",
+          "T_in_turbine",
+          "N",
+          "vane",
+          "turbine",
+          "flow_scale_turbine",
+          "efficiency_scale_turbine",
+          "gas_constant_turbine",
+          "gas_gamma_turbine");
 
   private final List<TurbineSet> sets;
   private final List<TurbineTable> tables;
 
   TurbinePart(List<TurbineModel> turbines) {
+    turbines.forEach(turbine -> Gases.requireInRange(turbine.gas()));
     sets = turbines.stream().map(TurbineModel::set).toList();
     tables = turbines.stream().map(TurbineTable::new).toList();
   }
 
   TurbineTable tableOf(Assembly choice) {
-    return tables.get(sets.indexOf(choice.turbine().set()));
+    return tables.stream()
+        .filter(table -> table.model().equals(choice.turbine()))
+        .findFirst()
+        .orElseThrow();
   }
 
   @Override
@@ -73,16 +89,20 @@ final class TurbinePart implements Part {
     values.put("N", Numbers.round(middle.speed() * Math.sqrt(Rotor.HOT), 3));
     values.put("vane", withVanes().findFirst().orElse(set).middle().position());
     values.put("wastegate_area", set.wastegateArea());
-    values.put("cp_turbine", choice.turbine().gas().cp());
-    values.put("gamma_turbine", choice.turbine().gas().gamma());
-    values.put("turbine", 1.0);
+    Gas gas = choice.turbine().gas();
+    values.put("cp_turbine", gas.cp());
+    values.put("gas_constant_turbine", Numbers.round(gas.gasConstant(), 12));
+    Stream.of("gamma_turbine", "gas_gamma_turbine").forEach(key -> values.put(key, gas.gamma()));
+    Stream.of("turbine", "flow_scale_turbine", "efficiency_scale_turbine")
+        .forEach(key -> values.put(key, 1.0));
     return values;
   }
 
   @Override
   public Set<String> knowns(String unknown, boolean atStart) {
     return switch (unknown) {
-      case "cp_turbine", "gamma_turbine" -> Set.of("turbine");
+      case "cp_turbine", "gamma_turbine" ->
+          Set.of("turbine", "gas_constant_turbine", "gas_gamma_turbine");
       case "W_wastegate", "T_mixed" -> Part.union(POINT, "wastegate", "wastegate_area");
       default -> POINT;
     };

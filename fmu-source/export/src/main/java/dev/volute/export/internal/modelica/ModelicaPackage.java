@@ -15,7 +15,6 @@ import dev.volute.model.internal.turbine.Rotor;
 import dev.volute.model.internal.turbine.TurbineModel;
 import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.model.internal.turbine.TurbineTable;
-import dev.volute.model.internal.turbine.Vanes;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -116,7 +115,9 @@ public final class ModelicaPackage {
                 "wastegateArea",
                 set.wastegateArea(),
                 "hot",
-                Rotor.HOT));
+                Rotor.HOT,
+                "mostEfficiency",
+                TurbineModel.MOST_EFFICIENCY));
     if (assembly.machine().hasCompressor()) {
       Rotor rotor = assembly.rotor();
       // The examples' times and volumes grow with the wheel, from those of a car's.
@@ -146,7 +147,7 @@ public final class ModelicaPackage {
                 "ratios",
                 TURBINE_RATIOS,
                 "positions",
-                row(set.positions().stream().mapToDouble(Vanes::position).toArray()),
+                row(table.positions()),
                 "nozzleFlows",
                 row(table.nozzleFlows()),
                 "flows",

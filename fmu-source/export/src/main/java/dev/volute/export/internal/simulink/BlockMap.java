@@ -1,10 +1,10 @@
 package dev.volute.export.internal.simulink;
 
-import dev.volute.binaries.internal.Machine;
 import dev.volute.export.internal.machines.Assembly;
 import dev.volute.model.Compressor;
 import dev.volute.model.Gas;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.VoluteException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -24,13 +24,18 @@ public interface BlockMap {
 
   /** Takes the compressor's gas, or null for its own. */
   static List<BlockMap> allOf(Assembly assembly, @Nullable Gas gas) {
+    if (assembly.choices().size() > 1) {
+      throw new VoluteException(
+          "Simulink's blocks hold one turbine. To pack several in one FMU, use `volute export`.");
+    }
     List<BlockMap> maps = new ArrayList<>();
-    if (assembly.machine() == Machine.COMPRESSOR) {
-      ParameterSet set = assembly.compressor();
+    for (ParameterSet set : assembly.compressors()) {
       Compressor compressor =
           set.compressor().withGas(Objects.requireNonNullElse(gas, set.basis().gas()));
       maps.addAll(List.of(new PowertrainMap(compressor), new SimscapeMap(compressor)));
     }
+    String kind = maps.isEmpty() ? "powertrain" : "powertrain_turbine";
+    assembly.turbines().forEach(turbine -> maps.add(new PowertrainTurbine(kind, turbine)));
     return maps;
   }
 }

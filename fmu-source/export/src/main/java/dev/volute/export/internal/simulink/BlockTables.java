@@ -23,13 +23,12 @@ import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sinks;
 
-/**
- * The parameters of one of Simulink's compressor blocks, which check its rules as they are put in.
- */
+/** The parameters of one of Simulink's own blocks, which check its rules as they are put in. */
 public final class BlockTables {
   private static final int HEADER_TEXT = 116;
 
-  private final Map<String, double[][]> values = new LinkedHashMap<>();
+  /** Each value has a page for each step of its third axis. */
+  private final Map<String, double[][][]> values = new LinkedHashMap<>();
 
   BlockTables put(String name, double... row) {
     return put(name, new double[][] {row}, value -> true, "finite");
@@ -42,13 +41,18 @@ public final class BlockTables {
 
   /** Takes a row for each speed. */
   BlockTables put(String name, double[][] table, DoublePredicate rule, String ruleText) {
+    return put(name, new double[][][] {table}, rule, ruleText);
+  }
+
+  BlockTables put(String name, double[][][] pages, DoublePredicate rule, String ruleText) {
     require(
-        Stream.of(table)
+        Stream.of(pages)
+            .flatMap(Stream::of)
             .flatMapToDouble(Arrays::stream)
             .allMatch(value -> Double.isFinite(value) && rule.test(value)),
         name,
         ruleText);
-    values.put(name, table);
+    values.put(name, pages);
     return this;
   }
 
@@ -59,7 +63,7 @@ public final class BlockTables {
               + name
               + " to be "
               + rule
-              + ", which this compressor's table is not. Use the FMU, or fit another model.");
+              + ", which this machine's table is not. Use the FMU, or fit another model.");
     }
   }
 
@@ -80,21 +84,29 @@ public final class BlockTables {
     return speeds.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
+  private static Matrix matrix(double[][][] pages) {
+    int rows = pages[0].length;
+    int columns = pages[0][0].length;
+    Matrix matrix =
+        pages.length == 1
+            ? Mat5.newMatrix(rows, columns)
+            : Mat5.newMatrix(new int[] {rows, columns, pages.length});
+    // MATLAB counts down the rows first.
+    for (int i = 0; i < matrix.getNumElements(); i++) {
+      matrix.setDouble(i, pages[i / (rows * columns)][i % rows][i / rows % columns]);
+    }
+    return matrix;
+  }
+
   /** Returns the same bytes for the same tables. */
   public byte[] toMatFile() {
-    int count = values.values().stream().mapToInt(table -> table.length * table[0].length).sum();
+    int count =
+        values.values().stream()
+            .mapToInt(pages -> pages.length * pages[0].length * pages[0][0].length)
+            .sum();
     ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * count + 4096);
     try (MatFile file = Mat5.newMatFile()) {
-      values.forEach(
-          (name, table) -> {
-            Matrix matrix = Mat5.newMatrix(table.length, table[0].length);
-            IntStream.range(0, table.length)
-                .forEach(
-                    row ->
-                        IntStream.range(0, table[0].length)
-                            .forEach(column -> matrix.setDouble(row, column, table[row][column])));
-            file.addArray(name, matrix);
-          });
+      values.forEach((name, pages) -> file.addArray(name, matrix(pages)));
       Mat5.newWriter(Sinks.wrap(bytes.order(ByteOrder.LITTLE_ENDIAN))).writeMat(file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

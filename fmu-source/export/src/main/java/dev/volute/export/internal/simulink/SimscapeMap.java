@@ -20,7 +20,8 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 final class SimscapeMap implements BlockMap {
   private static final int BETAS = 41;
 
-  // These are choices. The speeds are shares of the map's highest.
+  // The block needs speeds above 0, and lines that rise strictly with speed. The speeds are shares
+  // of the map's highest.
   private static final double LOWEST_SPEED = 0.04;
   private static final double HIGHEST_SPEED = 1.1;
 

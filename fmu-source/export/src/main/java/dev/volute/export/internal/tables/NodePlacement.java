@@ -33,7 +33,8 @@ final class NodePlacement {
    */
   private static final int ANGLE_REACH = 6;
 
-  // What a step counts for, beside its share of the part's length. Choices.
+  // What a step counts for, beside its share of the part's length. They put nodes where a chord
+  // would miss the line or its torque.
   private static final double PER_TORQUE_SLOPE = 0.2;
   private static final double PER_CURVATURE = 1.5;
   private static final double PER_RADIAN = 0.3;

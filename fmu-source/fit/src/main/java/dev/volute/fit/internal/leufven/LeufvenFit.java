@@ -22,7 +22,10 @@ public final class LeufvenFit {
   /** Γ without surge data (section 3.2). */
   public static final double SURGE_DEPTH = 0.35;
 
-  /** The inducer limit is kept if it leaves at most this share of the scatter. A choice. */
+  /**
+   * The inducer limit is kept if it leaves at most this share of the scatter. A smaller gain is not
+   * worth more coefficients.
+   */
   private static final double WORTH_A_LIMIT = 0.85;
 
   /** Stands in while the ellipse is fitted. */
@@ -57,10 +60,7 @@ public final class LeufvenFit {
     }
   }
 
-  /**
-   * The paper gives no start values. These, and the bounds, are choices in the shape of its figure
-   * 5.
-   */
+  /** The paper gives no start values. These, and the bounds, follow the shape of its figure 5. */
   private static Leufven ellipse(
       Basis basis, CompressorMap map, Steering steering, boolean limited) {
     double flow = basis.map().maxFlow();

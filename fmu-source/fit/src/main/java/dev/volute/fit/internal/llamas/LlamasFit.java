@@ -51,7 +51,7 @@ public final class LlamasFit {
 
   /**
    * A second start for the work model, whose error often has two valleys. In this one, work falls
-   * with flow at low speed alone. A choice.
+   * with flow at low speed alone. Its values need only lie in that valley.
    */
   private static final Zonal.WorkTrend FLAT_AT_SPEED =
       new Zonal.WorkTrend(
@@ -96,10 +96,7 @@ public final class LlamasFit {
         Unknown.DIGITS);
   }
 
-  /**
-   * The bounds are choices. They are wider than the authors', since the penalties keep the fit
-   * sound.
-   */
+  /** The bounds are wider than the authors', since the penalties keep the fit sound. */
   private Llamas model(Unknowns fitted, Zonal.WorkTrend workStart) {
     Llamas.ChokeFlow chokeFlow =
         new Llamas.ChokeFlow(

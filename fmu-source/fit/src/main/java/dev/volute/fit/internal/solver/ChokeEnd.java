@@ -16,7 +16,8 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * <p>Over the volume flow at the exit, efficiency is nearly a parabola, which is bent much alike on
  * all maps and at all speeds. So a parabola is fitted to the line's end, with the usual bend as a
  * prior. Work is affine in flow, and the pressure ratio follows from the two. Every quantity here
- * is a share of its value at the last point. The constants are choices.
+ * is a share of its value at the last point. The constants were set by trial on the real maps of
+ * docs/accuracy.md.
  */
 public final class ChokeEnd {
   /** The parabola's usual bend at a pressure ratio of 2. It grows as the root of the ratio. */

@@ -13,7 +13,8 @@ import java.util.function.IntPredicate;
 
 /**
  * The rules of {@link dev.volute.model.Soundness} as residuals for a fit. Each is zero while its
- * rule holds with a margin, and grows from there. All of the margins and grids here are choices.
+ * rule holds with a margin, and grows from there. The margins leave room for what happens between
+ * the grids' points.
  */
 final class Penalties {
   private static final double[] SPEEDS = {

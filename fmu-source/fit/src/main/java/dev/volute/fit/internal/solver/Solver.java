@@ -31,7 +31,8 @@ public final class Solver implements ValueAndJacobianFunction {
   private static final double STEP = 1e-6;
 
   /**
-   * A weak weight toward the typical values, per unit of an {@link Unknown}'s coordinate. A choice.
+   * A weak weight toward the typical values, per unit of an {@link Unknown}'s coordinate. It only
+   * settles what the map leaves open.
    */
   private static final double REGULARISATION = 1e-3;
 

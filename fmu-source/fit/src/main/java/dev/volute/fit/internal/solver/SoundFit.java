@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Runs a model's least-squares fit in stages, and tightens it until the result is sound. */
 public final class SoundFit<C extends Coefficients> {
-  // The constants of this class are choices.
+  // The constants of this class were set by trial on the real maps of docs/accuracy.md.
   /** The regularisation per cent of scatter. So it vanishes on an exact map. */
   private static final double REGULARISATION_PER_SCATTER = 0.06;
 

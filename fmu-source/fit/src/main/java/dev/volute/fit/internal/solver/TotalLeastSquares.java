@@ -24,7 +24,8 @@ final class TotalLeastSquares {
 
   /**
    * An expected point's weight beside a measured one's, per unit of regularisation. So it grows
-   * with the scatter, and vanishes on an exact map. A choice.
+   * with the scatter, and vanishes on an exact map. It was set by trial on the real maps of
+   * docs/accuracy.md.
    */
   private static final double EXPECTED_WEIGHT = 8;
 

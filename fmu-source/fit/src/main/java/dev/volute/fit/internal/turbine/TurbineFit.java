@@ -14,6 +14,7 @@ import dev.volute.model.internal.turbine.Vanes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
@@ -23,7 +24,9 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
+import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -84,13 +87,7 @@ public final class TurbineFit {
                   points.size(),
                   "",
                   "at least " + LEAST_POINTS);
-              int count = Math.min(points.size(), MOST_POINTS);
-              kept.put(
-                  position,
-                  IntStream.range(0, count)
-                      .mapToObj(i -> points.get(i * (points.size() - 1) / (count - 1)))
-                      .map(TurbineFit::rounded)
-                      .toList());
+              kept.put(position, thinned(points).stream().map(TurbineFit::rounded).toList());
             });
     double topSpeed =
         kept.values().stream()
@@ -111,6 +108,53 @@ public final class TurbineFit {
             .toList());
   }
 
+  private static List<TurbinePoint> thinned(List<TurbinePoint> points) {
+    int count = Math.min(points.size(), MOST_POINTS);
+    return IntStream.range(0, count)
+        .mapToObj(i -> points.get(i * (points.size() - 1) / (count - 1)))
+        .toList();
+  }
+
+  /**
+   * How far a point is from a correction that was made without it.
+   *
+   * @param flow the logarithm of the measured flow over the predicted one
+   * @param efficiency the measured less the predicted one
+   * @param flowScore the first over its standard deviation, which is larger for a lonely point
+   * @param efficiencyScore likewise
+   */
+  record Unseen(
+      TurbinePoint point,
+      double flow,
+      double efficiency,
+      double flowScore,
+      double efficiencyScore) {}
+
+  /**
+   * Leaves each point of one position out in turn, in closed form (Rasmussen and Williams 2006, eq.
+   * 5.12).
+   */
+  static List<Unseen> eachLeftOut(TurbineMap map, TurbineSet set, Vanes vanes) {
+    TurbineFit fit = new TurbineFit(vanes.points(), set.topSpeed(), map);
+    RealMatrix flow = fit.flowCovariance().getInverse();
+    RealMatrix efficiency = fit.efficiencyCovariance(vanes.efficiencyLaw()).getInverse();
+    List<TurbinePoint> points =
+        thinned(Objects.requireNonNull(map.positions().get(vanes.position())));
+    return IntStream.range(0, points.size())
+        .mapToObj(
+            i -> {
+              double flowMiss = vanes.flowWeights().get(i) / flow.getEntry(i, i);
+              double efficiencyMiss = vanes.efficiencyWeights().get(i) / efficiency.getEntry(i, i);
+              return new Unseen(
+                  points.get(i),
+                  flowMiss,
+                  efficiencyMiss * fit.bladeSpeed(vanes.efficiencyLaw(), points.get(i)),
+                  Math.abs(flowMiss) * Math.sqrt(flow.getEntry(i, i)),
+                  Math.abs(efficiencyMiss) * Math.sqrt(efficiency.getEntry(i, i)));
+            })
+        .toList();
+  }
+
   private static TurbinePoint rounded(TurbinePoint point) {
     return new TurbinePoint(
         Numbers.round(point.speed(), 7),
@@ -127,16 +171,10 @@ public final class TurbineFit {
         flow,
         efficiency,
         points,
+        weights(flowCovariance(), point -> flowMiss(flow, point)),
         weights(
-            Corrections.OF_FLOW,
-            point -> Corrections.flowCoordinate(point.ratio()),
-            point -> flowMiss(flow, point),
-            FLOW_SCATTER),
-        weights(
-            Corrections.OF_EFFICIENCY,
-            point -> bladeSpeed(efficiency, point),
-            point -> efficiencyMiss(efficiency, point) / bladeSpeed(efficiency, point),
-            EFFICIENCY_SCATTER));
+            efficiencyCovariance(efficiency),
+            point -> efficiencyMiss(efficiency, point) / bladeSpeed(efficiency, point)));
   }
 
   private FlowLaw flowLaw() {
@@ -214,11 +252,18 @@ public final class TurbineFit {
     return lawOf.apply(Arrays.stream(found).map(value -> Numbers.round(value, 5)).toArray());
   }
 
-  private List<Double> weights(
-      Corrections kind,
-      ToDoubleFunction<TurbinePoint> coordinate,
-      ToDoubleFunction<TurbinePoint> miss,
-      double scatter) {
+  private DecompositionSolver flowCovariance() {
+    return covariance(
+        Corrections.OF_FLOW, point -> Corrections.flowCoordinate(point.ratio()), FLOW_SCATTER);
+  }
+
+  private DecompositionSolver efficiencyCovariance(EfficiencyLaw law) {
+    return covariance(
+        Corrections.OF_EFFICIENCY, point -> bladeSpeed(law, point), EFFICIENCY_SCATTER);
+  }
+
+  private DecompositionSolver covariance(
+      Corrections kind, ToDoubleFunction<TurbinePoint> coordinate, double scatter) {
     double[] coordinates = points.stream().mapToDouble(coordinate).toArray();
     double[][] covariance = new double[coordinates.length][coordinates.length];
     for (int i = 0; i < coordinates.length; i++) {
@@ -230,10 +275,13 @@ public final class TurbineFit {
                 + (i == j ? scatter : 0);
       }
     }
+    return new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance)).getSolver();
+  }
+
+  private List<Double> weights(
+      DecompositionSolver covariance, ToDoubleFunction<TurbinePoint> miss) {
     RealVector weights =
-        new CholeskyDecomposition(MatrixUtils.createRealMatrix(covariance))
-            .getSolver()
-            .solve(new ArrayRealVector(points.stream().mapToDouble(miss).toArray()));
+        covariance.solve(new ArrayRealVector(points.stream().mapToDouble(miss).toArray()));
     return Arrays.stream(weights.toArray()).mapToObj(weight -> Numbers.round(weight, 9)).toList();
   }
 }

@@ -33,8 +33,28 @@ public record Recommendation(ModelKind model, Map<Part, EngineErrors> errors) {
     return new Recommendation(model, errors);
   }
 
+  /**
+   * Four left-out parts are little evidence, and zonal predicts most maps best. So it stays unless
+   * another model is clearly better, both on the whole and on all parts but one.
+   */
+  public static Recommendation advised(List<Score> scores) {
+    Recommendation zonal = of(ModelKind.ZONAL, scores);
+    Recommendation best = best(scores);
+    if (zonal.errors.size() < best.errors.size()) {
+      return best;
+    }
+    long lost =
+        zonal.errors.entrySet().stream()
+            .filter(
+                part ->
+                    miss(best.errors.getOrDefault(part.getKey(), part.getValue()))
+                        >= miss(part.getValue()))
+            .count();
+    return lost <= 1 ? zonal.clearlyBetter(scores).orElse(zonal) : zonal;
+  }
+
   /** A model that could be fitted for more parts wins. Among the rest, the mean miss decides. */
-  public static Recommendation best(List<Score> scores) {
+  private static Recommendation best(List<Score> scores) {
     return candidates(scores)
         .min(
             Comparator.<Recommendation>comparingInt(candidate -> -candidate.errors.size())

@@ -19,12 +19,15 @@ import java.util.stream.Stream;
  * @param nodes from surge to choke
  */
 record DraftLine(double speed, List<Node> nodes) {
-  /** The steepest and the flattest that a line may be, in relative changes. Choices. */
+  /**
+   * The steepest and the flattest that a line may be, in relative changes. They keep flow a
+   * function of the ratio.
+   */
   private static final double LEAST_LEAN = 2e-3;
 
   private static final double LEAST_GAP = 1e-5;
 
-  /** A line counts as steep at this share of its peak's head. A choice. */
+  /** A line counts as steep at this share of its peak's head. That is well past its flat top. */
   private static final double STEEP_HEAD = 0.7;
 
   /**

@@ -12,7 +12,8 @@ import java.util.function.DoubleUnaryOperator;
 
 /**
  * The zonal model's lines above the map. Each is a mean of two guesses, whose errors differ: the
- * top line moved as the ellipse moves, and moved by similarity. The limits here are choices.
+ * top line moved as the ellipse moves, and moved by similarity. The limits were set by trial on the
+ * real maps of docs/accuracy.md.
  */
 final class FasterLines {
   /** Similarity's share in the flow. It is the smaller one, since it knows no choked inducer. */

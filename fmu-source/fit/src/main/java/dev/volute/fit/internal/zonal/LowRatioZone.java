@@ -16,7 +16,7 @@ final class LowRatioZone {
 
   private static final int NODES = 10;
 
-  /** Nodes crowd toward the last measured point with this power. A choice. */
+  /** Nodes crowd toward the last measured point with this power. The line bends most there. */
   private static final double NODE_CROWDING = 1.5;
 
   private LowRatioZone() {}

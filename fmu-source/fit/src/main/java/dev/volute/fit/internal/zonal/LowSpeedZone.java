@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The lines from rest up to the map, and their part below a ratio of 1. The limits are choices. */
+/**
+ * The lines from rest up to the map, and their part below a ratio of 1. The limits keep them in
+ * order on any map.
+ */
 final class LowSpeedZone {
   /** A wheel at rest passes at most this share of the lowest line's flow. */
   private static final double MOST_REST_FLOW = 0.5;

@@ -15,7 +15,10 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Volute's own zones: an expected choke end for each line, and similar lines off the map. */
 final class OwnZones implements Zones {
-  /** A line is continued by points that have lost these shares of its last efficiency. A choice. */
+  /**
+   * A line is continued by points that have lost these shares of its last efficiency. They crowd
+   * near the map, where the continuation is surest.
+   */
   private static final List<Double> CHOKE_END_LOSSES = List.of(0.02, 0.06, 0.12, 0.2, 0.3, 0.45);
 
   /** A surge point left of this share of a line's first flow needs a node of its own. */

@@ -15,7 +15,8 @@ import java.util.stream.DoubleStream;
 /**
  * Carries the speed line at a map's edge to a speed off the map. Over the flow coefficient at the
  * wheel's exit, efficiency and the work coefficient change little with speed. What they do change
- * between the map's two outermost lines is carried on. The constants are choices.
+ * between the map's two outermost lines is carried on. The constants were set by trial on the real
+ * maps of docs/accuracy.md.
  */
 final class Similarity {
   /** The two lines are compared at this many flows. */

@@ -27,7 +27,7 @@ public final class ZonalFit {
    */
   private record Remedy(double clearance, double smoothing) {}
 
-  // The remedies and the clearance are choices.
+  // The remedies grow in small steps, so that a map is changed no more than it must be.
   private static final List<Remedy> MILDEST_FIRST =
       List.of(
           new Remedy(0, 0),

@@ -12,7 +12,9 @@ import dev.volute.model.internal.Valve;
 import dev.volute.model.internal.turbine.TurbineModel;
 import dev.volute.model.internal.turbine.TurbinePoint;
 import dev.volute.model.internal.turbine.TurbineSet;
+import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
@@ -56,6 +58,26 @@ class TurbineFitTest {
       assertThat(state.flow()).isCloseTo(nozzle(2), withinPercentage(1));
       assertThat(state.efficiency()).isCloseTo(0.72 * share * (2 - share), within(0.002));
     }
+  }
+
+  /**
+   * The squares of the flows are 1, 2.5 and 4 times one line's, which is straight in the position.
+   */
+  @Test
+  void aLeftOutPositionIsPredictedThroughTheSquareOfTheFlow() {
+    NavigableMap<Double, List<TurbinePoint>> positions = new TreeMap<>();
+    for (double position : new double[] {1, 2.5, 4}) {
+      positions.put(
+          position,
+          Stream.of(1.4, 1.6, 1.9, 2.4, 3.0)
+              .map(ratio -> new TurbinePoint(4000, Math.sqrt(position) * nozzle(ratio), ratio, 0.7))
+              .toList());
+    }
+    assertThat(
+            TurbineErrors.onLeftOutParts(
+                new TurbineMap("t.csv", positions, Gases.EXHAUST, OptionalDouble.empty(), true)))
+        .singleElement()
+        .satisfies(errors -> assertThat(errors.flow().getMax()).isLessThan(0.1));
   }
 
   @Test

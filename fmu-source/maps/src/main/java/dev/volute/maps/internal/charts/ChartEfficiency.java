@@ -21,7 +21,10 @@ public final class ChartEfficiency {
   /** Contours keep their closest points within this share of the chart from a speed line. */
   private static final double NEAR_LINE = 0.015;
 
-  /** On a line, work falls by at most this share for a like rise of flow. A choice. */
+  /**
+   * On a line, work falls by at most this share for a like rise of flow. That keeps an
+   * extrapolation past the contours plausible.
+   */
   private static final double STEEPEST_WORK = 1.5;
 
   private static final double LEAST_WORK = 0.3;

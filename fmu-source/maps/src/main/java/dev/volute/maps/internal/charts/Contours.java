@@ -28,10 +28,13 @@ public final class Contours {
   /** Efficiency is known up to this distance from a traced point, as a share of the chart. */
   private static final double REACH = 0.15;
 
-  /** Efficiency may pass the highest contour by this much. A choice. */
+  /**
+   * Efficiency may pass the highest contour by this much. That is about one step between a chart's
+   * contours.
+   */
   private static final double RISE_INSIDE = 0.02;
 
-  /** It may fall to this share of the lowest contour. A choice. */
+  /** It may fall to this share of the lowest contour. That is a few contours' worth. */
   private static final double FALL_OUTSIDE = 0.9;
 
   /**

@@ -15,7 +15,10 @@ public final class Plausibility {
   private static final double LEAST_FLOW_COEFFICIENT = 0.012;
   private static final double MOST_FLOW_COEFFICIENT = 0.45;
 
-  /** A map that is this many times outside that range is warned of. A choice. */
+  /**
+   * A map that is this many times outside that range is warned of. That is far enough that only a
+   * wrong unit gets there.
+   */
   private static final double GROSS = 5;
 
   /** Isentropic work over tip speed squared, for a typical wheel. */

@@ -25,7 +25,10 @@ public final class SecondTable {
   /** Two speeds are one line's within this share. */
   private static final double SAME_SPEED = 0.01;
 
-  /** A traced curve is carried on by this share of its length. A choice. */
+  /**
+   * A traced curve is carried on by this share of its length. That bridges two curves that were
+   * traced to slightly different ends.
+   */
   private static final double REACH = 0.1;
 
   private final Column efficiencies;

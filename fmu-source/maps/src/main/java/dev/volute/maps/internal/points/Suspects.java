@@ -17,7 +17,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 /**
  * Finds points that look mistyped. Along a speed line, the work per kilogram is nearly linear in
  * flow, whatever the compressor. A wrong flow, ratio or efficiency takes a point off that line. The
- * limits here are choices, wide enough for real scatter and deep choke.
+ * limits are wide enough for real scatter and deep choke.
  */
 public final class Suspects {
   /** A point's work may differ from its neighbours' by this share... */

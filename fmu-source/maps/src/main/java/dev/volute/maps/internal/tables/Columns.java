@@ -154,6 +154,21 @@ public final class Columns {
                 .toList());
   }
 
+  /** Reads the column that has just this name, which then stands for no measure any more. */
+  public Optional<Column> claim(String name, Measure like) {
+    return table
+        .find(name)
+        .map(
+            index -> {
+              candidates.replaceAll(
+                  (measure, columns) ->
+                      columns.stream().filter(column -> !column.equals(index)).toList());
+              read.add(index);
+              table.requireEvenRows();
+              return Column.of(table, index, like);
+            });
+  }
+
   List<Label> labelsOf(Measure measure) {
     return candidates(measure).stream().map(table::label).toList();
   }

@@ -17,8 +17,8 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
- * A table's speed lines in the file's own units, to tell one map from another. The numbers here are
- * choices.
+ * A table's speed lines in the file's own units, to tell one map from another. The limits lie
+ * between a gas stand's scatter and the gap between two machines.
  */
 public record LineShapes(List<MeasuredLine> lines) {
   /** Two lines are at the same speed within this share. */

@@ -7,10 +7,11 @@ import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.turbine.TurbinePoint;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -33,6 +34,15 @@ public record TurbineMap(
     return positions.values().stream().flatMap(List::stream);
   }
 
+  /** Returns the map without some of its points. A position that has none left is gone. */
+  public TurbineMap without(Set<TurbinePoint> leftOut) {
+    NavigableMap<Double, List<TurbinePoint>> rest = new TreeMap<>(positions);
+    rest.replaceAll(
+        (position, points) -> points.stream().filter(point -> !leftOut.contains(point)).toList());
+    rest.values().removeIf(List::isEmpty);
+    return new TurbineMap(fileName, rest, gas, diameter, includesBearings);
+  }
+
   /** Returns the wheel, whose diameter is otherwise estimated from the best points' speeds. */
   public Impeller wheel() {
     double best = points().mapToDouble(TurbinePoint::efficiency).max().orElseThrow();
@@ -45,13 +55,8 @@ public record TurbineMap(
     return new Impeller(diameter.orElse(Numbers.round(estimate, 3)), diameter.isEmpty());
   }
 
-  /** Tells whether all points have one blade speed ratio, so that the map says nothing of speed. */
   public boolean isSingleCurve() {
-    DoubleSummaryStatistics ratios =
-        points()
-            .mapToDouble(point -> point.speed() / TurbinePoint.bestSpeed(gas, point.ratio(), 1))
-            .summaryStatistics();
-    return ratios.getMax() < 1.02 * ratios.getMin();
+    return TurbinePoint.isSingleCurve(points(), gas);
   }
 
   /** Groups points into speed lines, slowest first, each in the order of its expansion ratios. */

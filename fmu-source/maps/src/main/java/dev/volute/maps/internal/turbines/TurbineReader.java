@@ -31,15 +31,19 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +73,19 @@ public final class TurbineReader {
   public record Options(
       MapOptions common, @Nullable Double peakEfficiency, @Nullable Boolean includesBearings) {}
 
-  public record Reading(TurbineMap map, String summary, List<String> assumptions) {}
+  /**
+   * A map, and what was understood in reading it.
+   *
+   * @param places where the file has each point's flow
+   * @param suspects the points that look mistyped, which only a fit can tell
+   */
+  public record Reading(
+      TurbineMap map,
+      String summary,
+      List<String> assumptions,
+      Map<TurbinePoint, String> places,
+      List<String> warnings,
+      List<TurbinePoint> suspects) {}
 
   private final Options options;
   private final TurbineSource found;
@@ -125,27 +141,37 @@ public final class TurbineReader {
         least < FILLER && Arrays.stream(efficiencies).filter(value -> value == least).count() > 1;
     NavigableMap<Double, List<TurbinePoint>> positions = new TreeMap<>();
     List<String> leftOut = new ArrayList<>();
+    Map<TurbinePoint, String> places = new HashMap<>();
+    IntFunction<String> placeOf = columns.get(FLOW).placeOf();
     double range = Collections.max(found.positions()) - Collections.min(found.positions());
     for (int row = 0; row < ratios.length; row++) {
       if (ratios[row] <= 1 || efficiencies[row] <= (hasFillers ? Math.max(least, 0.01) : 0.01)) {
-        leftOut.add(columns.get(FLOW).placeOf().apply(row));
+        leftOut.add(placeOf.apply(row));
       } else {
+        TurbinePoint point =
+            new TurbinePoint(
+                speeds[row],
+                1000 * flows[row] * Math.sqrt(reference.temperature()) / reference.pressure(),
+                ratios[row],
+                efficiencies[row]);
+        places.putIfAbsent(point, placeOf.apply(row));
         positions
             .computeIfAbsent(
                 nominal(found.positions().get(row), positions.keySet(), range),
                 key -> new ArrayList<>())
-            .add(
-                new TurbinePoint(
-                    speeds[row],
-                    1000 * flows[row] * Math.sqrt(reference.temperature()) / reference.pressure(),
-                    ratios[row],
-                    efficiencies[row]));
+            .add(point);
       }
     }
     positions.replaceAll((position, points) -> points.stream().distinct().toList());
     TurbineMap map = new TurbineMap(fileName, positions, gas, diameter, includesBearings());
     requirePlausible(map);
-    return new Reading(map, summary(map, leftOut), assumed.stream().distinct().toList());
+    return new Reading(
+        map,
+        summary(map, leftOut),
+        assumed.stream().distinct().toList(),
+        places,
+        List.of(),
+        List.of());
   }
 
   /** Settles the units too, since only plain ones need reference conditions. */
@@ -283,7 +309,9 @@ public final class TurbineReader {
           "no point has an expansion ratio above 1 and an efficiency. Check the columns.");
     }
 
-    double area = map.points().mapToDouble(point -> point.nozzleArea(gas)).max().orElseThrow();
+    // The median, so that one mistyped flow is named as a suspect and not taken for a wrong unit.
+    double area =
+        new Median().evaluate(map.points().mapToDouble(point -> point.nozzleArea(gas)).toArray());
     double wheel =
         new TurbineMap("", map.positions(), gas, OptionalDouble.empty(), true).wheel().diameter();
     if (area < LEAST_AREA * wheel * wheel || area > MOST_AREA * wheel * wheel) {

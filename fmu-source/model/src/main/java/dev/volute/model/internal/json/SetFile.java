@@ -14,6 +14,9 @@ public final class SetFile {
   public static final String VERSION_KEY = "format_version";
   public static final String MACHINE_KEY = "machine";
 
+  /** The version of a set, of either machine, that records its wheel's inertia. */
+  public static final double WITH_INERTIA = 4;
+
   private static final long MOST_BYTES = 20_000_000;
 
   private SetFile() {}
@@ -61,7 +64,7 @@ public final class SetFile {
               + " is missing. A parameter set has \""
               + VERSION_KEY
               + "\": "
-              + Numbers.exact(newest)
+              + Numbers.exact(oldest)
               + ".");
     } else if (!(version instanceof Double number)) {
       throw new VoluteException(
@@ -71,8 +74,9 @@ public final class SetFile {
           VERSION_KEY
               + " is "
               + RecordReader.describe(version)
-              + ", but this Volute reads only "
-              + (oldest == newest ? "version " : "versions " + Numbers.exact(oldest) + " to ")
+              + ", but this Volute reads only versions "
+              + Numbers.exact(oldest)
+              + " to "
               + Numbers.exact(newest)
               + ". If a newer Volute wrote the file, use that.");
     }

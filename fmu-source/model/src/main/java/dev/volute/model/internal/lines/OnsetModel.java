@@ -21,10 +21,15 @@ public final class OnsetModel implements CompressorModel {
    */
   private static final double CUT_SLACK = 0.02;
 
-  /** Below the map, the surge flow falls with at most this power of speed. A choice. */
+  /**
+   * Below the map, the surge flow falls with at most this power of speed, whatever the scatter of
+   * the lowest lines.
+   */
   private static final double STEEPEST_FALL = 2;
 
-  /** A level stretch raises the work by at most this factor. A choice. */
+  /**
+   * A level stretch raises the work by at most this factor, which bounds what a noisy line can do.
+   */
   private static final double MOST_LIFT = 1.15;
 
   private final CompressorModel own;

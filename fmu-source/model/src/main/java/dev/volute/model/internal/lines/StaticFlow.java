@@ -3,7 +3,7 @@ package dev.volute.model.internal.lines;
 import dev.volute.model.Characteristic;
 import dev.volute.model.Point;
 
-/** Flow straight from the pressure ratio (Llamas 2017, eq. 7). The numbers here are choices. */
+/** Flow straight from the pressure ratio (Llamas 2017, eq. 7). */
 public final class StaticFlow {
   /**
    * On a slow line, flow changes by at most this many times the map's highest flow per unit of

@@ -2,7 +2,10 @@ package dev.volute.model.internal.lines;
 
 /** The surge margin as engineers define it: (W − W_surge) / W. */
 public final class SurgeMargin {
-  /** The divisor is at least this share of the choke flow, so that rest has a value. A choice. */
+  /**
+   * The divisor is at least this share of the choke flow, so that rest has a value. It is too small
+   * to show on the map.
+   */
   public static final double LEAST_FLOW = 1e-3;
 
   private SurgeMargin() {}

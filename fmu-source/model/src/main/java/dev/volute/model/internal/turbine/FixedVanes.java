@@ -9,7 +9,6 @@ import java.util.List;
 
 /** The turbine's equations at one position of its vanes, in any gas. */
 final class FixedVanes {
-  private static final double MOST_EFFICIENCY = 0.99;
 
   private final Vanes vanes;
   private final Gas gas;
@@ -46,8 +45,8 @@ final class FixedVanes {
    * over by Mach similarity, as in the compressor.
    */
   State at(double speedParameter, double usedRatio) {
-    double speed =
-        Numbers.clamp(speedParameter / (change.speed() * topSpeed), 0, TurbineModel.OVERSPEED);
+    double share = speedParameter / (change.speed() * topSpeed);
+    double speed = Numbers.clamp(share, 0, TurbineModel.OVERSPEED);
     double drop =
         Math.min(
             TurbinePoint.idealDrop(change.used(), Math.max(usedRatio, 1))
@@ -79,12 +78,15 @@ final class FixedVanes {
     double dropPerSpeed =
         (Math.sqrt(drop) * (2 * law.peakAt(speed) + corrected) - law.peakAt(speed) * speed / best)
             / best;
-    if (dropPerSpeed * speed > MOST_EFFICIENCY * drop) {
-      dropPerSpeed = MOST_EFFICIENCY * drop / speed;
+    if (dropPerSpeed * speed > TurbineModel.MOST_EFFICIENCY * drop) {
+      dropPerSpeed = TurbineModel.MOST_EFFICIENCY * drop / speed;
     }
     return new State(
         flow * change.flow(),
-        change.speed() * gas.cp() * dropPerSpeed / (topSpeed * Basis.RAD_S_PER_RPM),
+        change.speed()
+            * gas.cp()
+            * dropPerSpeed
+            / (topSpeed * Basis.RAD_S_PER_RPM * Math.max(1, share / TurbineModel.OVERSPEED)),
         drop > 0 ? dropPerSpeed * speed / drop : 0);
   }
 

@@ -8,6 +8,8 @@ import dev.volute.model.Inlet;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.StartPoint;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -19,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inertia in kg·m²
  * @param friction the bearings' torque over the speed, in N·m·s/rad
+ * @param estimate says what of the inertia is only estimated, if anything
  */
-public record Rotor(double inertia, double friction) {
+public record Rotor(double inertia, double friction, Optional<String> estimate) {
   /** The exhaust's temperature at a starting point, in K. */
   public static final double HOT = 900;
 
@@ -35,8 +38,9 @@ public record Rotor(double inertia, double friction) {
   private static final double FRICTION = 0.03;
 
   public static Rotor of(ParameterSet compressor, TurbineSet turbine) {
-    return new Rotor(
-        inertia(compressor.basis().impeller(), turbine.wheel()),
+    return of(
+        compressor.basis().impeller(),
+        turbine.wheel(),
         turbine.includesBearings()
             ? 0
             : Objects.requireNonNullElseGet(
@@ -46,16 +50,35 @@ public record Rotor(double inertia, double friction) {
   /** Returns the rotor of a compressor with a turbine of the usual size. */
   public static Rotor around(ParameterSet compressor) {
     Impeller impeller = compressor.basis().impeller();
-    return new Rotor(
-        inertia(impeller, new Impeller(USUAL_TURBINE_SIZE * impeller.diameter(), true)),
+    return of(
+        impeller,
+        new Impeller(USUAL_TURBINE_SIZE * impeller.diameter(), true),
         usualFriction(compressor));
   }
 
-  private static double inertia(Impeller impeller, Impeller turbine) {
-    return Numbers.round(
-        COMPRESSOR_DENSITY * Math.pow(impeller.diameter(), 5)
-            + TURBINE_DENSITY * Math.pow(turbine.diameter(), 5),
-        2);
+  private static Rotor of(Impeller impeller, Impeller turbine, double friction) {
+    List<String> estimated = new ArrayList<>();
+    double inertia =
+        inertia(impeller, COMPRESSOR_DENSITY, "compressor", estimated)
+            + inertia(turbine, TURBINE_DENSITY, "turbine", estimated);
+    return estimated.isEmpty()
+        ? new Rotor(Numbers.round(inertia, 10), friction, Optional.empty())
+        : new Rotor(
+            Numbers.round(inertia, estimated.size() == 2 ? 2 : 4),
+            friction,
+            Optional.of(
+                "The rotor's inertia is a rough estimate from "
+                    + String.join(" and ", estimated)
+                    + ", and every time goes with it. Give it with --inertia."));
+  }
+
+  private static double inertia(
+      Impeller wheel, double density, String machine, List<String> estimated) {
+    if (wheel.inertia() != null) {
+      return wheel.inertia();
+    }
+    estimated.add("the " + machine + "'s " + (wheel.estimated() ? "estimated " : "") + "diameter");
+    return density * Math.pow(wheel.diameter(), 5);
   }
 
   private static double usualFriction(ParameterSet compressor) {
@@ -71,12 +94,13 @@ public record Rotor(double inertia, double friction) {
 
   /** Returns the same bearings with the user's inertia, if one is given. */
   public Rotor withInertia(@Nullable Double given) {
-    return given == null ? this : new Rotor(given, friction);
+    return given == null ? this : new Rotor(given, friction, Optional.empty());
   }
 
   /** Returns the rotor of a similar machine, from the factors on its diameters and its torque. */
   public Rotor resized(double size, double torque) {
-    return new Rotor(Numbers.round(inertia * Math.pow(size, 5), 6), friction * torque * size);
+    return new Rotor(
+        Numbers.round(inertia * Math.pow(size, 5), 6), friction * torque * size, estimate);
   }
 
   /** Returns conditions in which a turbine drives the compressor at that one's starting point. */

@@ -4,6 +4,8 @@ import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
 import dev.volute.model.internal.Valve;
 import dev.volute.model.internal.json.Quantity;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.Stream;
 
 /**
  * A point of a turbine's map. With the inlet's total temperature T and pressure p:
@@ -32,6 +34,15 @@ public record TurbinePoint(
         * Math.sqrt(2 * gas.cp() * idealDrop(gas, ratio))
         * 60
         / (Math.PI * diameter);
+  }
+
+  /** Tells whether all points have one blade speed ratio, so that they say nothing of speed. */
+  public static boolean isSingleCurve(Stream<TurbinePoint> points, Gas gas) {
+    DoubleSummaryStatistics ratios =
+        points
+            .mapToDouble(point -> point.speed() / bestSpeed(gas, point.ratio(), 1))
+            .summaryStatistics();
+    return ratios.getMax() < 1.02 * ratios.getMin();
   }
 
   /** Returns the area in m² of the ideal nozzle that passes this point's flow. */

@@ -1,5 +1,7 @@
 package dev.volute.model.internal.turbine;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.volute.model.Gas;
 import dev.volute.model.Impeller;
 import dev.volute.model.VoluteException;
@@ -69,23 +71,31 @@ public record TurbineSet(
     return SetFile.read(file, TurbineSet::of);
   }
 
-  /** Takes a file's parsed JSON. */
-  public static TurbineSet of(Map<?, ?> members) {
+  public static TurbineSet parse(String json) {
+    return of(SetFile.members(json.getBytes(UTF_8)));
+  }
+
+  private static TurbineSet of(Map<?, ?> members) {
     if (!SetFile.isOfTurbine(members)) {
       throw new VoluteException(
           "this is no turbine's parameter set. Make one with `volute fit --turbine`.");
     }
-    SetFile.takeVersion(members, VERSION, VERSION);
+    SetFile.takeVersion(members, VERSION, SetFile.WITH_INERTIA);
     members.remove(SetFile.MACHINE_KEY);
     return new RecordReader(Map.of()).read(members, TurbineSet.class, "");
   }
 
   public String toJson() {
     Map<String, Object> members = new LinkedHashMap<>();
-    members.put(SetFile.VERSION_KEY, VERSION);
+    members.put(SetFile.VERSION_KEY, wheel.inertia() == null ? VERSION : SetFile.WITH_INERTIA);
     members.put(SetFile.MACHINE_KEY, "turbine");
     members.putAll(RecordKeys.members(this));
     return Json.write(members);
+  }
+
+  public TurbineSet withWheel(Impeller other) {
+    return new TurbineSet(
+        name, sourceMap, note, gas, other, includesBearings, bearingFriction, positions);
   }
 
   public Stream<TurbinePoint> points() {

@@ -8,6 +8,8 @@ import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.Valve;
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -22,11 +24,15 @@ public final class TurbineTable {
   /** Past this expansion ratio, the flow parameter and the work stay as they are. */
   private static final double HIGHEST_RATIO = 20;
 
+  /** The table has about this many steps of the vanes, since it cannot bend between two. */
+  private static final int VANE_STEPS = 6;
+
   /** In kg/s and N·m. */
-  public record Expansion(double flow, double wastegateFlow, double torque) {}
+  public record Flows(double flow, double wastegateFlow, double torque) {}
 
   private final TurbineModel model;
   private final Gas gas;
+  private final double[] positions;
   private final double[] ratios;
   private final double speedStep;
 
@@ -53,28 +59,46 @@ public final class TurbineTable {
         IntStream.range(0, ratioCount)
             .mapToDouble(i -> ratioAt(i * coordinateAt(HIGHEST_RATIO) / (ratioCount - 1)))
             .toArray();
-    flows = new double[set.positions().size()][speedCount][ratioCount];
-    swirls = new double[flows.length][speedCount][ratioCount];
-    for (int position = 0; position < flows.length; position++) {
-      double vane = set.positions().get(position).position();
-      for (int line = 0; line < speedCount; line++) {
-        fill(vane, line * speedStep, flows[position][line], swirls[position][line]);
-      }
-    }
+    positions = positions(set);
+    flows = new double[positions.length][speedCount][ratioCount];
+    swirls = new double[positions.length][speedCount][ratioCount];
+    IntStream.range(0, speedCount).parallel().forEach(this::fill);
   }
 
-  private void fill(double vane, double speed, double[] flow, double[] swirl) {
+  /** Returns the measured positions, and evenly spaced ones between any two. */
+  private static double[] positions(TurbineSet set) {
+    double[] measured = set.positions().stream().mapToDouble(Vanes::position).toArray();
+    DoubleStream.Builder all = DoubleStream.builder().add(measured[0]);
+    for (int i = 1; i < measured.length; i++) {
+      long steps =
+          Math.round(
+              VANE_STEPS
+                  * (measured[i] - measured[i - 1])
+                  / (measured[measured.length - 1] - measured[0]));
+      for (int step = 1; step < steps; step++) {
+        all.add(Numbers.between(measured[i - 1], measured[i], (double) step / steps));
+      }
+      all.add(measured[i]);
+    }
+    return all.build().toArray();
+  }
+
+  private void fill(int line) {
     for (int i = 0; i < ratios.length; i++) {
-      TurbineModel.State state = model.at(speed, ratios[i], vane);
-      // Whatever the scatter of a map, more pressure never gives less flow.
-      flow[i] =
-          i == 0
-              ? 0
-              : Math.max(state.flow() / 1000, flow[i - 1] * Math.sqrt(ratios[i - 1] / ratios[i]));
-      swirl[i] = state.swirl();
-      if (!(Math.abs(flow[i]) + Math.abs(swirl[i]) < Conditions.LARGEST)) {
-        throw new VoluteException(
-            model.set().name() + " has numbers that no turbine has. Fit its map again.");
+      DoubleFunction<TurbineModel.State> overVanes = model.overVanes(line * speedStep, ratios[i]);
+      for (int position = 0; position < positions.length; position++) {
+        TurbineModel.State state = overVanes.apply(positions[position]);
+        double[] flow = flows[position][line];
+        // Whatever the scatter of a map, more pressure never gives less flow.
+        flow[i] =
+            i == 0
+                ? 0
+                : Math.max(state.flow() / 1000, flow[i - 1] * Math.sqrt(ratios[i - 1] / ratios[i]));
+        swirls[position][line][i] = state.swirl();
+        if (!(Math.abs(flow[i]) + Math.abs(state.swirl()) < Conditions.LARGEST)) {
+          throw new VoluteException(
+              model.set().name() + " has numbers that no turbine has. Fit its map again.");
+        }
       }
     }
   }
@@ -110,6 +134,10 @@ public final class TurbineTable {
     return coordinateAt(HIGHEST_RATIO) / (ratios.length - 1);
   }
 
+  public double[] positions() {
+    return positions;
+  }
+
   public double[][][] flows() {
     return flows;
   }
@@ -127,30 +155,31 @@ public final class TurbineTable {
 
   /** Returns the root of the isentropic drop in temperature, at each ratio. */
   public double[] rootDrops() {
-    return Arrays.stream(ratios)
-        .map(ratio -> Math.sqrt(Math.abs(TurbinePoint.idealDrop(gas, ratio))))
-        .toArray();
+    return Arrays.stream(ratios).map(ratio -> TurbineZone.rootDrop(gas, ratio)).toArray();
   }
 
   /**
    * Returns what the turbine does with its vanes in their middle position, and a wastegate's area
    * in m².
    */
-  public Expansion at(Conditions conditions, double wastegateArea) {
+  public Flows at(Conditions conditions, double wastegateArea) {
     double rootTemperature = Math.sqrt(conditions.inletTemperature());
     double line = conditions.speed() / rootTemperature / speedStep;
     double node = coordinateAt(1 / conditions.pressureRatio()) / coordinateStep();
-    double flow =
-        between(flows[flows.length / 2], line, node) * conditions.inletPressure() / rootTemperature;
+    int middle = Arrays.binarySearch(positions, model.set().middle().position());
+    double flow = between(flows[middle], line, node) * conditions.inletPressure() / rootTemperature;
     double wasted =
         new Valve(gas, wastegateArea)
             .flowBetween(
                 conditions.inlet(),
                 new Inlet(conditions.inletTemperature(), conditions.outletPressure()));
-    return new Expansion(
+    return new Flows(
         flow,
         Math.max(0, wasted),
-        flow * rootTemperature * between(swirls[flows.length / 2], line, node));
+        flow
+            * rootTemperature
+            * between(swirls[middle], line, node)
+            / Math.max(1, line / (flows[0].length - 1)));
   }
 
   private static double between(double[][] grid, double line, double node) {

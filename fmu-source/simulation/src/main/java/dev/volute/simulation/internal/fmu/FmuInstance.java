@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.javafmi.modeldescription.ScalarVariable;
+import org.javafmi.modeldescription.v2.RealType;
 import org.javafmi.proxy.Status;
 import org.javafmi.wrapper.Simulation;
 
@@ -77,6 +78,15 @@ public final class FmuInstance {
       }
     }
     require(simulation.write(inputs.toArray(String[]::new)).with(values), "its inputs");
+  }
+
+  /** Tells whether the user has set a variable. */
+  public boolean isChosen(String name) {
+    return chosen.contains(name);
+  }
+
+  public String unit(String name) {
+    return variable(name).getType() instanceof RealType real ? real.getUnit() : "";
   }
 
   public boolean has(String name) {

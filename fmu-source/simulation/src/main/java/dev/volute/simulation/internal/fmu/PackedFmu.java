@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.VoluteException;
-import dev.volute.model.internal.json.SetFile;
 import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.Values;
@@ -68,7 +67,7 @@ public final class PackedFmu implements AutoCloseable {
     }
     for (int i = 1; zip.getEntry("resources/" + TurbineSet.nameInFmu(i)) != null; i++) {
       turbines.add(
-          TurbineSet.of(SetFile.members(read(zip, "resources/" + TurbineSet.nameInFmu(i)))));
+          TurbineSet.parse(new String(read(zip, "resources/" + TurbineSet.nameInFmu(i)), UTF_8)));
     }
     if ((sets.isEmpty() && turbines.isEmpty()) || zip.getEntry("modelDescription.xml") == null) {
       throw new VoluteException("this is not one of Volute's FMUs, and simulate runs only those.");
@@ -105,13 +104,19 @@ public final class PackedFmu implements AutoCloseable {
 
   /** Returns a new instance of an FMU with a compressor. */
   public Stage newStage() {
-    if (sets.isEmpty()) {
-      throw new VoluteException(
-              "this is a turbine alone, and a scenario needs a compressor. Give a compressor's FMU with --turbine and the turbine's parameter set, or export the two as one FMU.")
-          .in(file);
-    }
-    FmuInstance instance = newInstance();
-    return new Stage(instance, sets, turbineOf(instance));
+    return stageOf(newInstance())
+        .orElseThrow(
+            () ->
+                new VoluteException(
+                        "this is a turbine alone, and a scenario needs a compressor. Give a compressor's FMU with --turbine and the turbine's parameter set, or export the two as one FMU.")
+                    .in(file));
+  }
+
+  /** Returns an instance's compressor, if it has one. */
+  public Optional<Stage> stageOf(FmuInstance instance) {
+    return sets.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Stage(instance, sets, turbineOf(instance)));
   }
 
   /** Returns the turbine that an instance runs, if any. An earlier Volute's FMU has no choice. */

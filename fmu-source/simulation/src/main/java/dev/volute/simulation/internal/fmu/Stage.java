@@ -4,6 +4,7 @@ import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
 import dev.volute.model.Duct;
 import dev.volute.model.Gas;
+import dev.volute.model.Impeller;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Scales;
 import dev.volute.model.internal.GasChange;
@@ -64,6 +65,21 @@ public final class Stage {
     return fmu.get(variable.fmiName());
   }
 
+  /** Returns the rotor that a whole turbocharger's FMU runs with. */
+  public Optional<Rotor> rotorInside() {
+    return turbine
+        .map(own -> Rotor.of(set(), own))
+        .map(
+            own ->
+                new Rotor(
+                    fmu.get("inertia"),
+                    fmu.get("bearing_friction"),
+                    own.estimate()
+                        .filter(
+                            text ->
+                                !fmu.isChosen("inertia") && fmu.get("inertia") == own.inertia())));
+  }
+
   /** Returns the rotor with a turbine of the usual size, or with the user's inertia. */
   public Rotor usualRotor(@Nullable Double inertia) {
     Scales scales = scales();
@@ -93,6 +109,12 @@ public final class Stage {
 
   private double speedFactor() {
     return new GasChange(set().basis().gas(), gas()).speed();
+  }
+
+  public boolean hasEstimatedDuct() {
+    Impeller impeller = set().basis().impeller();
+    return impeller.estimated()
+        && get(FmuVariable.DUCT_DIAMETER) == Duct.around(impeller).diameter();
   }
 
   public Scales scales() {

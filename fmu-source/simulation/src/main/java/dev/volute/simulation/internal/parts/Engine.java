@@ -16,7 +16,10 @@ public final class Engine {
   /** The engine's own step, in s for a car. It resolves an open throttle between two volumes. */
   private static final double INNER_STEP = 5e-5;
 
-  /** The wastegate goes from shut to open over this share of the boost. A choice. */
+  /**
+   * The wastegate goes from shut to open over this share of the boost. That holds the boost closely
+   * without hunting.
+   */
   private static final double WASTEGATE_BAND = 0.2;
 
   /**
@@ -33,7 +36,7 @@ public final class Engine {
 
   /** A turbine with its wastegate, whose opening is from 0 to 1. */
   public interface Expander {
-    TurbineTable.Expansion at(Conditions conditions, double wastegate);
+    TurbineTable.Flows at(Conditions conditions, double wastegate);
   }
 
   private final EngineDesign design;
@@ -100,7 +103,7 @@ public final class Engine {
     double throttled = design.throttle().opened(demand.throttle).flowBetween(atCharge, atManifold);
     double vented = design.throttle().opened(demand.surgeValve).flowBetween(atCharge, atInlet);
     double burnt = design.cylinderFlow(demand.speed, atManifold);
-    TurbineTable.Expansion expansion = turbine.at(turbineConditions(), wastegateOpening());
+    TurbineTable.Flows expansion = turbine.at(turbineConditions(), wastegateOpening());
     double expanded = expansion.flow();
     double wasted = expansion.wastegateFlow();
     double turbineTorque = expansion.torque();

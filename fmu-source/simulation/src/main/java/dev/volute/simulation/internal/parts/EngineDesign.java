@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A generic petrol engine, sized so that at full load its compressor runs at a given point. Its
- * parts are the textbook's mean-value ones, and all numbers are choices of a usual size.
+ * parts are the textbook's mean-value ones, and all numbers are of the size that a car has.
  *
  * @param size how many times larger than a car's the turbocharger is. Times grow with it.
  * @param displacement in m³
@@ -118,10 +118,10 @@ public record EngineDesign(
   }
 
   /** Returns what a made-up turbine does, which just suits the compressor. */
-  public TurbineTable.Expansion madeUpTurbine(Conditions conditions, double opening) {
+  public TurbineTable.Flows madeUpTurbine(Conditions conditions, double opening) {
     Inlet exhaust = conditions.inlet();
     double flow = turbine.flowBetween(exhaust, ambient);
-    return new TurbineTable.Expansion(
+    return new TurbineTable.Flows(
         flow,
         wastegate.opened(opening).flowBetween(exhaust, ambient),
         turbineTorque(flow, exhaust, conditions.speed()));

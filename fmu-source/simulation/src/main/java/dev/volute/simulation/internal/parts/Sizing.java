@@ -21,7 +21,7 @@ public record Sizing(double volume, double resonance) {
    */
   private static final double IMPEDANCE = 0.15;
 
-  /** A choice, fine enough that the coupling does not bend a surge cycle. */
+  /** It is fine enough that the coupling does not bend a surge cycle. */
   private static final double STEPS_PER_RADIAN = 50;
 
   /** Sizes it at a stable point, unless the user has chosen the volume. */

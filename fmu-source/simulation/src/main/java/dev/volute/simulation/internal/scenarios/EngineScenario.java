@@ -4,7 +4,6 @@ import dev.volute.model.Basis;
 import dev.volute.model.Conditions;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.turbine.Rotor;
-import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.simulation.internal.fmu.PackedFmu;
 import dev.volute.simulation.internal.fmu.Stage;
 import dev.volute.simulation.internal.parts.Engine;
@@ -24,8 +23,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A generic petrol engine idles, takes full load, and lifts off, or only spools up from rest. The
- * numbers here are choices.
+ * A generic petrol engine idles, takes full load, and lifts off, or only spools up from rest. Its
+ * times are those of a car.
  */
 public final class EngineScenario {
   // For a car, in s.
@@ -118,11 +117,22 @@ public final class EngineScenario {
             first.set().name(),
             design.boostPressure() / 1000,
             options.surgeValve() ? "with" : "without"));
-    Map<String, TurbineSet> turbines = new TreeMap<>();
+    Map<String, Run.TurbinePath> turbines = new TreeMap<>();
     engines.forEach(
         (suffix, engine) -> {
           Function<String, double[]> column = name -> trace.column(name + suffix);
-          engine.realTurbine().ifPresent(turbine -> turbines.put(suffix, turbine));
+          engine
+              .realTurbine()
+              .ifPresent(
+                  turbine ->
+                      turbines.put(
+                          suffix,
+                          new Run.TurbinePath(
+                              turbine,
+                              column.apply("expansion_ratio"),
+                              column.apply("p_exhaust"),
+                              column.apply("T_exhaust"),
+                              column.apply("W_turbine"))));
           summary.add(
               (suffix.isEmpty() ? "" : suffix.substring(1) + ". ")
                   + engine.stage().set().name()
@@ -132,6 +142,10 @@ public final class EngineScenario {
                       ? describeSpoolUp(column, engine.shaft())
                       : describe(column, trace.pressureRatio(suffix))));
         });
+    engines.values().stream()
+        .flatMap(engine -> engine.shaft().rotor().estimate().stream())
+        .distinct()
+        .forEach(summary::add);
     return new Run(trace, stages, turbines, summary);
   }
 

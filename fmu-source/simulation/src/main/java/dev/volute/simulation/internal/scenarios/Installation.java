@@ -28,7 +28,7 @@ final class Installation {
   private final Shaft shaft;
   private final Engine engine;
   private final @Nullable TurbineSet realTurbine;
-  private TurbineTable.Expansion expansion = new TurbineTable.Expansion(0, 0, 0);
+  private TurbineTable.Flows expansion = new TurbineTable.Flows(0, 0, 0);
 
   /** Starts the FMU, with the shaft at rest. */
   Installation(
@@ -40,8 +40,8 @@ final class Installation {
     if (stage.turbine().isPresent()) {
       FmuInstance fmu = stage.fmu();
       fmu.suggest("N_start", 0);
-      Optional.ofNullable(options.inertia()).ifPresent(inertia -> fmu.suggest("inertia", inertia));
-      shaft = shafts.apply(new Rotor(fmu.get("inertia"), fmu.get("bearing_friction")));
+      Optional.ofNullable(options.inertia()).ifPresent(chosen -> fmu.suggest("inertia", chosen));
+      shaft = shafts.apply(stage.rotorInside().orElseThrow());
       turbine = (conditions, wastegate) -> expansion;
     } else if (given != null) {
       TurbineTable table = new TurbineTable(new TurbineModel(given, Gases.EXHAUST));
@@ -86,7 +86,7 @@ final class Installation {
     stage.step(engine.conditions(), time);
     if (isInside) {
       double[] values = stage.fmu().get(List.of("W_turbine", "W_wastegate", "torque_turbine"));
-      expansion = new TurbineTable.Expansion(values[0], values[1], values[2]);
+      expansion = new TurbineTable.Flows(values[0], values[1], values[2]);
     }
     engine.step(
         demand,

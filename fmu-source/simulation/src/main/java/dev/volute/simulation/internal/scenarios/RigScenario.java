@@ -49,6 +49,6 @@ final class RigScenario {
         Numbers.format(
             "The surge rig of Leufven 2011, at %.0f rpm with a plenum of %s L.",
             speed, Numbers.brief(1000 * volume)),
-        Run.describeSurge(trace));
+        Run.describeSurge(trace, stage));
   }
 }

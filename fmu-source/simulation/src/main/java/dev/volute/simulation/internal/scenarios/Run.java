@@ -7,6 +7,7 @@ import dev.volute.simulation.internal.fmu.Stage;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A finished simulation.
@@ -18,10 +19,20 @@ import java.util.Map;
 public record Run(
     Trace trace,
     Map<String, Stage> stages,
-    Map<String, TurbineSet> turbines,
+    Map<String, TurbinePath> turbines,
     List<String> summary) {
+  /** What a turbine met, in Pa, K and kg/s. */
+  @SuppressWarnings("ArrayRecordComponent")
+  public record TurbinePath(
+      TurbineSet set, double[] ratio, double[] pressure, double[] temperature, double[] flow) {}
+
+  /** Leaves out the sentences that are empty. */
   static Run of(Trace trace, Stage stage, String... summary) {
-    return new Run(trace, Map.of("", stage), Map.of(), List.of(summary));
+    return new Run(
+        trace,
+        Map.of("", stage),
+        Map.of(),
+        Stream.of(summary).filter(text -> !text.isEmpty()).toList());
   }
 
   public static String describe(SurgeCycle surge) {
@@ -31,11 +42,16 @@ public record Run(
   }
 
   /** Says whether and how a trace's only stage surges. */
-  static String describeSurge(Trace trace) {
+  static String describeSurge(Trace trace, Stage stage) {
     DoubleSummaryStatistics flow = trace.range("W");
     String cycle =
         SurgeCycle.of(trace.column("time"), trace.pressureRatio(""))
-            .map(Run::describe)
+            .map(
+                surge ->
+                    describe(surge)
+                        + (stage.hasEstimatedDuct()
+                            ? " The duct is sized from the impeller's diameter, which is only estimated: set duct_diameter and duct_length."
+                            : ""))
             .orElse("No surge cycles.");
     return Numbers.format(
         "%s Flow ranges from %.4g to %.4g kg/s%s.",

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /**
  * From rest, a constant turbine torque runs the shaft up against a plenum and an open throttle. The
- * numbers here are choices.
+ * run lasts until the shaft has nearly settled.
  */
 final class SpoolUpScenario {
   private SpoolUpScenario() {}
@@ -59,6 +59,7 @@ final class SpoolUpScenario {
                 : "It does not reach 90 % of the boost.")
             + Numbers.format(
                 " It ends at %.0f rpm, %.4g kg/s and a pressure ratio of %.3f.",
-                trace.last("N"), trace.last("W"), ratios[ratios.length - 1]));
+                trace.last("N"), trace.last("W"), ratios[ratios.length - 1]),
+        shaft.rotor().estimate().orElse(""));
   }
 }

@@ -9,7 +9,7 @@ import java.util.Objects;
 
 /**
  * At a held speed, the throttle behind a plenum closes until the compressor surges. The numbers
- * here are choices.
+ * take it well into surge, with several cycles to measure.
  */
 final class SurgeScenario {
   private static final double FINAL_OPENING = 0.2;
@@ -42,6 +42,6 @@ final class SurgeScenario {
         Numbers.format(
             "At %.0f rpm, the throttle behind a plenum of %s L closes to %.0f %%.",
             start.speed(), Numbers.brief(1000 * sizing.volume()), 100 * finalOpening),
-        Run.describeSurge(trace));
+        Run.describeSurge(trace, stage));
   }
 }

@@ -10,7 +10,7 @@ import java.util.Objects;
 
 /**
  * The driver lifts off: the throttle snaps shut, and the turbine loses most of its torque. The
- * numbers here are choices.
+ * numbers make it surge without the valve, and not with it.
  */
 final class TipOutScenario {
   private static final double FINAL_OPENING = 0.15;
@@ -52,6 +52,7 @@ final class TipOutScenario {
             100 * finalOpening,
             options.surgeValve() ? "with" : "without",
             trace.last("N")),
-        Run.describeSurge(trace));
+        Run.describeSurge(trace, stage),
+        shaft.rotor().estimate().orElse(""));
   }
 }

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 /**
  * Two compressors in series, each with a plenum behind it. The first runs at a held speed. The
  * second starts so slow that it is a restriction, and speeds up through a pressure ratio of 1. The
- * numbers here are choices.
+ * numbers put the crossing well inside the run.
  */
 final class TwoStageScenario {
   /** At the start, the second stage loses this share of the first one's boost. */
