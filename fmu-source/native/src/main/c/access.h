@@ -121,7 +121,7 @@ static void set_parameter(Instance *instance, unsigned reference, double value) 
   if (is_unchanged(instance, reference, value)) return;
   state->value[reference] = VARIABLES[reference].type == TYPE_BOOLEAN ? value != 0 : value;
   state->stale = true;
-  start_again(&state->start);
+  if (!data_is_input(&instance->data, reference)) start_again(&state->start);
   configure(instance);
 }
 
@@ -132,20 +132,44 @@ static void set_state(State *state, unsigned reference, double value) {
   state->stale = true;
 }
 
-/* Sets all of the values or none. */
+/* Notes whether an input's last value was refused. */
+static void note_held(Instance *instance, unsigned reference, bool is_held) {
+  State *state = &instance->state;
+  if (!data_is_input(&instance->data, reference) ||
+      is_held == ((state->refusals[reference] & REFUSED_LAST) != 0))
+    return;
+  state->refusals[reference] ^= REFUSED_LAST;
+  state->held_inputs = is_held ? state->held_inputs + 1 : state->held_inputs - 1;
+  state->can_skip_checks = false;
+}
+
+/* A rig repeats a bad value at every step, so a run logs only a variable's first. */
+static Status refuse_value(Instance *instance, unsigned reference) {
+  State *state = &instance->state;
+  if (!state->start.time_has_moved || !(state->refusals[reference] & REFUSAL_LOGGED))
+    fail(instance);
+  state->refusals[reference] |= REFUSAL_LOGGED;
+  instance->problem.text[0] = '\0';
+  return STATUS_ERROR;
+}
+
+/* A refused value leaves its variable as it is, and the call's other values count. */
 static Status set_values(Instance *instance, Call call, const unsigned *references, size_t count,
                          const void *values) {
   if (!allows(instance, call.name, BEFORE_START | RUNNING)) return STATUS_ERROR;
   if (count > 0 && (!references || !values)) return refuse(instance, call.name, "got a null array");
   for (size_t i = 0; i < count; i++) {
-    unsigned reference = references[i];
-    if (!is_of_type(instance, reference, call.types))
-      return refuse_reference(instance, call.name, reference);
-    if (!may_set(instance, reference, read_item(values, i, call.storage))) return fail(instance);
+    if (!is_of_type(instance, references[i], call.types))
+      return refuse_reference(instance, call.name, references[i]);
   }
+  Status status = STATUS_OK;
   for (size_t i = 0; i < count; i++) {
     double value = read_item(values, i, call.storage);
-    if (VARIABLES[references[i]].role == ROLE_PARAMETER) {
+    bool is_refused = !may_set(instance, references[i], value);
+    note_held(instance, references[i], is_refused);
+    if (is_refused) {
+      status = refuse_value(instance, references[i]);
+    } else if (VARIABLES[references[i]].role == ROLE_PARAMETER) {
       set_parameter(instance, references[i], value);
     } else if (references[i] > LAST_INPUT) {
       set_state(&instance->state, references[i], value);
@@ -153,7 +177,7 @@ static Status set_values(Instance *instance, Call call, const unsigned *referenc
       set_input(instance, references[i], value);
     }
   }
-  return STATUS_OK;
+  return status;
 }
 
 /* Every step sets inputs, so good ones take a short way. */

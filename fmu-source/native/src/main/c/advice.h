@@ -27,8 +27,11 @@ static inline void advise_on_compressor(Instance *instance) {
   if (value[VAR_N] < 0) warn_once(instance, WARNED_BACKWARD, "N is negative, and counts as zero.");
   if (value[VAR_N_CORRECTED] > OVERSPEED * (1 + 1e-12) * value[VAR_N_MAX]) {
     warn_once(instance, WARNED_OVERSPEED,
-              "The corrected speed is past 1.25 N_max, and the speed line stays that of "
-              "1.25 N_max. Check that N is in rpm and T_in in K.");
+              HAS_TURBINE ? "The corrected speed is past 1.25 N_max, and the speed line stays that "
+                            "of 1.25 N_max. The turbine drives the shaft too hard: open the "
+                            "wastegate or the vanes, or take a larger turbine."
+                          : "The corrected speed is past 1.25 N_max, and the speed line stays that "
+                            "of 1.25 N_max. Check that N is in rpm and T_in in K.");
   }
   if (instance->gas_change.is_far) {
     warn_once(instance, WARNED_FAR_GAS,

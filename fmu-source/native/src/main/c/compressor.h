@@ -58,36 +58,41 @@ static bool evaluate_compressor(Instance *instance, bool from_steady) {
   return backend_step(&instance->backend, instance->state.value, request, &instance->problem);
 }
 
-static bool step_between_volumes(Instance *instance, Request request) {
+/* Prepares the help for a step of more than zero. */
+static inline void look_ahead(Instance *instance, double step) {
+  const double *value = instance->state.value;
   Coupling *coupling = &instance->state.coupling;
-  double *value = instance->state.value;
-  bool moves = request.step > 0 && !request.from_steady;
-  if (moves)
-    look_ahead(coupling, instance->gas_change.is_active ? NULL : &instance->gas, value,
-               request.step, data_is_static(&instance->data));
-  request.tilt = &coupling->tilt;
-  if (!backend_step(&instance->backend, value, request, &instance->problem)) return false;
-  if (moves) follow_step(coupling, value[VAR_W]);
-  return true;
+  double per_p_in = 1 / value[VAR_P_IN], ratio = value[VAR_P_OUT] * per_p_in, per_volume = 0;
+  if (value[VAR_OUTLET_VOLUME] > 0) {
+    /* The gas's table only saves time, and holds the map's own gas alone. */
+    double heating = instance->gas_change.is_active
+                         ? pow(larger(ratio, 1), 1 - 1 / value[VAR_GAMMA])
+                         : 1 + ideal_rise(&instance->gas, larger(ratio, 1));
+    per_volume = heating * (1 / value[VAR_OUTLET_VOLUME]);
+  }
+  if (value[VAR_INLET_VOLUME] > 0) per_volume += ratio * (1 / value[VAR_INLET_VOLUME]);
+  double stiffness = (value[VAR_GAMMA] - 1) * value[VAR_CP] * value[VAR_T_IN] * per_volume;
+  double fineness = 0, lead = step;
+  if (!data_is_static(&instance->data)) {
+    double resonance_squared = stiffness * area_over_length(value),
+           longest = longest_step(coupling, step);
+    double coarseness = resonance_squared * longest * longest * (1 / (FINE_ANGLE * FINE_ANGLE));
+    fineness = 1 / (1 + coarseness * coarseness);
+    lead =
+        LEAST_LEAD * step + smaller((MOST_LEAD - fineness) * longest, 1 / sqrt(resonance_squared));
+    if (value[VAR_W] < 0) lead *= REVERSE_LEAD;
+  }
+  Gains gains = {between(RATIO_GAIN, 1, fineness), between(DRAW_GAIN, FINE_DRAW_GAIN, fineness),
+                 LEASH};
+  predict(coupling, ratio, stiffness * per_p_in, value[VAR_W], gains, lead, step);
 }
 
-static inline bool step_compressor(Instance *instance, double step, bool from_steady) {
-  State *state = &instance->state;
-  double before = state->value[VAR_W];
-  Request request = {step, from_steady, false, NULL};
-  if (instance->has_volume) return step_between_volumes(instance, request);
-  if (!backend_step(&instance->backend, state->value, request, &instance->problem)) return false;
-  if (note_step(&state->oscillation, state->value, before, step, &instance->data))
+/* Judges a step without help, given the flow before it. */
+static inline void watch_flow(Instance *instance, double before, double step) {
+  if (note_step(&instance->state.oscillation, instance->state.value, before, step, &instance->data))
     advise_on_oscillation(instance);
-  return true;
 }
 
-static bool compressor_is_sound(const State *state) {
-  const Coupling *coupling = &state->coupling;
-  return coupling->last_step >= 0 && coupling->longest_step >= coupling->last_step &&
-         isfinite(coupling->ratio + coupling->draw + coupling->longest_step +
-                  coupling->tilt.offset) &&
-         coupling->tilt.slope >= 0 && coupling->tilt.slope <= LARGEST_INPUT;
-}
+static bool compressor_is_sound(const State *state) { return coupling_is_sound(&state->coupling); }
 
 #endif

@@ -1,4 +1,4 @@
-/* Directional derivatives, by central differences. */
+/* Directional derivatives, by central differences. At a limit, the side that moves counts alone. */
 #ifndef VOLUTE_DERIVATIVES_H
 #define VOLUTE_DERIVATIVES_H
 
@@ -31,10 +31,13 @@ static void add_partial(Instance *instance, unsigned known, double seed, const u
                                                       : 0;
 #if HAS_COMPRESSOR
   if (known == VAR_W_START) size = before.value[VAR_W_MAX];
+  if (known == VAR_GAS_CONSTANT) middle = before.value[VAR_CP] * (1 - 1 / before.value[VAR_GAMMA]);
+  if (known == VAR_GAS_GAMMA) middle = before.value[VAR_GAMMA];
 #endif
+  if (middle == 0 && size == 0) size = 1;
 
   double nudge = NUDGE * (fabs(middle) + size), moved[2][VARIABLE_END];
-  if (nudge == 0) return; /* A volume or a gas that is left at 0. */
+
   for (int side = 0; side < 2; side++) {
     instance->state.value[known] = side ? middle + nudge : middle - nudge;
     instance->state.stale = true;
@@ -46,8 +49,10 @@ static void add_partial(Instance *instance, unsigned known, double seed, const u
   }
   if (VARIABLES[known].role == ROLE_PARAMETER) configure(instance);
   for (size_t i = 0; i < count; i++) {
-    result[i] += seed * (moved[1][unknowns[i]] - moved[0][unknowns[i]]) /
-                 (moved[1][known] - moved[0][known]);
+    double low = moved[0][unknowns[i]], high = moved[1][unknowns[i]],
+           now = before.value[unknowns[i]];
+    double sides = (low == now) != (high == now) ? 2 : 1;
+    result[i] += seed * sides * (high - low) / (moved[1][known] - moved[0][known]);
   }
 }
 

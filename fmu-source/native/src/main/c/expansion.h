@@ -14,7 +14,7 @@
 typedef struct {
   TurbineTable table;
   GasChange change; /* from the table's gas */
-  double wastegate_area;
+  double wastegate_area, conductance;
   bool is_far_off; /* its map, when it was last evaluated */
 } Turbine;
 
@@ -64,36 +64,66 @@ static TurbinePoint point_in_other_gas(const Turbine *turbine, const double *val
   return point;
 }
 
-/* Writes the turbine's outputs, and its locals if they are wanted. */
-static inline void evaluate_turbine(Turbine *restrict turbine, double *restrict value,
-                                    bool with_locals) {
-  const TurbineTable *table = &turbine->table;
-  double inlet = value[VAR_P_IN_TURBINE], temperature = value[VAR_T_IN_TURBINE];
-  double root = sqrt(temperature), per_root = root * (1 / temperature);
-  double speed = larger(value[VAR_N], 0), back = value[VAR_P_OUT_TURBINE] / inlet;
+/* What passes at one inlet pressure. The flows are in kg/s. */
+typedef struct {
+  TurbinePoint point;
+  double back, wheel, wastegate;
+} Passage;
+
+/* Gas that flows back meets the wheel as a nozzle at rest. It is taken to be as hot as the inlet's.
+ */
+static inline Passage passage_at(const Turbine *turbine, const double *value, double inlet,
+                                 double per_root) {
+  double outlet = value[VAR_P_OUT_TURBINE], speed = larger(value[VAR_N], 0) * per_root;
+  bool is_reverse = outlet > inlet && value[VAR_ALLOW_BACKFLOW] != 0;
+  double back = is_reverse ? inlet / outlet : outlet / inlet,
+         factor = (is_reverse ? -outlet : inlet) * per_root;
+  if (is_reverse) speed = 0;
   TurbinePoint point = turbine->change.is_active
-                           ? point_in_other_gas(turbine, value, speed * per_root, back)
-                           : point_in_own_gas(table, value[VAR_VANE], speed * per_root, back);
-  double flow = point.node.flow * value[VAR_FLOW_SCALE_TURBINE] * inlet * per_root;
-  double wasted = smaller(larger(value[VAR_WASTEGATE], 0), 1) * turbine->wastegate_area * inlet *
-                  per_root * point.ratio.nozzle_flow;
+                           ? point_in_other_gas(turbine, value, speed, back)
+                           : point_in_own_gas(&turbine->table, value[VAR_VANE], speed, back);
+  if (is_reverse) point.node.swirl = point.ratio.root_drop = 0;
+  double area = smaller(larger(value[VAR_WASTEGATE], 0), 1) * turbine->wastegate_area;
+  return (Passage){point, back, point.node.flow * value[VAR_FLOW_SCALE_TURBINE] * factor,
+                   point.ratio.nozzle_flow * area * factor};
+}
+
+/* Returns the fall in temperature by heat, as HeatLoss.java describes it. The housing's is its
+ * limit. */
+static double cooling(const Turbine *turbine, const double *value, double flow, double expanded) {
+  double excess = value[VAR_T_IN_TURBINE] - value[VAR_T_HOUSING];
+  double share = turbine->conductance * pow(flow / HEAT_REFERENCE_FLOW, HEAT_FLOW_EXPONENT) /
+                 (flow * value[VAR_CP_TURBINE]);
+  return smaller(smaller(share, 1) * excess, larger(expanded - value[VAR_T_HOUSING], 0));
+}
+
+/* Writes the turbine's outputs, and its locals if they are wanted. */
+static inline void write_expansion(Turbine *restrict turbine, double *restrict value,
+                                   Passage passage, double root, bool with_locals) {
+  const TurbineTable *table = &turbine->table;
+  TurbinePoint point = passage.point;
+  double temperature = value[VAR_T_IN_TURBINE], omega = larger(value[VAR_N], 0) * RAD_S_PER_RPM;
+  double flow = passage.wheel, wasted = passage.wastegate;
   double ideal_fall = temperature * point.ratio.root_drop * point.ratio.root_drop *
                       (turbine->change.is_active ? turbine->change.temperature_rise : 1);
   double swirl = point.node.swirl * value[VAR_EFFICIENCY_SCALE_TURBINE] * root;
-  double fall = swirl * speed * RAD_S_PER_RPM * (1 / value[VAR_CP_TURBINE]);
+  double fall = swirl * omega * (1 / value[VAR_CP_TURBINE]);
   if (fall > MOST_EFFICIENCY * ideal_fall) {
     swirl *= MOST_EFFICIENCY * ideal_fall / fall;
     fall = MOST_EFFICIENCY * ideal_fall;
   }
+  double cooled =
+      turbine->conductance > 0 && flow > 0 ? cooling(turbine, value, flow, temperature - fall) : 0;
   value[VAR_W_TURBINE] = flow;
   value[VAR_ETA_TURBINE] = fall > 0 ? fall / ideal_fall : 0;
-  value[VAR_T_OUT_TURBINE] = temperature - fall;
+  value[VAR_T_OUT_TURBINE] = temperature - fall - cooled;
   value[VAR_TORQUE_TURBINE] = flow * swirl;
   value[VAR_W_WASTEGATE] = wasted;
-  value[VAR_T_MIXED] = temperature - (wasted > 0 ? fall * flow / (flow + wasted) : fall);
-  turbine->is_far_off = point.speed > table->far_speed || back * table->far_ratio < 1;
+  value[VAR_T_MIXED] = temperature - (fall + cooled) * (wasted > 0 ? flow / (flow + wasted) : 1);
+  turbine->is_far_off = point.speed > table->far_speed || passage.back * table->far_ratio < 1;
   if (!with_locals) return;
-  value[VAR_POWER_TURBINE] = value[VAR_TORQUE_TURBINE] * speed * RAD_S_PER_RPM;
+  value[VAR_POWER_TURBINE] = value[VAR_TORQUE_TURBINE] * omega;
+  value[VAR_HEAT_LOSS_TURBINE] = flow * value[VAR_CP_TURBINE] * cooled;
   value[VAR_ON_MAP_TURBINE] =
       has_position(table, value[VAR_VANE]) && is_in_zone(table, point.speed, point.ratio.root_drop);
 }

@@ -12,9 +12,9 @@
 enum { GUID_SIZE = 40, PATH_SIZE = 4096 };
 
 /*
- * The numbers are: 1 for static flow or else 0; how many machines each of CHOICES picks from; the
- * start values, by value reference; those that each choice of machines would have alone; the
- * compressors' tables; and the turbines' tables.
+ * The numbers are: 1 for static flow or else 0; how many machines each of CHOICES picks from; by
+ * value reference, 1 for each input and else 0; the start values; those that each choice of
+ * machines would have alone; the compressors' tables; and the turbines' tables.
  */
 typedef struct {
   const char *guid;
@@ -34,7 +34,12 @@ static size_t data_rows(const FmuData *data) {
 }
 
 static const double *data_row(const FmuData *data, size_t row) {
-  return data->numbers + 1 + CHOICE_COUNT + row * VARIABLE_END;
+  return data->numbers + 1 + CHOICE_COUNT + (1 + row) * VARIABLE_END;
+}
+
+/* An export may have made an input of a parameter. */
+static bool data_is_input(const FmuData *data, unsigned reference) {
+  return data->numbers[1 + CHOICE_COUNT + reference] != 0;
 }
 
 static inline const double *data_tables(const FmuData *data) {
@@ -97,7 +102,7 @@ static bool data_is_whole(const FmuData *data) {
   for (int i = 0; i < CHOICE_COUNT; i++) {
     if (!is_whole_number(data->numbers[1 + i], 1, MOST_COMPRESSORS)) return false;
   }
-  if (data->count < 1 + CHOICE_COUNT + data_rows(data) * VARIABLE_END) return false;
+  if (data->count < 1 + CHOICE_COUNT + (1 + data_rows(data)) * VARIABLE_END) return false;
   for (size_t i = 0; i < data->count; i++) {
     if (!isfinite(data->numbers[i])) return false;
   }

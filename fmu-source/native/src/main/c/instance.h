@@ -6,18 +6,21 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "coupling.h"
 #include "fmu_data.h"
+#include "inputs.h"
 #include "report.h"
 #include "start.h"
 #include "variables.h"
 #if HAS_COMPRESSOR
 #include "backend.h"
-#include "coupling.h"
+
 #include "gas.h"
 #include "gas_change.h"
 #include "oscillation.h"
 #endif
 #if HAS_TURBINE
+#include "exhaust.h"
 #include "expansion.h"
 #endif
 
@@ -43,11 +46,18 @@ enum {
   WARNED_FAR_GAS = 32,
   WARNED_ACTUATOR = 64,
   WARNED_TURBINE_OFF_MAP = 128,
-  WARNED_TURBINE_GAS = 256
+  WARNED_TURBINE_GAS = 256,
+  WARNED_EXHAUST = 512
 };
 
 /* An inlet pressure below this many Pa was most likely meant as bar or kPa. */
 #define LOWEST_LIKELY_PRESSURE 1500.0
+
+/* What is noted of a variable whose value was refused. */
+enum { REFUSAL_LOGGED = 1, REFUSED_LAST = 2 };
+
+/* A byte for each variable, with no padding after them. */
+enum { BYTE_FOR_EACH = (VARIABLE_END + 7) / 8 * 8 };
 
 /* All that changes. It has no pointers and no padding, so a copy of it is a saved state. */
 typedef struct {
@@ -57,7 +67,9 @@ typedef struct {
   Oscillation oscillation;
 #endif
 #if HAS_TURBINE
+  Exhaust exhaust;
   double net_torque, damping; /* on a shaft at the end of the last step, in N m and N m s/rad */
+  double overshot;            /* 1 if that step took the shaft past its balance */
 #endif
   Start start;
   uint32_t phase;
@@ -65,11 +77,12 @@ typedef struct {
   uint32_t stale;        /* the outputs are older than an input */
   uint32_t stale_locals; /* the locals are older than the outputs */
   uint32_t
-      can_skip_checks; /* time moves and the inputs are usable, so calls may take a short way */
-  uint32_t unused;
+      can_skip_checks;  /* time moves and the inputs are usable, so calls may take a short way */
+  uint32_t held_inputs; /* how many inputs have REFUSED_LAST */
+  uint8_t refusals[BYTE_FOR_EACH];
 
   /* In model exchange, what the importer was told at the last event. */
-  uint8_t held_discrete[(VARIABLE_END + 7) / 8 * 8];
+  uint8_t held_discrete[BYTE_FOR_EACH];
   double held_nominal;
 } State;
 
@@ -134,9 +147,16 @@ static void warn_once(Instance *instance, unsigned kind, const char *message) {
 }
 
 static Status warn_of_unusable_inputs(Instance *instance) {
-  warn_once(instance, WARNED_UNUSABLE,
-            "p_in, p_out or T_in is not positive, or an input is absurdly large. The outputs "
-            "mean nothing until the inputs are usable. Pressures are absolute, and T_in is in K.");
+  unsigned input = 1;
+  while (input < LAST_INPUT && is_usable(input, instance->state.value[input])) input++;
+  if (!(instance->state.warned & WARNED_UNUSABLE)) {
+    Problem message = {""};
+    explain(&message,
+            "%s is not positive, or is absurdly large: it is %g. The outputs mean nothing until "
+            "the inputs are usable. Pressures are absolute, and temperatures are in K.",
+            VARIABLES[input].name, instance->state.value[input]);
+    warn_once(instance, WARNED_UNUSABLE, message.text);
+  }
   return STATUS_WARNING;
 }
 

@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "expansion.h"
+#include "exhaust.h"
 #include "fmu_data.h"
 #include "instance.h"
 #include "machine_contract.h"
@@ -18,13 +18,15 @@ static bool open_alone(Instance *instance, const char *folder) {
 
 static bool evaluate_alone(Instance *instance, bool from_steady) {
   (void)from_steady;
-  evaluate_turbine(&instance->turbine, instance->state.value, true);
+  evaluate_turbine(&instance->turbine, &instance->state.exhaust, instance->state.value, true);
   return true;
 }
 
 static inline bool step_alone(Instance *instance, double step) {
-  (void)step;
-  evaluate_turbine(&instance->turbine, instance->state.value, false);
+  begin_turbine_step(instance, step);
+  FlowPoint point =
+      evaluate_turbine(&instance->turbine, &instance->state.exhaust, instance->state.value, false);
+  end_turbine_step(instance, point, step);
   return true;
 }
 
@@ -34,6 +36,7 @@ static const Machine MACHINE = {.has_model_exchange = true,
                                 .configure = configure_turbine,
                                 .evaluate = evaluate_alone,
                                 .step = step_alone,
-                                .advise = advise_on_turbine};
+                                .advise = advise_on_turbine,
+                                .memory_is_sound = turbine_is_sound};
 
 #endif

@@ -10,10 +10,12 @@
 #include "arithmetic.h"
 #include "backend.h"
 #include "compressor.h"
-#include "expansion.h"
+#include "coupling.h"
+#include "exhaust.h"
 #include "fmu_data.h"
 #include "instance.h"
 #include "machine_contract.h"
+#include "request.h"
 #include "start.h"
 #include "turbine.h"
 
@@ -21,6 +23,15 @@
 
 /* The balance is looked for at this many speeds, and then closed in on by as many halvings. */
 enum { BALANCE_TRIALS = 50 };
+
+/* A step counts as long from this share of the shaft's time constant, or from the second after an
+ * overshoot. */
+#define LONG_STEP 0.3
+#define LONG_AFTER_OVERSHOOT 0.05
+
+/* A long step has at most so many parts. Each changes the speed by at most this share of N_max. */
+enum { MOST_PARTS = 100 };
+#define MOST_CHANGE 0.03
 
 static bool open_turbocharger(Instance *instance, const char *folder) {
   if (!open_compressor(instance, folder)) return false;
@@ -43,28 +54,29 @@ static bool start_turbocharger(Instance *instance) {
   return start_flow_state(instance) || value[VAR_BALANCED_START] != 0;
 }
 
-/* Evaluates the turbine and the bearings, once the compressor's torque stands. Returns the torque
- * that is left. */
-static inline double drive_shaft(Instance *instance, bool with_locals) {
-  double *value = instance->state.value;
-  evaluate_turbine(&instance->turbine, value, with_locals);
-  value[VAR_TORQUE_FRICTION] = instance->friction * value[VAR_N] * RAD_S_PER_RPM;
-  return value[VAR_TORQUE_TURBINE] - value[VAR_TORQUE] - value[VAR_TORQUE_FRICTION];
+/* Returns the torque that the wheels and the bearings leave, once they have been evaluated. */
+static inline double own_torque(const Instance *instance) {
+  const double *value = instance->state.value;
+  return value[VAR_TORQUE_TURBINE] - value[VAR_TORQUE] -
+         instance->friction * value[VAR_N] * RAD_S_PER_RPM;
 }
 
 /* Keeps what the next step needs. A wheel's torque changes by about twice itself over its speed. */
-static inline void remember_shaft(Instance *instance, double net_torque) {
+static inline void remember_shaft(Instance *instance) {
   State *state = &instance->state;
   const double *value = state->value;
   double omega = larger(value[VAR_N], 0.05 * value[VAR_N_MAX]) * RAD_S_PER_RPM;
-  state->net_torque = net_torque;
+  state->net_torque = own_torque(instance);
   state->damping =
       2 * (fabs(value[VAR_TORQUE]) + fabs(value[VAR_TORQUE_TURBINE])) / omega + instance->friction;
 }
 
 static bool speeds_up_at(Instance *instance, double speed) {
-  instance->state.value[VAR_N] = speed;
-  return evaluate_compressor(instance, true) && drive_shaft(instance, false) > 0;
+  State *state = &instance->state;
+  state->value[VAR_N] = speed;
+  evaluate_turbine(&instance->turbine, &state->exhaust, state->value, false);
+  return evaluate_compressor(instance, true) &&
+         own_torque(instance) + state->value[VAR_TORQUE_EXTERNAL] > 0;
 }
 
 /* At given pressures, a slow wheel may balance in surge too. The fastest balance is the one meant.
@@ -92,33 +104,83 @@ static bool evaluate_turbocharger(Instance *instance, bool from_steady) {
     start_flow_state(instance);
   }
   if (!evaluate_compressor(instance, from_steady && value[VAR_STEADY_START] != 0)) return false;
-  double net_torque = drive_shaft(instance, true);
+  evaluate_turbine(&instance->turbine, &state->exhaust, value, true);
+  value[VAR_TORQUE_FRICTION] = instance->friction * value[VAR_N] * RAD_S_PER_RPM;
+  double net_torque = own_torque(instance) + value[VAR_TORQUE_EXTERNAL];
   /* The shaft never runs backward. */
   value[VAR_DER_N] =
       (value[VAR_N] > 0 ? net_torque : larger(net_torque, 0)) / (instance->inertia * RAD_S_PER_RPM);
   return true;
 }
 
+/* Returns the change in rpm. Over a short time it is Euler's, and over a long one it stops at the
+ * balance. */
+static inline double speed_change(const Instance *instance, double time) {
+  const State *state = &instance->state;
+  double gain = smaller(time, LARGEST_INPUT) / instance->inertia,
+         decay = smaller(gain * state->damping, LARGEST_INPUT);
+  return (state->net_torque + state->value[VAR_TORQUE_EXTERNAL]) * gain * (1 / RAD_S_PER_RPM) *
+         (1 + decay) / (1 + decay * (1 + decay));
+}
+
+/* The shaft moves first, so that all outputs belong to the new speed. */
+static inline FlowPoint advance(Instance *instance, double change, double time) {
+  State *state = &instance->state;
+  double *value = state->value, before = state->net_torque + value[VAR_TORQUE_EXTERNAL];
+  value[VAR_N] = smaller(larger(value[VAR_N] + change, 0), LARGEST_INPUT / 2);
+  Request request = {time, false, false, instance->has_volume ? &state->coupling.tilt : NULL};
+  backend_step(&instance->backend, value, request, &instance->problem);
+  FlowPoint point = evaluate_turbine(&instance->turbine, &state->exhaust, value, false);
+  remember_shaft(instance);
+  state->overshot = before * (state->net_torque + value[VAR_TORQUE_EXTERNAL]) < 0;
+  return point;
+}
+
 /*
- * The shaft moves first, by the torques at the end of the last step, so that all outputs belong to
- * the new speed. A short step is Euler's, and a long one goes no farther than to the balance,
- * which keeps a light rotor stable.
+ * On a flat speed line, the compressor's torque is far steeper in the speed than the damping knows.
+ * So a long step goes in parts, which grow while the torque holds and shrink once it turns.
  */
+static FlowPoint advance_in_parts(Instance *instance, double step) {
+  State *state = &instance->state;
+  double most = MOST_CHANGE * state->value[VAR_N_MAX];
+  advance(instance, 0, 0);
+  double part = smaller(step / 4, LONG_AFTER_OVERSHOOT * instance->inertia / state->damping);
+  for (int i = 1; i < MOST_PARTS && part < step; i++) {
+    double before = state->net_torque + state->value[VAR_TORQUE_EXTERNAL],
+           change = speed_change(instance, part);
+    double share = smaller(1, most / fabs(change));
+    part *= share;
+    advance(instance, change * share, part);
+    step -= part;
+    double kept = (state->net_torque + state->value[VAR_TORQUE_EXTERNAL]) / before;
+    part *= kept < 0 ? 0.5 : kept < 0.8 ? 1 : 1.5;
+  }
+  return advance(instance,
+                 smaller(larger(speed_change(instance, smaller(part, step)), -most), most), step);
+}
+
 static inline bool step_turbocharger(Instance *instance, double step) {
   State *state = &instance->state;
-  double *value = state->value;
-  if (!state->start.time_has_moved || state->start.stage == START_WAITING) {
-    if (!evaluate_turbocharger(instance, state->start.stage == START_WAITING)) return false;
-    remember_shaft(instance, drive_shaft(instance, false));
+  bool is_first = !state->start.time_has_moved || state->start.stage == START_WAITING;
+  if ((is_first || step == 0) &&
+      !evaluate_turbocharger(instance, state->start.stage == START_WAITING))
+    return false;
+  if (is_first) remember_shaft(instance);
+  if (step == 0) return true;
+  double flow = state->value[VAR_W];
+  if (instance->has_volume) look_ahead(instance, step);
+  begin_turbine_step(instance, step);
+  double change = speed_change(instance, step);
+  double limit = state->overshot != 0 ? LONG_AFTER_OVERSHOOT : LONG_STEP;
+  bool is_long = step * state->damping > limit * instance->inertia ||
+                 fabs(change) > LONG_STEP * state->value[VAR_N_MAX];
+  end_turbine_step(
+      instance, is_long ? advance_in_parts(instance, step) : advance(instance, change, step), step);
+  if (instance->has_volume) {
+    follow_step(&state->coupling, state->value[VAR_W]);
+  } else {
+    watch_flow(instance, flow, step);
   }
-  double gain = smaller(step, LARGEST_INPUT) / instance->inertia,
-         decay = smaller(gain * state->damping, LARGEST_INPUT);
-  double change =
-      state->net_torque * gain * (1 / RAD_S_PER_RPM) * (1 + decay) / (1 + decay * (1 + decay));
-  value[VAR_N] = smaller(larger(value[VAR_N] + change, 0), LARGEST_INPUT / 2);
-  if (!step_compressor(instance, step, false)) return false;
-  double net_torque = drive_shaft(instance, false);
-  if (step > 0) remember_shaft(instance, net_torque);
   return true;
 }
 
@@ -128,8 +190,8 @@ static inline void advise_on_turbocharger(Instance *instance) {
 }
 
 static bool turbocharger_is_sound(const State *state) {
-  return compressor_is_sound(state) && isfinite(state->net_torque + state->damping) &&
-         state->damping >= 0;
+  return compressor_is_sound(state) && turbine_is_sound(state) &&
+         isfinite(state->net_torque + state->damping) && state->damping >= 0;
 }
 
 static const Machine MACHINE = {.has_model_exchange = true,

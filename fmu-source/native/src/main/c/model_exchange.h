@@ -47,15 +47,16 @@ static Status enter_continuous_time(Instance *instance, const char *call) {
   if (!allows(instance, call, EVENT_MODE) || refresh(instance) != STATUS_OK) return STATUS_ERROR;
   for (unsigned reference = 1; reference < VARIABLE_END; reference++) {
     if (is_discrete(reference))
-      instance->state.held_discrete[reference] = (uint8_t)instance->state.value[reference];
+      instance->state.held_discrete[reference] = (uint8_t)present_value(instance, reference);
   }
   instance->state.phase = CONTINUOUS_TIME;
   return STATUS_OK;
 }
 
-static bool discretes_have_changed(const State *state) {
+static bool discretes_have_changed(const Instance *instance) {
   for (unsigned reference = 1; reference < VARIABLE_END; reference++) {
-    if (is_discrete(reference) && state->held_discrete[reference] != state->value[reference])
+    if (is_discrete(reference) &&
+        instance->state.held_discrete[reference] != present_value(instance, reference))
       return true;
   }
   return false;
@@ -72,7 +73,7 @@ static Status complete_integrator_step(Instance *instance, const char *call, boo
     return STATUS_ERROR;
   const State *state = &instance->state;
   *needs_event = wait_is_over(state) || state->start.start_changed ||
-                 discretes_have_changed(state) || state->held_nominal != nominal_sum(instance);
+                 discretes_have_changed(instance) || state->held_nominal != nominal_sum(instance);
   if (!inputs_are_usable(state->value)) return warn_of_unusable_inputs(instance);
   MACHINE.advise(instance);
   return STATUS_OK;

@@ -27,11 +27,18 @@ static bool is_discrete(unsigned reference) {
   return VARIABLES[reference].type != TYPE_REAL && VARIABLES[reference].role == ROLE_LOCAL;
 }
 
+static double present_value(const Instance *instance, unsigned reference) {
+  const State *state = &instance->state;
+  return reference == VAR_INPUTS_HELD ? state->held_inputs > 0 || !inputs_are_usable(state->value)
+                                      : in_use(instance, reference);
+}
+
 /* Returns what an importer reads. In model exchange, a discrete value waits for an event. */
 static double shown_value(const Instance *instance, unsigned reference) {
   const State *state = &instance->state;
-  return state->phase == CONTINUOUS_TIME && is_discrete(reference) ? state->held_discrete[reference]
-                                                                   : in_use(instance, reference);
+  return state->phase == CONTINUOUS_TIME && is_discrete(reference)
+             ? state->held_discrete[reference]
+             : present_value(instance, reference);
 }
 
 /*

@@ -54,7 +54,7 @@ static inline Status do_step(Instance *instance, const char *call, double time, 
   if (usable && !MACHINE.step(instance, step)) return fail(instance);
   value[VAR_TIME] = time + step;
   state->start.time_has_moved |= step > 0;
-  state->can_skip_checks = usable && state->start.time_has_moved;
+  state->can_skip_checks = usable && state->start.time_has_moved && state->held_inputs == 0;
   if (!usable) return warn_of_unusable_inputs(instance);
 
   state->start.stage = START_TAKEN;

@@ -115,7 +115,10 @@ final class AccuracyPage {
     List<String> rows = new ArrayList<>();
     for (String method : methods()) {
       List<TableAccuracy> tables =
-          of(method).parallel().map(trial -> new SpeedTable(trial.set).accuracy()).toList();
+          of(method)
+              .parallel()
+              .map(trial -> new SpeedTable(trial.set, Integer.MAX_VALUE).accuracy())
+              .toList();
       rows.add(
           Tables.row(
               method,

@@ -175,7 +175,7 @@ class ScenarioTest {
                     "flow_scale=2")
                 .done()
                 .out())
-        .contains("inlet pressure held");
+        .contains("p_in, T_in held");
     assertThat(column("N")[6]).isCloseTo(110_000, within(1e-3));
     assertThat(last("time")).isEqualTo(2.5);
     assertThat(last("W"))

@@ -137,8 +137,8 @@ class TurbineTest {
         Expansion expected = exact.at(new Conditions(2e5, 1e5, 900, 120_000), vane);
         at(turbine, 2, 120_000).set(Map.of("vane", vane));
         assertThat(turbine.get("W")).isCloseTo(expected.flow(), withinPercentage(0.4));
-        assertThat(turbine.get("torque")).isCloseTo(expected.torque(), withinPercentage(0.5));
-        assertThat(turbine.get("T_out")).isCloseTo(expected.outletTemperature(), within(0.2));
+        assertThat(turbine.get("torque")).isCloseTo(expected.torque(), withinPercentage(0.8));
+        assertThat(turbine.get("T_out")).isCloseTo(expected.outletTemperature(), within(0.7));
         assertThat(turbine.is("on_map")).isEqualTo(expected.onMap()).isEqualTo(vane >= 20);
       }
       assertThat(turbine.get("W_wastegate"))

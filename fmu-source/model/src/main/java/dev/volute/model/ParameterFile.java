@@ -47,7 +47,7 @@ public final class ParameterFile {
       throw new VoluteException(
           "this is a turbine's parameter set, where a compressor's is needed. To join the two, name the compressor's first, and give this one with --turbine.");
     }
-    SetFile.takeVersion(members, 1, SetFile.WITH_INERTIA);
+    SetFile.takeVersion(members, 1, SetFile.NEWEST);
     ModelKind kind = RecordReader.constant(members.get("model"), ModelKind.class, "model");
     return new RecordReader(Map.of(Coefficients.class, kind.coefficients()))
         .read(members, ParameterSet.class, "");
@@ -64,7 +64,7 @@ public final class ParameterFile {
     // can.
     double version =
         set.basis().impeller().inertia() != null
-            ? SetFile.WITH_INERTIA
+            ? SetFile.NEWEST
             : set.basis().surge().onset() != null ? 2 : 1;
     members.put(SetFile.VERSION_KEY, version);
     members.putAll(RecordKeys.members(set));

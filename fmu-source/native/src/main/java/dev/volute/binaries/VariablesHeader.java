@@ -12,6 +12,7 @@ import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.Valve;
 import dev.volute.model.internal.lines.StaticFlow;
 import dev.volute.model.internal.lines.SurgeMargin;
+import dev.volute.model.internal.turbine.HeatLoss;
 import dev.volute.model.internal.turbine.TurbineModel;
 import dev.volute.model.internal.turbine.TurbineTable;
 import dev.volute.model.internal.turbine.TurbineZone;
@@ -147,6 +148,9 @@ final class VariablesHeader {
     constants.put("FINE_DRAW_GAIN", Coupling.FINE_DRAW_GAIN);
     constants.put("LEAST_LEAD", Coupling.LEAST_LEAD);
     constants.put("REVERSE_LEAD", Coupling.REVERSE_LEAD);
+    constants.put("JUMP", Coupling.JUMP);
+    constants.put("HEAT_REFERENCE_FLOW", HeatLoss.REFERENCE_FLOW);
+    constants.put("HEAT_FLOW_EXPONENT", HeatLoss.FLOW_EXPONENT);
     constants.put("LEASH", Coupling.LEASH);
     constants.put("MOST_LEAD", Coupling.MOST_LEAD);
     constants.put("STEP_MEMORY", Coupling.STEP_MEMORY);

@@ -13,7 +13,9 @@ import dev.volute.slave.internal.Resources;
 import dev.volute.slave.internal.Trait;
 import dev.volute.slave.internal.Traits;
 import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.javafmi.framework.FmiSimulation;
 import org.javafmi.framework.FmiSimulation.Status;
@@ -39,6 +41,11 @@ public final class CompressorSlave extends FmiSimulation {
   private final FlowMode flowMode;
   private final double[] starts;
   private Values values;
+
+  // The variables whose refusal has been logged, and the inputs whose last value was refused.
+  private final Set<FmuVariable> logged = EnumSet.noneOf(FmuVariable.class);
+  private final Set<FmuVariable> held = EnumSet.noneOf(FmuVariable.class);
+
   private Start start = new Start();
   private Coupling coupling = Coupling.AT_START;
   private @Nullable Compressor compressor; // null after a parameter has changed
@@ -165,6 +172,8 @@ public final class CompressorSlave extends FmiSimulation {
   public Status reset() {
     values = Values.of(starts);
     start = new Start();
+    logged.clear();
+    held.clear();
     coupling = Coupling.AT_START;
     compressor = null;
     stale = true;
@@ -238,9 +247,15 @@ public final class CompressorSlave extends FmiSimulation {
             : (value >= variable.min() && value <= variable.max())
                 || (value == 0 && Traits.of(variable).contains(Trait.AUTOMATIC));
     if (!variable.isSettable() || !inRange) {
-      logger().error(variable.fmiName() + " cannot be set to " + value);
+      if (logged.add(variable)) {
+        logger().error(variable.fmiName() + " cannot be set to " + value);
+      }
+      if (variable.role() == FmuVariable.Role.INPUT) {
+        held.add(variable);
+      }
       return Status.ERROR;
     }
+    held.remove(variable);
     if (variable.role() == FmuVariable.Role.INPUT) {
       start.noteInput(variable);
     } else if (value != values.get(variable)) {
@@ -304,6 +319,7 @@ public final class CompressorSlave extends FmiSimulation {
     @Override
     public Object getValue() {
       refresh();
+      values.set(FmuVariable.INPUTS_HELD, held.isEmpty() && values.conditions().isUsable() ? 0 : 1);
       double value = values.shown(variable);
       return switch (variable.kind()) {
         case REAL -> value;

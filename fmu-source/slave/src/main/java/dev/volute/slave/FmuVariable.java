@@ -88,7 +88,12 @@ public enum FmuVariable {
       "1",
       Gas.LEAST_GAMMA,
       Gas.MOST_GAMMA,
-      "Its ratio of specific heats; 0 for the map's own");
+      "Its ratio of specific heats; 0 for the map's own"),
+  INPUTS_HELD(
+      "inputs_held",
+      LOCAL,
+      Kind.BOOLEAN,
+      "True while an input's last value was refused, or the inputs are not usable");
 
   /** FMI's causality. */
   public enum Role {

@@ -27,7 +27,8 @@ public enum Machine {
       gas_constant gas_gamma wastegate_area cp_turbine gamma_turbine power_turbine
       inertia bearing_friction N_start balanced_start torque_friction der(N)
       turbine flow_scale_turbine efficiency_scale_turbine gas_constant_turbine gas_gamma_turbine
-          on_map_turbine"""
+          on_map_turbine inputs_held inlet_volume_turbine allow_backflow
+          heat_conductance T_housing heat_loss_turbine torque_external"""
               .split("\\s+", -1));
 
   /** Returns the variables. The inputs come first and then the outputs, as the C expects. */

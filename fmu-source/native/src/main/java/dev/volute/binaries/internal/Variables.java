@@ -36,7 +36,10 @@ public final class Variables {
           real("vane", INPUT, "1", "Position of the vanes, as the map counts it"),
           real("wastegate", INPUT, "1", "Opening of the wastegate, from 0 to 1"),
           real(
-              "W_turbine", OUTPUT, "kg/s", "Mass flow through the turbine's wheel, never negative"),
+              "W_turbine",
+              OUTPUT,
+              "kg/s",
+              "Mass flow through the turbine's wheel; negative only if allow_backflow is true"),
           real("eta_turbine", OUTPUT, "1", "The turbine's total-to-static efficiency, from 0 to 1"),
           real("T_out_turbine", OUTPUT, "K", "Total temperature behind the turbine's wheel"),
           real(
@@ -52,6 +55,7 @@ public final class Variables {
               0,
               100,
               "Effective area of the open wastegate; -1 for the turbine's own",
+              TUNABLE,
               AUTOMATIC,
               FOLLOWS_CHOICE),
           real(
@@ -94,6 +98,35 @@ public final class Variables {
               LOCAL,
               Kind.BOOLEAN,
               "True inside the turbine's measured zone",
+              OPTIONAL_OUTPUT),
+          Variable.of(FmuVariable.INPUTS_HELD),
+          parameter(
+              "inlet_volume_turbine",
+              "m3",
+              0,
+              1e6,
+              "Volume ahead of the turbine, which keeps coarse steps stable; 0 leaves it out"),
+          Variable.of(
+              "allow_backflow",
+              PARAMETER,
+              Kind.BOOLEAN,
+              "Let gas flow back through the turbine's wheel and the wastegate"),
+          parameter(
+              "heat_conductance",
+              "W/K",
+              0,
+              1e6,
+              "From the turbine's gas to its housing, at 0.2 kg/s; -1 for the turbine's own",
+              TUNABLE,
+              AUTOMATIC,
+              FOLLOWS_CHOICE),
+          parameter(
+              "T_housing", "K", 1, 5000, "Temperature that the turbine loses its heat to", TUNABLE),
+          real(
+              "heat_loss_turbine",
+              LOCAL,
+              "W",
+              "Heat flow from the turbine's gas to its housing",
               OPTIONAL_OUTPUT));
 
   public static final List<Variable> SHAFT =
@@ -113,6 +146,7 @@ public final class Variables {
               0,
               1e6,
               "The bearings' torque over the speed; 0 if the turbine's efficiency includes them; -1 for the pair's own",
+              TUNABLE,
               AUTOMATIC,
               FOLLOWS_CHOICE),
           parameter(
@@ -129,7 +163,14 @@ public final class Variables {
               Kind.BOOLEAN,
               "Start at the speed at which the torques balance"),
           real("torque_friction", LOCAL, "N.m", "The bearings' torque", OPTIONAL_OUTPUT),
-          real("der(N)", LOCAL, "rpm/s", "Rate of change of the speed"));
+          real("der(N)", LOCAL, "rpm/s", "Rate of change of the speed"),
+          parameter(
+              "torque_external",
+              "N.m",
+              -1e9,
+              1e9,
+              "Torque of a motor on the shaft, positive when it drives",
+              TUNABLE));
 
   private Variables() {}
 }

@@ -17,11 +17,20 @@ import org.jspecify.annotations.Nullable;
  * @param lastStep in s, or 0 before the first
  * @param longestStep the longest recent step, in s
  * @param rate the ratio's, in 1/s for each kg/s that the flow exceeds the draw
+ * @param sample the last pressure ratio that was believed
+ * @param jumped whether the last sample was passed over
  * @param tilt that of the last step
  */
 public record Coupling(
-    double ratio, double draw, double lastStep, double longestStep, double rate, Tilt tilt) {
-  public static final Coupling AT_START = new Coupling(0, 0, 0, 0, 0, Tilt.NONE);
+    double ratio,
+    double draw,
+    double lastStep,
+    double longestStep,
+    double rate,
+    double sample,
+    boolean jumped,
+    Tilt tilt) {
+  public static final Coupling AT_START = new Coupling(0, 0, 0, 0, 0, 0, false, Tilt.NONE);
 
   /** A step counts as half fine if the duct's resonance turns by this many radians in it. */
   public static final double FINE_ANGLE = 0.25;
@@ -45,6 +54,12 @@ public record Coupling(
 
   /** A long step is forgotten by this factor a step, so that a short one changes little. */
   public static final double STEP_MEMORY = 0.98;
+
+  /**
+   * No volume changes its state by this factor in one step. One such sample is passed over, and a
+   * second starts the estimates afresh.
+   */
+  public static final double JUMP = 1.5;
 
   /** The volumes beside the compressor, in m³. One that is 0 is left out. */
   public record Volumes(double inlet, double outlet) {
@@ -70,9 +85,14 @@ public record Coupling(
    */
   public Coupling lookAhead(
       Gas gas, Volumes volumes, Conditions now, double flow, @Nullable Duct duct, double step) {
-    double given = now.pressureRatio();
     double stiffness = volumes.stiffness(gas, now);
-    double newRate = stiffness / now.inletPressure();
+    boolean jumps =
+        lastStep > 0
+            && (isJump(now.pressureRatio(), sample)
+                || isJump(stiffness / now.inletPressure(), rate));
+    boolean passesOver = jumps && !jumped;
+    double given = passesOver ? sample : now.pressureRatio();
+    double newRate = passesOver ? rate : stiffness / now.inletPressure();
     double resonance =
         duct == null ? Double.POSITIVE_INFINITY : Math.sqrt(stiffness * duct.areaOverLength());
     double longest = Math.max(step, STEP_MEMORY * longestStep);
@@ -80,7 +100,7 @@ public record Coupling(
 
     double estimate = given;
     double newDraw = flow;
-    if (lastStep > 0) {
+    if (lastStep > 0 && !(jumps && jumped)) {
       double surprise = (given - ratio) * lastStep / longestStep;
       estimate =
           Math.max(
@@ -100,12 +120,25 @@ public record Coupling(
     // Absurd volumes, steps or inputs get no help, and leave nothing behind.
     boolean isSane =
         Math.abs(next.offset()) + Math.abs(estimate) + next.slope() < Conditions.LARGEST;
-    return isSane ? new Coupling(estimate, newDraw, step, longest, newRate, next) : AT_START;
+    return isSane
+        ? new Coupling(estimate, newDraw, step, longest, newRate, given, passesOver, next)
+        : AT_START;
+  }
+
+  private static boolean isJump(double value, double before) {
+    return value > JUMP * before || before > JUMP * value;
   }
 
   /** Takes the flow at the end of that step. */
   public Coupling after(double flow) {
     return new Coupling(
-        ratio + lastStep * rate * (flow - draw), draw, lastStep, longestStep, rate, tilt);
+        ratio + lastStep * rate * (flow - draw),
+        draw,
+        lastStep,
+        longestStep,
+        rate,
+        sample,
+        jumped,
+        tilt);
   }
 }

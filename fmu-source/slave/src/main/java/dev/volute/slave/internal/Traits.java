@@ -55,7 +55,14 @@ public final class Traits {
       case GAS_CONSTANT, GAS_GAMMA -> Set.of(Trait.TUNABLE, Trait.AUTOMATIC);
       case DUCT_DIAMETER, DUCT_LENGTH -> Set.of(Trait.AUTOMATIC, Trait.FOLLOWS_CHOICE);
       case COMPRESSOR -> Set.of(Trait.CHOICE);
-      case POWER, HEAT_LOSS, SURGE_MARGIN, SURGE_FLOW_MARGIN, CHOKE_MARGIN, REGION, ON_MAP ->
+      case POWER,
+          HEAT_LOSS,
+          SURGE_MARGIN,
+          SURGE_FLOW_MARGIN,
+          CHOKE_MARGIN,
+          REGION,
+          ON_MAP,
+          INPUTS_HELD ->
           Set.of(Trait.OPTIONAL_OUTPUT);
       default -> Set.of();
     };

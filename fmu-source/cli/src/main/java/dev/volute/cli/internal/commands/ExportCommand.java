@@ -3,6 +3,7 @@ package dev.volute.cli.internal.commands;
 import dev.volute.binaries.FmuRuntime;
 import dev.volute.binaries.Platform;
 import dev.volute.cli.internal.options.MachineOptions;
+import dev.volute.cli.internal.options.Positive;
 import dev.volute.cli.internal.output.Console;
 import dev.volute.cli.internal.output.Outputs;
 import dev.volute.export.ExportOptions;
@@ -89,6 +90,14 @@ public final class ExportCommand implements Runnable {
           "Tunable parameters to make inputs of, such as flow_scale. gas stands for gas_constant and gas_gamma. Default: standard, which adds none.")
   private List<String> inputs = new ArrayList<>();
 
+  @Option(
+      names = "--table-size",
+      paramLabel = "KB",
+      converter = Positive.class,
+      description =
+          "For a target with little memory: the most kB for a native FMU's tables. Their error is printed. Default: about 1100 for each compressor.")
+  private @Nullable Double tableSize;
+
   @Mixin private MachineOptions.WithGases machines;
 
   @Override
@@ -108,7 +117,15 @@ public final class ExportCommand implements Runnable {
             machines.compressorGas(assembly, console),
             inputs.stream().anyMatch("gas"::equalsIgnoreCase),
             inputs.stream().filter(name -> !name.matches("(?i)standard|gas")).toList());
-    FmuArchive fmu = FmuArchive.of(String.valueOf(output.getFileName()), assembly, options);
+    if (options.runtime() == FmuRuntime.JAVA) {
+      console.refuseOptions("goes only with --runtime native", "--table-size");
+    }
+    FmuArchive fmu =
+        FmuArchive.of(
+            String.valueOf(output.getFileName()),
+            assembly,
+            options,
+            tableSize == null ? Integer.MAX_VALUE : (int) (1000 * tableSize));
     new Outputs(machines.withInputs(files))
         .add(Outputs.Kind.FMU, output, fmu.archive().toBytes())
         .write(console);

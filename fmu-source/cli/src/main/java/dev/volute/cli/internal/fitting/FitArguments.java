@@ -16,11 +16,11 @@ import dev.volute.model.FitErrors;
 import dev.volute.model.ModelKind;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.simulation.internal.scenarios.Run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +69,14 @@ public final class FitArguments {
   private @Nullable Double wheelInertia;
 
   @Option(
+      names = "--heat-conductance",
+      paramLabel = "W_K",
+      converter = Positive.class,
+      description =
+          "With --turbine: the conductance by which it loses heat to its housing, at 0.2 kg/s. Default: none.")
+  private @Nullable Double heatConductance;
+
+  @Option(
       names = "--note",
       paramLabel = "TEXT",
       description = "Text to keep with the parameter set, such as a credit.")
@@ -80,8 +88,11 @@ public final class FitArguments {
    */
   record Fitted(ParameterSet set, CompressorMap map, List<Score> leftOut) {}
 
-  Optional<Double> wheelInertia() {
-    return Optional.ofNullable(wheelInertia);
+  /** Adds what the user knows of a turbine beyond its map. */
+  TurbineSet complete(TurbineSet fitted) {
+    TurbineSet set =
+        wheelInertia == null ? fitted : fitted.withWheel(fitted.wheel().withInertia(wheelInertia));
+    return heatConductance == null ? set : set.withHeatConductance(heatConductance);
   }
 
   @Nullable String note() {
@@ -124,7 +135,8 @@ public final class FitArguments {
     ParameterSet set =
         Fitter.fit(map, model, withDepth(options, map, model, console)).withNote(note);
     Fitted fitted =
-        new Fitted(wheelInertia().map(set::withWheelInertia).orElse(set), map, choice.leftOut());
+        new Fitted(
+            wheelInertia == null ? set : set.withWheelInertia(wheelInertia), map, choice.leftOut());
     printErrors(fitted, console);
     return fitted;
   }

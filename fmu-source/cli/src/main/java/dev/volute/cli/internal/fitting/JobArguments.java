@@ -62,7 +62,11 @@ public final class JobArguments {
   public MapJob read(Console console) {
     if (!isTurbine) {
       console.refuseOptions(
-          "goes only with --turbine", "--peak-efficiency", "--bearings-included", "--bearing-loss");
+          "goes only with --turbine",
+          "--peak-efficiency",
+          "--bearings-included",
+          "--bearing-loss",
+          "--heat-conductance");
       return new CompressorJob(MapReader.read(map.file(), map.options()), console);
     }
     console.refuseOptions("is only for a compressor", OF_COMPRESSORS);

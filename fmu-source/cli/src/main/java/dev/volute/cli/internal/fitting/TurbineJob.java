@@ -44,13 +44,7 @@ record TurbineJob(TurbineReader.Reading reading, @Nullable Double friction, Cons
 
   @Override
   public Fitted fit(FitArguments arguments, boolean isTested) {
-    TurbineSet plain = TurbineFit.of(reading.map(), friction, arguments.note());
-    TurbineSet set =
-        arguments
-            .wheelInertia()
-            .map(plain.wheel()::withInertia)
-            .map(plain::withWheel)
-            .orElse(plain);
+    TurbineSet set = arguments.complete(TurbineFit.of(reading.map(), friction, arguments.note()));
     List<TurbineErrors> errors =
         new ArrayList<>(isTested ? TurbineErrors.onLeftOutParts(reading.map()) : List.of());
     errors.add(TurbineErrors.atEachPoint(reading.map(), set));

@@ -6,13 +6,21 @@ import dev.volute.export.internal.Bundled;
 import dev.volute.export.internal.machines.Assembly;
 import dev.volute.export.internal.machines.Contents;
 import dev.volute.export.internal.tables.Table;
+import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Names;
+import dev.volute.model.internal.Numbers;
 import dev.volute.slave.internal.Resources;
 import java.util.List;
 
 /** Packs any machine as an FMU. */
 public record FmuArchive(Archive archive, List<Platform> platforms, List<Table> tables) {
+  /** In bytes. Below it, a table cannot follow a map's shape. */
+  private static final int LEAST_TABLE = 20_000;
+
+  /** Two rows of values, and as much again for the names and the counts. */
+  private static final int HEADER_ROWS = 4;
+
   private static final List<String> JARS =
       List.of(
           "volute-slave.jar",
@@ -23,8 +31,28 @@ public record FmuArchive(Archive archive, List<Platform> platforms, List<Table> 
 
   /** Takes the name that the file will have, which gives the model identifier. */
   public static FmuArchive of(String fileName, Assembly assembly, ExportOptions options) {
+    return of(fileName, assembly, options, Integer.MAX_VALUE);
+  }
+
+  /**
+   * Keeps the FMU's data within a size in bytes, of which each machine's table gets an equal share.
+   */
+  public static FmuArchive of(
+      String fileName, Assembly assembly, ExportOptions options, int mostBytes) {
+    int machines = assembly.compressors().size() + assembly.turbines().size();
+    int overhead =
+        (HEADER_ROWS + assembly.choices().size())
+            * (1 + assembly.machine().variables().size())
+            * Double.BYTES;
+    if (mostBytes < overhead + machines * LEAST_TABLE) {
+      throw new VoluteException(
+          Numbers.format(
+              "this FMU's tables need at least %d kB. Give a larger --table-size.",
+              (overhead + machines * LEAST_TABLE) / 1000 + 1));
+    }
     String identifier = Names.ofFile(fileName);
-    Contents contents = new Contents(assembly, options);
+    Contents contents =
+        new Contents(assembly, options, (mostBytes - overhead) / Double.BYTES / machines);
     FmuData data = new FmuData(identifier, contents);
     ModelDescription xml = new ModelDescription(identifier, data.guid(), contents);
     Archive archive = new Archive();

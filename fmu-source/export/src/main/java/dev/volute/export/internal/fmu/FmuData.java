@@ -7,14 +7,17 @@ import dev.volute.binaries.internal.Machine;
 import dev.volute.binaries.internal.Variable;
 import dev.volute.export.Fmu;
 import dev.volute.export.internal.machines.Contents;
+import dev.volute.export.internal.tables.Table;
 import dev.volute.slave.FlowMode;
+import dev.volute.slave.FmuVariable;
 import dev.volute.slave.internal.Trait;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.zip.Adler32;
@@ -33,12 +36,14 @@ final class FmuData {
   private final double[] numbers;
 
   FmuData(String identifier, Contents contents) {
+    List<double[]> tables = contents.tables().stream().map(Table::numbers).toList();
     String content =
         Fmu.toolVersion()
             + contents.variables().size()
             + identifier
             + contents.options()
             + contents.defaults()
+            + tables.stream().map(table -> table.length).toList()
             + contents.files().values();
     guid = "{" + UUID.nameUUIDFromBytes(content.getBytes(UTF_8)) + "}";
     List<Variable> variables = contents.variables();
@@ -49,13 +54,16 @@ final class FmuData {
         DoubleStream.builder().add(contents.options().flow() == FlowMode.STATIC ? 1 : 0);
     pickers.forEach(picker -> all.add(contents.names(picker).size()));
     // Reference 0 is the time.
-    all.add(0);
-    variables.forEach(variable -> all.add(contents.start(variable)));
-    for (Map<String, Double> defaults : contents.defaults()) {
-      all.add(0);
-      variables.forEach(variable -> all.add(defaults.getOrDefault(variable.key(), 0.0)));
-    }
-    contents.tables().forEach(table -> Arrays.stream(table.numbers()).forEach(all));
+    Consumer<ToDoubleFunction<Variable>> addRow =
+        value ->
+            DoubleStream.concat(DoubleStream.of(0), variables.stream().mapToDouble(value))
+                .forEach(all);
+    addRow.accept(variable -> variable.role() == FmuVariable.Role.INPUT ? 1 : 0);
+    addRow.accept(contents::start);
+    contents
+        .defaults()
+        .forEach(defaults -> addRow.accept(variable -> defaults.getOrDefault(variable.key(), 0.0)));
+    tables.forEach(table -> Arrays.stream(table).forEach(all));
     numbers = all.build().toArray();
   }
 

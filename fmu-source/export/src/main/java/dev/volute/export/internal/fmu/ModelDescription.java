@@ -124,7 +124,12 @@ final class ModelDescription {
     row.put("unit", variable.unit());
     row.put("declaredType", variable.kind() == Kind.ENUMERATION ? "Region" : "");
     row.put("start", variable.isSettable() ? startValue(variable) : "");
-    double least = variable.is(Trait.AUTOMATIC) ? variable.automatic() : variable.min();
+    double least =
+        variable.is(Trait.AUTOMATIC)
+                && (variable.role() == Role.PARAMETER
+                    || contents.start(variable) == variable.automatic())
+            ? variable.automatic()
+            : variable.min();
     row.put("min", isChoice ? "1" : variable.hasRange() ? Numbers.exact(least) : "");
     row.put(
         "max",

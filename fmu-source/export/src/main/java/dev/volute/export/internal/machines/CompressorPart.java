@@ -6,6 +6,7 @@ import dev.volute.binaries.internal.Variables;
 import dev.volute.export.ExportOptions;
 import dev.volute.export.internal.tables.SpeedTable;
 import dev.volute.export.internal.tables.Table;
+import dev.volute.model.Gas;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.internal.Numbers;
@@ -40,13 +41,13 @@ final class CompressorPart implements Part {
   private final ExportOptions options;
   private final List<Table> tables;
 
-  CompressorPart(List<ParameterSet> sets, ExportOptions options) {
+  CompressorPart(List<ParameterSet> sets, ExportOptions options, int mostNumbers) {
     sets.forEach(ParameterSet::requireSound);
     this.sets = sets;
     this.options = options;
     tables =
         options.runtime() == FmuRuntime.NATIVE
-            ? sets.stream().<Table>map(SpeedTable::new).toList()
+            ? sets.stream().<Table>map(set -> new SpeedTable(set, mostNumbers)).toList()
             : List.of();
   }
 
@@ -64,7 +65,14 @@ final class CompressorPart implements Part {
 
   @Override
   public Map<String, Double> defaults(Assembly choice) {
-    double[] values = Traits.startValues(choice.compressors(), options.gas());
+    // An input has no value that leaves it to the FMU.
+    boolean hasGasInput =
+        options.gasInputs()
+            || options.inputs().contains("gas_constant")
+            || options.inputs().contains("gas_gamma");
+    Gas gas =
+        options.gas() == null && hasGasInput ? choice.compressor().basis().gas() : options.gas();
+    double[] values = Traits.startValues(choice.compressors(), gas);
     return Stream.of(FmuVariable.values())
         .collect(Collectors.toMap(FmuVariable::fmiName, variable -> values[variable.reference()]));
   }

@@ -35,15 +35,16 @@ public final class Contents {
   private final Map<String, Variable> variables = new LinkedHashMap<>();
   private final List<Map<String, Double>> defaults;
 
-  public Contents(Assembly assembly, ExportOptions options) {
+  /** Takes the most numbers that each machine's table may have. */
+  public Contents(Assembly assembly, ExportOptions options, int mostNumbers) {
     if (!assembly.runtimes().contains(options.runtime())) {
       throw new VoluteException(
           "an FMU with a turbine has only the native runtime. Leave --runtime out.");
     }
     this.assembly = assembly;
     this.options = options;
-    CompressorPart compressors = new CompressorPart(assembly.compressors(), options);
-    TurbinePart turbines = new TurbinePart(assembly.turbines());
+    CompressorPart compressors = new CompressorPart(assembly.compressors(), options, mostNumbers);
+    TurbinePart turbines = new TurbinePart(assembly.turbines(), mostNumbers);
     parts.addAll(
         switch (assembly.machine()) {
           case COMPRESSOR -> List.of(compressors);
@@ -157,19 +158,29 @@ public final class Contents {
     return hasModelExchange() ? states : List.of();
   }
 
-  /** Only FMI 3 counts parameters among the knowns of a running FMU. */
+  /**
+   * Only FMI 3 counts parameters among the knowns of a running FMU. Until the first step, a changed
+   * one takes the start again, so there those of the start count too.
+   */
   public List<Variable> knowns(Variable unknown, boolean atStart) {
-    return reached(unknown.key(), atStart).stream()
+    List<Variable> running = reached(unknown.key(), false);
+    return reached(unknown.key(), true).stream()
         .filter(
             known ->
-                known.role() == Role.INPUT
-                    || (known.role() == Role.PARAMETER && (atStart || options.fmiVersion() == 3))
-                    || (!atStart && states().contains(known.key())))
+                atStart
+                    ? known.isSettable()
+                    : known.role() == Role.PARAMETER
+                        ? options.fmiVersion() == 3
+                        : running.contains(known)
+                            && (known.role() == Role.INPUT || states().contains(known.key())))
         .toList();
   }
 
   /** Follows the equations from a variable, through all parts, and returns all that it meets. */
   private List<Variable> reached(String unknown, boolean atStart) {
+    if (unknown.equals("inputs_held")) {
+      return variables.values().stream().filter(variable -> variable.role() == Role.INPUT).toList();
+    }
     Set<String> met = new HashSet<>();
     Deque<String> open = new ArrayDeque<>(List.of(unknown));
     while (!open.isEmpty()) {

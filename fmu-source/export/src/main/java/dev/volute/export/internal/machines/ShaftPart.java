@@ -43,7 +43,8 @@ record ShaftPart(CompressorPart compressors, TurbinePart turbines) implements Pa
   public Set<String> knowns(String unknown, boolean atStart) {
     return switch (unknown) {
       case "N" -> atStart ? Set.of("N_start", "balanced_start", "der(N)") : Set.of();
-      case "der(N)" -> Set.of("torque_turbine", "torque", "torque_friction", "inertia");
+      case "der(N)" ->
+          Set.of("torque_turbine", "torque", "torque_friction", "torque_external", "inertia");
       default -> Set.of("N", "bearing_friction", "compressor", "turbine");
     };
   }

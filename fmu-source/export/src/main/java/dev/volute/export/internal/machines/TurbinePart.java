@@ -8,6 +8,7 @@ import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
 import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.HeatLoss;
 import dev.volute.model.internal.turbine.Rotor;
 import dev.volute.model.internal.turbine.TurbineModel;
 import dev.volute.model.internal.turbine.TurbinePoint;
@@ -17,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,7 +26,7 @@ import java.util.stream.Stream;
 
 /** The turbines of an FMU, with their wastegate. */
 final class TurbinePart implements Part {
-  /** All that the wheel's point on its map depends on. */
+  /** All that the point on the map depends on. With an inlet volume, the wastegate moves it too. */
   private static final Set<String> POINT =
       Set.of(
           "p_in_turbine",
@@ -32,6 +34,9 @@ final class TurbinePart implements Part {
           "T_in_turbine",
           "N",
           "vane",
+          "wastegate",
+          "wastegate_area",
+          "allow_backflow",
           "turbine",
           "flow_scale_turbine",
           "efficiency_scale_turbine",
@@ -41,10 +46,11 @@ final class TurbinePart implements Part {
   private final List<TurbineSet> sets;
   private final List<TurbineTable> tables;
 
-  TurbinePart(List<TurbineModel> turbines) {
+  TurbinePart(List<TurbineModel> turbines, int mostNumbers) {
     turbines.forEach(turbine -> Gases.requireInRange(turbine.gas()));
     sets = turbines.stream().map(TurbineModel::set).toList();
-    tables = turbines.stream().map(TurbineTable::new).toList();
+    tables =
+        turbines.stream().map(turbine -> TurbineNodes.tableWithin(turbine, mostNumbers)).toList();
   }
 
   TurbineTable tableOf(Assembly choice) {
@@ -88,6 +94,8 @@ final class TurbinePart implements Part {
         .forEach(key -> values.put(key, Rotor.HOT));
     values.put("N", Numbers.round(middle.speed() * Math.sqrt(Rotor.HOT), 3));
     values.put("vane", withVanes().findFirst().orElse(set).middle().position());
+    values.put("heat_conductance", Objects.requireNonNullElse(set.heatConductance(), 0.0));
+    values.put("T_housing", HeatLoss.USUAL_HOUSING);
     values.put("wastegate_area", set.wastegateArea());
     Gas gas = choice.turbine().gas();
     values.put("cp_turbine", gas.cp());
@@ -103,7 +111,9 @@ final class TurbinePart implements Part {
     return switch (unknown) {
       case "cp_turbine", "gamma_turbine" ->
           Set.of("turbine", "gas_constant_turbine", "gas_gamma_turbine");
-      case "W_wastegate", "T_mixed" -> Part.union(POINT, "wastegate", "wastegate_area");
+      case "T_out_turbine", "heat_loss_turbine" ->
+          Part.union(POINT, "heat_conductance", "T_housing");
+      case "T_mixed" -> Part.union(POINT, "T_out_turbine");
       default -> POINT;
     };
   }

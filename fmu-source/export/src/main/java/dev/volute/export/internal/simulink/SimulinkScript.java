@@ -42,8 +42,13 @@ public final class SimulinkScript {
             identifier(title),
             "machine",
             machine,
-            "hasVolumes",
-            machine.hasCompressor(),
+            "volumes",
+            Stream.of("outlet_volume", "inlet_volume", "inlet_volume_turbine")
+                .filter(
+                    name ->
+                        machine.variables().stream()
+                            .anyMatch(variable -> variable.name().equals(name)))
+                .toList(),
             "blocks",
             blocks.stream()
                 .map(block -> Map.of("kind", block.kind(), "block", block.block()))

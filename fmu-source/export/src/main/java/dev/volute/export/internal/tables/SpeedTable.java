@@ -16,9 +16,9 @@ public final class SpeedTable implements Table {
   private final ParameterSet set;
   private final TableGrid grid;
 
-  public SpeedTable(ParameterSet set) {
+  public SpeedTable(ParameterSet set, int mostNumbers) {
     this.set = set;
-    grid = new TableGrid(set);
+    grid = new TableGrid(set, mostNumbers);
   }
 
   @Override
@@ -37,10 +37,10 @@ public final class SpeedTable implements Table {
     DoubleStream.Builder numbers =
         DoubleStream.builder()
             .add(lines.size())
-            .add(TableGrid.LAYOUT.nodes())
-            .add(TableGrid.LAYOUT.zeroNode())
-            .add(TableGrid.LAYOUT.peakNode())
-            .add(TableGrid.LAYOUT.chokeNode())
+            .add(grid.layout().nodes())
+            .add(grid.layout().zeroNode())
+            .add(grid.layout().peakNode())
+            .add(grid.layout().chokeNode())
             .add((1 - edge) * lowest)
             .add((1 + edge) * highest)
             .add(set.basis().surge().startAllowance());

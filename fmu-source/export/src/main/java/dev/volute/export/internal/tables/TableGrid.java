@@ -21,7 +21,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  */
 final class TableGrid {
   // These keep an instance of one compressor under 2 MB.
-  static final Tabulation.Layout LAYOUT = new Tabulation.Layout(50, 56, 150);
+  private static final Tabulation.Layout FULL = new Tabulation.Layout(50, 56, 150);
   private static final int MOST_LINES = 200;
 
   // The errors to aim for, as shares of a line's own size. No state integrates that of torque.
@@ -49,14 +49,25 @@ final class TableGrid {
   private record Gap(Line slower, Line middle, Line faster, double urgency) {}
 
   private final MapExtent map;
+  private final Tabulation.Layout layout;
+  private final int mostLines;
   private final Tabulation tabulation;
   private final List<Gap> gaps = new ArrayList<>(); // slowest first
 
-  TableGrid(ParameterSet set) {
+  TableGrid(ParameterSet set, int mostNumbers) {
+    // A smaller table gives up most in surge and reverse flow, which no map holds.
+    double share =
+        Math.min(1, Math.sqrt((double) mostNumbers / (MOST_LINES * numbersOfLine(FULL))));
+    layout =
+        new Tabulation.Layout(
+            (int) (FULL.reverse() * Math.pow(share, 1.3)),
+            (int) (FULL.arc() * Math.pow(share, 1.3)),
+            (int) (FULL.stable() * share));
+    mostLines = Math.min(MOST_LINES, mostNumbers / numbersOfLine(layout));
     map = set.basis().map();
-    tabulation = new Tabulation(set, LAYOUT);
+    tabulation = new Tabulation(set, layout);
     gaps.addAll(gapsBetween(firstSpeeds().parallel().mapToObj(tabulation::line).toList()));
-    while (gaps.size() + 1 < MOST_LINES) {
+    while (gaps.size() + 1 < mostLines) {
       Gap worst = gaps.stream().max(Comparator.comparingDouble(Gap::urgency)).orElseThrow();
       if (worst.urgency <= 1) {
         break;
@@ -65,6 +76,14 @@ final class TableGrid {
       gaps.addAll(gapsBetween(List.of(worst.slower, worst.middle, worst.faster)));
     }
     gaps.sort(Comparator.comparingDouble(gap -> gap.slower.speed()));
+  }
+
+  private static int numbersOfLine(Tabulation.Layout layout) {
+    return 5 + 3 * layout.nodes();
+  }
+
+  Tabulation.Layout layout() {
+    return layout;
   }
 
   /** Returns the lines from rest to overspeed. */
@@ -85,10 +104,11 @@ final class TableGrid {
 
   /** The map's reach is straight between the measured speeds, so on_map needs lines there. */
   private DoubleStream firstSpeeds() {
-    int stride = 1 + map.lines().size() / (MOST_LINES / 3);
+    int stride = 1 + map.lines().size() / (mostLines / 3);
+    int firstGaps = Math.min(FIRST_GAPS, mostLines / 2);
     return DoubleStream.concat(
-            IntStream.rangeClosed(0, FIRST_GAPS)
-                .mapToDouble(i -> Basis.OVERSPEED * map.maxSpeed() * i / FIRST_GAPS),
+            IntStream.rangeClosed(0, firstGaps)
+                .mapToDouble(i -> Basis.OVERSPEED * map.maxSpeed() * i / firstGaps),
             IntStream.iterate(0, i -> i < map.lines().size(), i -> i + stride)
                 .mapToDouble(i -> map.lines().get(i).speed())
                 .filter(speed -> speed <= map.maxSpeed()))
@@ -127,7 +147,7 @@ final class TableGrid {
         Tabulation.line(
             own.speed(),
             own.exact(),
-            IntStream.range(0, LAYOUT.nodes())
+            IntStream.range(0, layout.nodes())
                 .mapToObj(i -> (slower.positions().get(i) + faster.positions().get(i)) / 2)
                 .toList());
     List<Vector3D> chain = leading.nodes().stream().map(scale::of).toList();
@@ -139,8 +159,8 @@ final class TableGrid {
     return keepsCorners || width < LAST_RESORT_GAP ? leading : own;
   }
 
-  private static double farthest(List<Vector3D> nodes, List<Vector3D> others, Scale scale) {
-    return IntStream.range(LAYOUT.zeroNode(), LAYOUT.chokeNode())
+  private double farthest(List<Vector3D> nodes, List<Vector3D> others, Scale scale) {
+    return IntStream.range(layout.zeroNode(), layout.chokeNode())
         .mapToDouble(i -> scale.of(nodes.get(i).subtract(others.get(i))).getNorm())
         .max()
         .orElseThrow();
@@ -150,7 +170,7 @@ final class TableGrid {
   private double urgency(Line middle, List<Vector3D> blend) {
     Scale scale = tabulation.ownScale(middle.speed(), middle.exact());
     double urgency = 0;
-    for (int node : new int[] {LAYOUT.peakNode(), LAYOUT.chokeNode()}) {
+    for (int node : new int[] {layout.peakNode(), layout.chokeNode()}) {
       double slide =
           Chords.planeLength(scale.of(blend.get(node).subtract(middle.nodes().get(node))));
       urgency = Math.max(urgency, slide / (SLIDE_ALLOWANCE * SHAPE_TOLERANCE));

@@ -16,6 +16,22 @@ import java.util.stream.IntStream;
 
 /** A turbine's table, in the layout of turbine_table.h. */
 public record TurbineNodes(TurbineTable table) implements Table {
+  /** Returns the full table, or a coarser one that has at most so many numbers. */
+  public static TurbineTable tableWithin(TurbineModel turbine, int mostNumbers) {
+    int positions = TurbineTable.positions(turbine.set()).length;
+    int nodes = (mostNumbers - 3 * TurbineZone.EDGES - positions) / 2 - TurbineTable.FULL_RATIOS;
+    double share =
+        Math.min(
+            1,
+            Math.sqrt(
+                (double) nodes
+                    / (positions * TurbineTable.FULL_SPEEDS * TurbineTable.FULL_RATIOS)));
+    return new TurbineTable(
+        turbine,
+        (int) (share * TurbineTable.FULL_SPEEDS),
+        (int) (share * TurbineTable.FULL_RATIOS));
+  }
+
   @Override
   public double[] numbers() {
     double[][][] flows = table.flows();

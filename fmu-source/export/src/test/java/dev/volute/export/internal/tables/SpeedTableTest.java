@@ -19,7 +19,8 @@ class SpeedTableTest {
   @ValueSource(strings = {"llamas", "leufven", "zonal"})
   void theTableFollowsTheEquationsBeyondTheMapToo(String model) {
     TableAccuracy accuracy =
-        new SpeedTable(ParameterFile.read(SETS.resolve(model + "-5c61b51.json"))).accuracy();
+        new SpeedTable(ParameterFile.read(SETS.resolve(model + "-5c61b51.json")), Integer.MAX_VALUE)
+            .accuracy();
     assertThat(accuracy.anywhere().torque()).isLessThan(0.005);
     assertThat(accuracy.anywhere().distance()).isLessThan(0.001);
     assertThat(accuracy.onMap().distance()).isLessThan(0.0005);

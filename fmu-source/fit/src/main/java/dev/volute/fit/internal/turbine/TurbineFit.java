@@ -103,6 +103,7 @@ public final class TurbineFit {
         map.wheel(),
         map.includesBearings(),
         bearingFriction,
+        null,
         kept.entrySet().parallelStream()
             .map(entry -> new TurbineFit(entry.getValue(), topSpeed, map).vanes(entry.getKey()))
             .toList());

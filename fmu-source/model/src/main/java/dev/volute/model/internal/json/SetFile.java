@@ -14,8 +14,11 @@ public final class SetFile {
   public static final String VERSION_KEY = "format_version";
   public static final String MACHINE_KEY = "machine";
 
-  /** The version of a set, of either machine, that records its wheel's inertia. */
-  public static final double WITH_INERTIA = 4;
+  /**
+   * The version of a set, of either machine, that records its wheel's inertia or a heat
+   * conductance.
+   */
+  public static final double NEWEST = 4;
 
   private static final long MOST_BYTES = 20_000_000;
 

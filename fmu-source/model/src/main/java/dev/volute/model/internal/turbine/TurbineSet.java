@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param gas the one that the map was measured in
  * @param includesBearings whether the efficiency has the bearings' loss taken off already
  * @param bearingFriction their torque over the shaft's speed, if it was measured
+ * @param heatConductance from the gas to the housing, as {@link HeatLoss} takes it
  * @param positions in rising order
  */
 public record TurbineSet(
@@ -35,6 +36,7 @@ public record TurbineSet(
     Impeller wheel,
     boolean includesBearings,
     @Quantity(unit = "N_m_s", atLeast = 0) @Nullable Double bearingFriction,
+    @Quantity(unit = "W_K", atLeast = 0, atMost = 1e6) @Nullable Double heatConductance,
     List<Vanes> positions) {
 
   public static final int MOST_POSITIONS = 30;
@@ -80,14 +82,16 @@ public record TurbineSet(
       throw new VoluteException(
           "this is no turbine's parameter set. Make one with `volute fit --turbine`.");
     }
-    SetFile.takeVersion(members, VERSION, SetFile.WITH_INERTIA);
+    SetFile.takeVersion(members, VERSION, SetFile.NEWEST);
     members.remove(SetFile.MACHINE_KEY);
     return new RecordReader(Map.of()).read(members, TurbineSet.class, "");
   }
 
   public String toJson() {
     Map<String, Object> members = new LinkedHashMap<>();
-    members.put(SetFile.VERSION_KEY, wheel.inertia() == null ? VERSION : SetFile.WITH_INERTIA);
+    members.put(
+        SetFile.VERSION_KEY,
+        wheel.inertia() == null && heatConductance == null ? VERSION : SetFile.NEWEST);
     members.put(SetFile.MACHINE_KEY, "turbine");
     members.putAll(RecordKeys.members(this));
     return Json.write(members);
@@ -95,7 +99,29 @@ public record TurbineSet(
 
   public TurbineSet withWheel(Impeller other) {
     return new TurbineSet(
-        name, sourceMap, note, gas, other, includesBearings, bearingFriction, positions);
+        name,
+        sourceMap,
+        note,
+        gas,
+        other,
+        includesBearings,
+        bearingFriction,
+        heatConductance,
+        positions);
+  }
+
+  public TurbineSet withHeatConductance(double conductance) {
+    Require.within("the heat conductance", conductance, 0, 1e6, "W/K");
+    return new TurbineSet(
+        name,
+        sourceMap,
+        note,
+        gas,
+        wheel,
+        includesBearings,
+        bearingFriction,
+        conductance,
+        positions);
   }
 
   public Stream<TurbinePoint> points() {

@@ -21,6 +21,9 @@ public final class TurbineTable {
   /** With d = 1 − 1/ratio, the ratio coordinate is d/√(d + this). */
   public static final double RATIO_OFFSET = 0.01;
 
+  public static final int FULL_SPEEDS = 61;
+  public static final int FULL_RATIOS = 160;
+
   /** Past this expansion ratio, the flow parameter and the work stay as they are. */
   private static final double HIGHEST_RATIO = 20;
 
@@ -41,9 +44,9 @@ public final class TurbineTable {
 
   private final double[][][] swirls;
 
-  /** Makes the table of an FMU. */
+  /** Makes the full table of an FMU. */
   public TurbineTable(TurbineModel model) {
-    this(model, 61, 160);
+    this(model, FULL_SPEEDS, FULL_RATIOS);
   }
 
   public TurbineTable(TurbineModel model, int speedCount, int ratioCount) {
@@ -66,7 +69,7 @@ public final class TurbineTable {
   }
 
   /** Returns the measured positions, and evenly spaced ones between any two. */
-  private static double[] positions(TurbineSet set) {
+  public static double[] positions(TurbineSet set) {
     double[] measured = set.positions().stream().mapToDouble(Vanes::position).toArray();
     DoubleStream.Builder all = DoubleStream.builder().add(measured[0]);
     for (int i = 1; i < measured.length; i++) {

@@ -60,8 +60,8 @@ public final class Engine {
     this.shaft = shaft;
     inlet = ambientVolume(design.inletVolume());
     charge = ambientVolume(design.chargeVolume());
-    manifold = ambientVolume(EngineDesign.MANIFOLD_VOLUME * design.displacement());
-    exhaust = ambientVolume(EngineDesign.MANIFOLD_VOLUME * design.displacement());
+    manifold = ambientVolume(design.manifoldVolume());
+    exhaust = ambientVolume(design.manifoldVolume());
   }
 
   private Plenum ambientVolume(double volume) {

@@ -57,7 +57,7 @@ public record EngineDesign(
   // Volumes, in displacements.
   private static final double INLET_VOLUME = 3;
   static final double CHARGE_VOLUME = 4;
-  static final double MANIFOLD_VOLUME = 1.5;
+  private static final double MANIFOLD_VOLUME = 1.5;
 
   /**
    * Takes the point at full load, the shaft that runs there, and the user's charge volume, if any.
@@ -106,6 +106,11 @@ public record EngineDesign(
   /** Returns the volume from the filter to the compressor, in m³. */
   public double inletVolume() {
     return INLET_VOLUME * displacement;
+  }
+
+  /** Returns the volume of either manifold, in m³. */
+  public double manifoldVolume() {
+    return MANIFOLD_VOLUME * displacement;
   }
 
   /** Returns the flow through the cylinders in kg/s, at a share of the full-load engine speed. */

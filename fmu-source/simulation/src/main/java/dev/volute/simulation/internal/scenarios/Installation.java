@@ -40,6 +40,7 @@ final class Installation {
     if (stage.turbine().isPresent()) {
       FmuInstance fmu = stage.fmu();
       fmu.suggest("N_start", 0);
+      fmu.suggest("inlet_volume_turbine", design.manifoldVolume());
       Optional.ofNullable(options.inertia()).ifPresent(chosen -> fmu.suggest("inertia", chosen));
       shaft = shafts.apply(stage.rotorInside().orElseThrow());
       turbine = (conditions, wastegate) -> expansion;
