@@ -93,10 +93,39 @@ def test_the_modelica_turbine_is_the_fmus_in_any_gas(openmodelica, tmp_path):
     unit.close()
 
 
-@pytest.mark.skipif(not MODELICA_LIBRARY, reason="VOLUTE_MODELICA_LIBRARY is not set")
-def test_the_modelica_example_spools_up_as_the_fmu_does_at_1_ms(openmodelica, tmp_path):
+needs_library = pytest.mark.skipif(
+    not MODELICA_LIBRARY, reason="VOLUTE_MODELICA_LIBRARY is not set"
+)
+
+ASSISTED = """model Run
+  extends Turbo.TurbochargerExample(turbo(use_flange = true, useHeatPort = true, heat_conductance = 17, bearing_friction = 2e-6));
+  Modelica.Mechanics.Rotational.Sources.ConstantTorque motor(tau_constant = 0.2);
+  Modelica.Thermal.HeatTransfer.Sources.FixedTemperature housing(T = 400);
+  Real taken(start = 0, fixed = true) "From the gases and the motor, less what the housing and the bearings get";
+  Real given(start = 0, fixed = true) "By the motor";
+equation
+  connect(motor.flange, turbo.flange);
+  connect(housing.port, turbo.heatPort);
+  der(given) = 0.2*turbo.shaft.w;
+  der(taken) = der(given) + turbo.heatPort.Q_flow - turbo.bearings.lossPower
+    + turbo.turbine_inlet.m_flow*(actualStream(turbo.turbine_inlet.h_outflow) - actualStream(turbo.turbine_outlet.h_outflow))
+    + turbo.compressor_inlet.m_flow*(actualStream(turbo.compressor_inlet.h_outflow) - actualStream(turbo.compressor_outlet.h_outflow));
+end Run;"""
+
+
+@needs_library
+@pytest.mark.parametrize("is_assisted", [False, True])
+def test_the_modelica_example_spools_up_as_the_fmu_does_at_1_ms(
+    is_assisted, openmodelica, tmp_path
+):
     volute("modelica", *SETS["turbocharger"], "-o", tmp_path / "Turbo.mo")
-    result, printed = simulate(tmp_path, openmodelica, "Turbo.TurbochargerExample")
+    result, printed = simulate(
+        tmp_path,
+        openmodelica,
+        "Run" if is_assisted else "Turbo.TurbochargerExample",
+        "stopTime = 2,",
+        ASSISTED,
+    )
     assert "warning" not in printed.lower()
     example = (tmp_path / "Turbo.mo").read_text().split("model TurbochargerExample")[1]
     volume, boost, draw, hot = map(
@@ -106,6 +135,10 @@ def test_the_modelica_example_spools_up_as_the_fmu_does_at_1_ms(openmodelica, tm
     volute("export", *SETS["turbocharger"], "-o", tmp_path / "turbo.fmu")
     unit = Exact(tmp_path / "turbo.fmu")
     unit.start(N_start=0, W_start=0, outlet_volume=volume, p_out=1e5, p_in_turbine=1e5)
+    if is_assisted:
+        unit.set(torque_external=0.2, heat_conductance=17, T_housing=400, bearing_friction=2e-6)
+        stored = unit.get("inertia")[0] / 2 * (result["turbo.N"][-1] * np.pi / 30) ** 2
+        assert result["taken"][-1] == pytest.approx(stored, abs=1e-3 * result["given"][-1])
     # The example's two adiabatic volumes, each as its mass and its internal energy.
     cp, gamma = (np.array(unit.get(name, f"{name}_turbine")) for name in ("cp", "gamma"))
     energy = 1e5 * volume / (gamma - 1)
@@ -126,4 +159,48 @@ def test_the_modelica_example_spools_up_as_the_fmu_does_at_1_ms(openmodelica, tm
     gap = np.abs(np.interp(result["time"], times, speeds) - result["turbo.N"]).max() / speeds[-1]
     print(f"largest gap in speed: {gap:.2%} of the final {speeds[-1]:.0f} rpm")
     assert speeds[-1] > 100_000
-    assert gap < 0.01
+    assert gap < 0.007
+
+
+@needs_library
+def test_a_steady_start_with_a_controller_needs_no_guesses(openmodelica, tmp_path):
+    volute("modelica", *SETS["turbocharger"], "-o", tmp_path / "Turbo.mo")
+    example = (
+        (tmp_path / "Turbo.mo")
+        .read_text()
+        .split("model TurbochargerExample")[1]
+        .split("end TurbochargerExample")[0]
+    )
+    example = re.sub(r"(?<=[( ])(Air|Exhaust|Map|Turbocharger)\b", r"Turbo.\1", example)
+    example = example.replace("FixedInitial", "SteadyStateInitial").replace(
+        "N_start = 0,", "balanced_start = true,"
+    )
+    model = f"model Run {example.replace(', compressor(steady_start = false)', '')} end Run;"
+    result, _ = simulate(tmp_path, openmodelica, "Run", "stopTime = 1,", model)
+    assert result["turbo.N"][0] > 100_000
+    assert result["turbo.N"][-1] == pytest.approx(result["turbo.N"][0], rel=2e-3)
+
+
+@needs_library
+def test_a_stopped_engines_manifold_cools_without_a_vacuum(openmodelica, tmp_path):
+    volute("modelica", EXAMPLE_TURBINE, "-o", tmp_path / "Turbo.mo")
+    model = """model Run
+      inner Modelica.Fluid.System system(p_ambient = 1e5, energyDynamics = Modelica.Fluid.Types.Dynamics.FixedInitial);
+      Modelica.Fluid.Vessels.ClosedVolume manifold(redeclare package Medium = Turbo.Exhaust, V = 0.002, T_start = 900,
+        use_portsData = false, use_HeatTransfer = true, nPorts = 1);
+      Modelica.Thermal.HeatTransfer.Sources.FixedHeatFlow wall(Q_flow = -100);
+      Turbo.Turbine turbine(flow_scale = 1.1);
+      Modelica.Mechanics.Rotational.Components.Fixed shaft;
+      Modelica.Fluid.Sources.Boundary_pT outlet(redeclare package Medium = Turbo.Exhaust, p = 1e5, T = 300, nPorts = 1);
+      Turbo.TurbineCore racing(p_in = 2e5, p_out = 1e5, T_in = 900, N = 1e5*(1 + time), vane = 0, wastegate = 0);
+      Turbo.RealOutput pressure = manifold.medium.p;
+    equation
+      connect(wall.port, manifold.heatPort);
+      connect(manifold.ports[1], turbine.port_a);
+      connect(turbine.port_b, outlet.ports[1]);
+      connect(turbine.flange, shaft.flange);
+    end Run;"""
+    result, printed = simulate(tmp_path, openmodelica, "Run", "stopTime = 3,", model)
+    assert result["pressure"].min() > 99_900
+    assert result["turbine.W"][-1] < 0
+    assert "far off its map" in printed

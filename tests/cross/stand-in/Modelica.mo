@@ -20,6 +20,15 @@ package Modelica "A stand-in for the few classes of the Standard Library that Fl
       type Torque = Real(unit = "N.m");
     end SI;
   end Units;
+  package Thermal
+    package HeatTransfer
+      package Interfaces
+        partial model PartialElementaryConditionalHeatPortWithoutT
+          Real lossPower(unit = "W");
+        end PartialElementaryConditionalHeatPortWithoutT;
+      end Interfaces;
+    end HeatTransfer;
+  end Thermal;
   package Media
     package Interfaces
       partial package PartialMedium

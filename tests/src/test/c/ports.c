@@ -1,7 +1,8 @@
 /*
  * Times a cycle of two FMUs in turn, and prints first= and second= in ns. A cycle sets all inputs,
  * takes a step of 1 ms and gets all outputs. For each FMU it takes: LIBRARY GUID RESOURCE_URI
- * INPUTS OUTPUTS. The inputs' references count from 1, and the outputs' follow them.
+ * INPUTS OUTPUTS. The inputs' references count from 1, and the outputs' follow them. Any further
+ * arguments are the references of volumes, which the second FMU gets as 5 litres.
  */
 #define _GNU_SOURCE
 #include <math.h>
@@ -35,13 +36,17 @@ static double time_of(const Unit *unit) {
 int main(int count, char **arguments) {
   static Unit units[2];
   double least[2] = {INFINITY, INFINITY};
-  CHECK(count == 11);
+  CHECK(count >= 11);
   for (unsigned k = 0; k < MOST_PORTS; k++) references[k] = k + 1;
   for (int u = 0; u < 2; u++) {
     Unit *unit = units + u;
     char **own = arguments + 1 + 5 * u;
     unit->fmu = load(own);
     unit->instance = start(&unit->fmu);
+    for (int k = 11; u == 1 && k < count; k++) {
+      unsigned volume = (unsigned)atoi(arguments[k]);
+      CHECK(unit->fmu.set(unit->instance, &volume, 1, &(double){0.005}) == 0);
+    }
     unit->inputs = (size_t)atoi(own[3]);
     unit->outputs = (size_t)atoi(own[4]);
     CHECK(unit->inputs + unit->outputs <= MOST_PORTS);

@@ -42,8 +42,8 @@ typedef struct {
  * Solves p = p_in + offset - slope * flow(p), from a guess in the point. The miss rises at least as
  * fast as p, so each one bounds the answer. Secant steps go on within those bounds.
  */
-static inline Passage tilted_passage(const Turbine *turbine, const double *value, Tilt tilt,
-                                     double per_root, FlowPoint *point) {
+static ALWAYS_INLINE Passage tilted_passage(const Turbine *turbine, const double *value, Tilt tilt,
+                                            double per_root, FlowPoint *point) {
   double aim = value[VAR_P_IN_TURBINE] + tilt.offset, low = 1 / LARGEST_INPUT, high = LARGEST_INPUT;
   FlowPoint before = *point;
   for (int trial = 1;; trial++) {

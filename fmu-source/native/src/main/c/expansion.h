@@ -26,8 +26,8 @@ typedef struct {
 } TurbinePoint;
 
 /* Takes the speed parameter, and the outlet's pressure over the inlet's. */
-static inline TurbinePoint point_in_own_gas(const TurbineTable *table, double vane, double speed,
-                                            double back) {
+static ALWAYS_INLINE TurbinePoint point_in_own_gas(const TurbineTable *table, double vane,
+                                                   double speed, double back) {
   double drop = larger(1 - back, 0), steps = speed * table->per_speed_step;
   Cell column =
       cell_at(drop * table->per_coordinate_step / sqrt(drop + RATIO_OFFSET), table->ratios);
@@ -72,8 +72,8 @@ typedef struct {
 
 /* Gas that flows back meets the wheel as a nozzle at rest. It is taken to be as hot as the inlet's.
  */
-static inline Passage passage_at(const Turbine *turbine, const double *value, double inlet,
-                                 double per_root) {
+static ALWAYS_INLINE Passage passage_at(const Turbine *turbine, const double *value, double inlet,
+                                        double per_root) {
   double outlet = value[VAR_P_OUT_TURBINE], speed = larger(value[VAR_N], 0) * per_root;
   bool is_reverse = outlet > inlet && value[VAR_ALLOW_BACKFLOW] != 0;
   double back = is_reverse ? inlet / outlet : outlet / inlet,
@@ -98,8 +98,8 @@ static double cooling(const Turbine *turbine, const double *value, double flow, 
 }
 
 /* Writes the turbine's outputs, and its locals if they are wanted. */
-static inline void write_expansion(Turbine *restrict turbine, double *restrict value,
-                                   Passage passage, double root, bool with_locals) {
+static ALWAYS_INLINE void write_expansion(Turbine *restrict turbine, double *restrict value,
+                                          Passage passage, double root, bool with_locals) {
   const TurbineTable *table = &turbine->table;
   TurbinePoint point = passage.point;
   double temperature = value[VAR_T_IN_TURBINE], omega = larger(value[VAR_N], 0) * RAD_S_PER_RPM;
@@ -112,8 +112,9 @@ static inline void write_expansion(Turbine *restrict turbine, double *restrict v
     swirl *= MOST_EFFICIENCY * ideal_fall / fall;
     fall = MOST_EFFICIENCY * ideal_fall;
   }
-  double cooled =
-      turbine->conductance > 0 && flow > 0 ? cooling(turbine, value, flow, temperature - fall) : 0;
+  double cooled = turbine->conductance > 0
+                      ? cooling(turbine, value, larger(flow, 1e-12), temperature - fall)
+                      : 0;
   value[VAR_W_TURBINE] = flow;
   value[VAR_ETA_TURBINE] = fall > 0 ? fall / ideal_fall : 0;
   value[VAR_T_OUT_TURBINE] = temperature - fall - cooled;
@@ -123,7 +124,7 @@ static inline void write_expansion(Turbine *restrict turbine, double *restrict v
   turbine->is_far_off = point.speed > table->far_speed || passage.back * table->far_ratio < 1;
   if (!with_locals) return;
   value[VAR_POWER_TURBINE] = value[VAR_TORQUE_TURBINE] * omega;
-  value[VAR_HEAT_LOSS_TURBINE] = flow * value[VAR_CP_TURBINE] * cooled;
+  value[VAR_HEAT_LOSS_TURBINE] = larger(flow, 0) * value[VAR_CP_TURBINE] * cooled;
   value[VAR_ON_MAP_TURBINE] =
       has_position(table, value[VAR_VANE]) && is_in_zone(table, point.speed, point.ratio.root_drop);
 }

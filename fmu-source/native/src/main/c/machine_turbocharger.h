@@ -24,13 +24,17 @@
 /* The balance is looked for at this many speeds, and then closed in on by as many halvings. */
 enum { BALANCE_TRIALS = 50 };
 
-/* A step counts as long from this share of the shaft's time constant, or from the second after an
- * overshoot. */
-#define LONG_STEP 0.3
+/* A long step lasts so many turns of the shaft at N_max, which for a car is 15 ms. */
+#define LONG_TURNS 40
+/* For a light rotor, it lasts this share of the time constant, or the second after an overshoot. */
+#define LONG_SHARE 0.3
 #define LONG_AFTER_OVERSHOOT 0.05
 
-/* A long step has at most so many parts. Each changes the speed by at most this share of N_max. */
-enum { MOST_PARTS = 100 };
+/* It goes in at most so many parts. They last so many turns, until the torque holds within a share.
+ */
+enum { MOST_PARTS = 1000, PART_TURNS = 3 };
+#define QUIET_TORQUE 0.003
+/* No part changes the speed by more than this share of N_max, however light the rotor. */
 #define MOST_CHANGE 0.03
 
 static bool open_turbocharger(Instance *instance, const char *folder) {
@@ -137,26 +141,29 @@ static inline FlowPoint advance(Instance *instance, double change, double time) 
 }
 
 /*
- * On a flat speed line, the compressor's torque is far steeper in the speed than the damping knows.
- * So a long step goes in parts, which grow while the torque holds and shrink once it turns.
+ * On a flat speed line, the speed and the flow swing against each other, far faster than the
+ * damping knows, and one swing too far ends in surge. So a long step goes in short parts, which
+ * grow while the torque holds. What is left after the last part is not run, since by then the shaft
+ * has settled or never will.
  */
 static FlowPoint advance_in_parts(Instance *instance, double step) {
   State *state = &instance->state;
-  double most = MOST_CHANGE * state->value[VAR_N_MAX];
-  advance(instance, 0, 0);
-  double part = smaller(step / 4, LONG_AFTER_OVERSHOOT * instance->inertia / state->damping);
-  for (int i = 1; i < MOST_PARTS && part < step; i++) {
-    double before = state->net_torque + state->value[VAR_TORQUE_EXTERNAL],
-           change = speed_change(instance, part);
-    double share = smaller(1, most / fabs(change));
-    part *= share;
-    advance(instance, change * share, part);
-    step -= part;
-    double kept = (state->net_torque + state->value[VAR_TORQUE_EXTERNAL]) / before;
-    part *= kept < 0 ? 0.5 : kept < 0.8 ? 1 : 1.5;
+  const double *value = state->value;
+  FlowPoint point = advance(instance, 0, 0);
+  double usual = PART_TURNS * 60 / value[VAR_N_MAX];
+  double least = smaller(usual, larger(step / (MOST_PARTS - 1),
+                                       LONG_AFTER_OVERSHOOT * instance->inertia / state->damping));
+  double part = least, most_change = MOST_CHANGE * value[VAR_N_MAX];
+  for (int i = 0; i < MOST_PARTS && step > 0; i++) {
+    double before = state->net_torque, time = smaller(part, step);
+    point = advance(instance,
+                    smaller(larger(speed_change(instance, time), -most_change), most_change), time);
+    step -= time;
+    bool is_quiet = state->overshot == 0 &&
+                    fabs(state->net_torque - before) <= QUIET_TORQUE * fabs(value[VAR_TORQUE]);
+    part = larger(least, part * (is_quiet ? 1.2 : 0.5));
   }
-  return advance(instance,
-                 smaller(larger(speed_change(instance, smaller(part, step)), -most), most), step);
+  return point;
 }
 
 static inline bool step_turbocharger(Instance *instance, double step) {
@@ -170,12 +177,13 @@ static inline bool step_turbocharger(Instance *instance, double step) {
   double flow = state->value[VAR_W];
   if (instance->has_volume) look_ahead(instance, step);
   begin_turbine_step(instance, step);
-  double change = speed_change(instance, step);
-  double limit = state->overshot != 0 ? LONG_AFTER_OVERSHOOT : LONG_STEP;
-  bool is_long = step * state->damping > limit * instance->inertia ||
-                 fabs(change) > LONG_STEP * state->value[VAR_N_MAX];
-  end_turbine_step(
-      instance, is_long ? advance_in_parts(instance, step) : advance(instance, change, step), step);
+  double limit = state->overshot != 0 ? LONG_AFTER_OVERSHOOT : LONG_SHARE;
+  bool is_long = step * state->value[VAR_N_MAX] > LONG_TURNS * 60 ||
+                 step * state->damping > limit * instance->inertia;
+  end_turbine_step(instance,
+                   is_long ? advance_in_parts(instance, step)
+                           : advance(instance, speed_change(instance, step), step),
+                   step);
   if (instance->has_volume) {
     follow_step(&state->coupling, state->value[VAR_W]);
   } else {

@@ -42,24 +42,31 @@ final class Benchmark {
             "  with both volumes, a cycle takes %.2f times as long",
             table.get("volumes") / table.get("no_volumes")));
 
-    Map<String, Double> pair =
-        measure(
-            Checkout.command(
-                Checkout.compile("ports"),
-                Unpacked.example(FmuRuntime.NATIVE).hostArguments(),
-                4,
-                4,
-                Unpacked.of(
-                        TurbineSet.read(Checkout.EXAMPLE_TURBINE),
-                        Gases.EXHAUST,
-                        Checkout.exampleSet())
-                    .hostArguments(),
-                8,
-                11));
-    System.out.println(
-        Numbers.format(
-            "  a turbocharger's cycle, with all of its 19 ports, takes %.2f times as long",
-            pair.get("second") / pair.get("first")));
+    Unpacked turbocharger =
+        Unpacked.of(
+            TurbineSet.read(Checkout.EXAMPLE_TURBINE), Gases.EXHAUST, Checkout.exampleSet());
+    List<String> volumes =
+        turbocharger.elements("ScalarVariable").stream()
+            .filter(variable -> variable.getAttribute("name").contains("volume"))
+            .map(variable -> variable.getAttribute("valueReference"))
+            .toList();
+    for (List<String> set : List.of(List.<String>of(), volumes)) {
+      Map<String, Double> pair =
+          measure(
+              Checkout.command(
+                  Checkout.compile("ports"),
+                  Unpacked.example(FmuRuntime.NATIVE).hostArguments(),
+                  4,
+                  4,
+                  turbocharger.hostArguments(),
+                  8,
+                  11,
+                  set));
+      System.out.println(
+          Numbers.format(
+              "  a turbocharger's cycle, with all of its 19 ports and %d volumes, takes %.2f times as long",
+              set.size(), pair.get("second") / pair.get("first")));
+    }
 
     Map<String, Double> java =
         measure(

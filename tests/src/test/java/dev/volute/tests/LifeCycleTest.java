@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.volute.binaries.FmuRuntime;
 import dev.volute.export.ExportOptions;
+import dev.volute.slave.FmuVariable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -96,13 +97,14 @@ class LifeCycleTest {
                       "SetReal",
                       new int[] {P_IN.reference(), N.reference()},
                       2L,
-                      new double[] {5e4, Double.POSITIVE_INFINITY})))
+                      new double[] {1e5, Double.POSITIVE_INFINITY})))
           .containsOnly(ERROR);
       assertThat(unit.log).last().asString().startsWith("N must be a finite number");
       assertThat(
               List.of(unit.call("GetReal", null, 0L, null), unit.call("SetString", null, 0L, null)))
           .containsOnly(OK);
-      assertThat(unit.all()).isEqualTo(before);
+      assertThat(unit.get(FmuVariable.INPUTS_HELD)).isOne();
+      assertThat(unit.set(N, before[N.reference() - 1]).all()).isEqualTo(before);
     }
   }
 

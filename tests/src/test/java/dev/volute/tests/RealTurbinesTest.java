@@ -1,6 +1,7 @@
 package dev.volute.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.volute.fit.Fitter;
 import dev.volute.fit.internal.turbine.TurbineErrors;
@@ -12,8 +13,13 @@ import dev.volute.maps.internal.turbines.TurbineMap;
 import dev.volute.maps.internal.turbines.TurbineReader;
 import dev.volute.model.ModelKind;
 import dev.volute.model.ParameterSet;
+import dev.volute.model.internal.Gases;
+import dev.volute.model.internal.turbine.TurbineSet;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +59,52 @@ class RealTurbinesTest {
     assertThat(errors.flow().getAverage()).isLessThan(1.1 * flow + 0.005);
     assertThat(errors.efficiency().getAverage()).isLessThan(1.1 * efficiency);
     assertThat(TurbineSuspects.check(reading, false).warnings()).isEmpty();
+  }
+
+  /** The log is that of the gas stand which measured this map. docs/turbine.md has the figures. */
+  @ParameterizedTest
+  @CsvSource({"0, 41.8", "17, 2.5"})
+  void aConductanceBringsTheOutletsTemperatureToTheGasStands(double conductance, double meanError)
+      throws Exception {
+    Path log = MAPS.resolveSibling("logs/sa-charging-stand.csv");
+    double[][] columns = new double[5][];
+    List<String> names =
+        List.of(
+            "p_in_turbine [kPa]",
+            "p_out_turbine [kPa]",
+            "T_in_turbine [degC]",
+            "N [rpm]",
+            "T_out_turbine [degC]");
+    for (int i = 0; i < columns.length; i++) {
+      columns[i] = Checkout.column(log, names.get(i));
+    }
+    TurbineSet set =
+        TurbineFit.of(read(TURBINES.resolve("clean/sa-charging.csv")), null, null)
+            .withHeatConductance(conductance);
+    try (Instance turbine = new Instance(Unpacked.of(set, Gases.EXHAUST)).start()) {
+      assertThat(
+              IntStream.range(0, columns[0].length)
+                  .mapToDouble(
+                      i ->
+                          Math.abs(
+                              turbine
+                                      .set(
+                                          Map.of(
+                                              "p_in",
+                                              1000 * columns[0][i],
+                                              "p_out",
+                                              1000 * columns[1][i],
+                                              "T_in",
+                                              273.15 + columns[2][i],
+                                              "N",
+                                              columns[3][i]))
+                                      .get("T_out")
+                                  - 273.15
+                                  - columns[4][i]))
+                  .average()
+                  .orElseThrow())
+          .isCloseTo(meanError, within(0.1));
+    }
   }
 
   @ParameterizedTest

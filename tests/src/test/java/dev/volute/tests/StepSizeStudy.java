@@ -1,8 +1,9 @@
 package dev.volute.tests;
 
+import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.slave.FlowMode;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,11 +18,38 @@ final class StepSizeStudy {
   private StepSizeStudy() {}
 
   /** Rewrites the page. */
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws Exception {
     Files.writeString(
         PAGE,
         Tables.putInto(
             Files.readString(PAGE), tables(DriveCycle.run(FlowMode.DYNAMIC, FINE, false))));
+    Unpacked turbocharger =
+        Unpacked.of(
+            TurbineSet.read(Checkout.EXAMPLE_TURBINE), Gases.EXHAUST, Checkout.exampleSet());
+    Files.writeString(PAGE, Tables.putInto(Files.readString(PAGE), exhaustTable(turbocharger)));
+  }
+
+  static Map<String, List<String>> exhaustTable(Unpacked turbocharger) {
+    ExhaustRig fine = ExhaustRig.run(turbocharger, 2e-4);
+    return Map.of(
+        "exhaust step size",
+        Stream.of(1e-3, 2e-3, 5e-3, 1e-2)
+            .map(
+                step -> {
+                  ExhaustRig untold = ExhaustRig.run(turbocharger, () -> step, 0, false, Map.of());
+                  ExhaustRig told = ExhaustRig.run(turbocharger, step);
+                  return Numbers.format(
+                      "| %s ms | %s | %s | %s |",
+                      Numbers.brief(1000 * step),
+                      untold.log().isEmpty()
+                          ? "steady"
+                          : Numbers.format(
+                              "**swings**, boost %+.0f %%",
+                              100 * (untold.boost() / fine.boost() - 1)),
+                      Numbers.format("%.2f %%", 100 * Math.abs(told.boost() / fine.boost() - 1)),
+                      change(told.timeToBoost(), fine.timeToBoost()));
+                })
+            .toList());
   }
 
   static Map<String, List<String>> tables(DriveCycle fine) {

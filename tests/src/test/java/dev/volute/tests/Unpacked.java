@@ -53,7 +53,7 @@ record Unpacked(Path folder, Document xml) {
     return of(Files.readAllBytes(file));
   }
 
-  private static Unpacked of(byte[] archive) throws Exception {
+  static Unpacked of(byte[] archive) throws Exception {
     Path folder = Checkout.scratch("my %20 fmu");
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {

@@ -82,6 +82,8 @@ final class ModelicaCompressor {
     constants.put("W_max", basis.map().maxFlow());
     constants.put("pressure_ratio_max", basis.map().maxPressureRatio());
     constants.put("lowestSimilarRatio", GasChange.LOWEST_RATIO);
+    constants.put("farGamma", GasChange.FAR_GAMMA);
+    constants.put("farConstant", GasChange.FAR_CONSTANT);
     constants.put("overspeed", Basis.OVERSPEED);
     constants.put("floor", Work.EFFICIENCY_FLOOR);
     constants.put("leastLoss", Work.LEAST_LOSS);

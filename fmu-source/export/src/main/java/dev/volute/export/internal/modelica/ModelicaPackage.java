@@ -11,6 +11,7 @@ import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Markup;
 import dev.volute.model.internal.Names;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.HeatLoss;
 import dev.volute.model.internal.turbine.Rotor;
 import dev.volute.model.internal.turbine.TurbineModel;
 import dev.volute.model.internal.turbine.TurbineSet;
@@ -118,6 +119,20 @@ public final class ModelicaPackage {
                 Rotor.HOT,
                 "mostEfficiency",
                 TurbineModel.MOST_EFFICIENCY));
+    numbers.putAll(
+        Map.of(
+            "conductance",
+            Objects.requireNonNullElse(set.heatConductance(), 0.0),
+            "heatFlow",
+            HeatLoss.REFERENCE_FLOW,
+            "heatExponent",
+            HeatLoss.FLOW_EXPONENT,
+            "housing",
+            HeatLoss.USUAL_HOUSING,
+            "farSpeed",
+            model.zone().farSpeed(),
+            "farRatio",
+            model.zone().farRatio()));
     if (assembly.machine().hasCompressor()) {
       Rotor rotor = assembly.rotor();
       // The examples' times and volumes grow with the wheel, from those of a car's.
