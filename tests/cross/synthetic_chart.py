@@ -67,6 +67,40 @@ class Chart:
         self.contours = [(level, pixels(arc)) for level, arc in contours if len(arc) > 10]
 
 
+HOUSINGS = {"A/R 0.64": (17, "gold"), "A/R 0.86": (21, "green"), "A/R 1.06": (25, "k")}
+
+
+def turbine_flow(housing, ratio):
+    """Gives the corrected flow in lb/min, by Stodola's law."""
+    return HOUSINGS[housing][0] * np.sqrt(1 - ratio**-2.5)
+
+
+class TurbineChart:
+    """Holds the picture's file, and the pixels of its ticks and of each housing's curve."""
+
+    @rc_context({"path.snap": False})
+    def __init__(self, file):
+        figure = Figure(figsize=(10, 7.5), dpi=100)
+        axes = figure.add_subplot(xlim=(1, 3.5), ylim=(0, 30), title="Synthetic turbine")
+        axes.grid(color="0.55")
+        ratios = np.linspace(1.2, 3.4, 200)
+
+        def pixels(values):
+            return axes.transData.transform(values) * [1, -1] + [-0.5, 749.5]
+
+        self.file = file
+        self.ticks = list(
+            zip([1.5, 3, 5, 25], pixels([(1.5, 0), (3, 0), (1, 5), (1, 25)]), strict=True)
+        )
+        self.curves = []
+        for housing, (_, colour) in HOUSINGS.items():
+            curve = np.column_stack([ratios, turbine_flow(housing, ratios)])
+            axes.plot(*curve.T, color=colour, linewidth=2)
+            self.curves.append((housing, pixels(curve)))
+        figure.savefig(file.with_suffix(".png"))
+        Image.open(file.with_suffix(".png")).convert("RGB").save(file)
+
+
 def spread(curve, count):
     """Gives some places of a curve, evenly along it, from its start to its end."""
     lengths = np.r_[0, np.cumsum(np.hypot(*np.diff(curve, axis=0).T))]

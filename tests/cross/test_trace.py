@@ -8,7 +8,7 @@ import pytest
 from conftest import unpack, volute
 from fmpy import instantiate_fmu, read_model_description
 from playwright.sync_api import expect
-from synthetic_chart import SPEEDS, Chart, source, spread
+from synthetic_chart import SPEEDS, Chart, TurbineChart, source, spread, turbine_flow
 from tracer import Tracer, distances, drawn
 
 LINES, CONTOURS = "2 Speed lines", "3 Efficiency"
@@ -169,6 +169,81 @@ def test_work_outlives_a_reload_and_a_saved_trace_opens_again(open_page, chart, 
     expect(other.locator("#labels")).to_contain_text("1<b>")
     expect(other.locator("#missing")).to_contain_text("Speed line 1 needs its number.")
     assert other.locator("b").count() == 0
+
+
+def test_a_second_picture_and_an_older_trace_leave_the_work_in_reach(tracer, chart, tmp_path):
+    tracer.mark(5, chart.ticks[0][1])
+    older = tracer.save(tmp_path)[0].read_bytes()
+    tracer.mark(30, chart.ticks[1][1])
+    work = tracer.save(tmp_path)[1]
+
+    page = tracer.page
+    drop(page, "drop", "older.trace", older)
+    expect(page.locator("#charts option")).to_have_count(2)
+    assert tracer.save(tmp_path)[1]["ticks"][1]["label"] == ""
+    drop(page, "paste", "image.png", TurbineChart(tmp_path / "second.webp").file.read_bytes())
+    expect(page.locator("#charts option")).to_have_count(3)
+    page.reload()
+    expect(page.locator("h1")).to_have_text("image.png")
+    page.locator("#charts").select_option(index=2)
+    expect(page.locator("h1")).to_have_text(chart.file.name)
+    assert tracer.save(tmp_path)[1] == work
+
+
+def test_a_click_in_an_older_tab_keeps_the_newer_ones_work(tracer, chart, tmp_path):
+    newer = tracer.page.context.new_page()
+    newer.goto(tracer.page.url)
+    Tracer(newer).axes(chart.ticks, "lb/min")
+    ticks = Tracer(newer).save(tmp_path)[1]["ticks"]
+    tracer.click(chart.lines[0][1][0])
+    tracer.press(LINES)
+    newer.reload()
+    Tracer(newer).click(chart.lines[0][1][0])
+    assert Tracer(newer).save(tmp_path)[1]["ticks"] == ticks == tracer.save(tmp_path)[1]["ticks"]
+
+
+def test_the_grid_shows_a_mistyped_tick(tracer, chart):
+    def gap():
+        """Gives the pixels between the grid's line at 20 and the chart's."""
+        line = tracer.page.locator("#grid text").get_by_text("20", exact=True)
+        return abs(
+            float(line.get_attribute("x"))
+            - np.interp(20, [5, 30], [at[0] for _, at in chart.ticks[:2]])
+        )
+
+    tracer.axes(chart.ticks, "lb/min")
+    assert gap() < 1
+    tracer.page.get_by_role("textbox", name="Flow tick 2").fill("27")
+    assert gap() > 40
+
+
+@pytest.mark.parametrize("name", ["turbine.gif", "turbine.webp", "turbine.avif"])
+def test_a_turbines_housings_are_traced_within_a_per_cent(open_page, tmp_path, name):
+    chart = TurbineChart(tmp_path / name)
+    volute("trace", chart.file.rename(tmp_path / "misnamed.jpg"), "-o", tmp_path / "trace.html")
+    tracer = Tracer(open_page(tmp_path / "trace.html"))
+    tracer.page.get_by_label("Machine").select_option("turbine")
+    tracer.axes(chart.ticks, "lb/min")
+    for label, text in {
+        "diameter": "2.4 in",
+        "temperature": "519 °R",
+        "to pressure": "29.92 inHg",
+        "Peak": "72",
+    }.items():
+        tracer.page.get_by_label(label).fill(text)
+    tracer.curves("2 Curves", [(name, spread(curve, 4) + [1, -2]) for name, curve in chart.curves])
+    expect(tracer.page.locator("#warnings li")).to_have_count(0)
+    expect(tracer.page.locator("#ready")).to_be_visible()
+    saved, _ = tracer.save(tmp_path)
+
+    for housing, _ in chart.curves:
+        clean = volute("convert", saved, "--turbine", "--map", housing).splitlines()
+        _, flows, ratios, _ = np.loadtxt(
+            [row for row in clean if row[0].isdigit()], delimiter=","
+        ).T
+        true = turbine_flow(housing, ratios) * 0.45359237 / 60 * np.sqrt(519 / 1.8) / 101.32
+        print(f"{housing}: {np.abs(flows / true - 1).max():.2%}")
+        assert np.allclose(flows, true, rtol=0.01)
 
 
 def test_a_bad_file_is_named_and_leaves_the_work_as_it_was(tracer, chart, tmp_path):

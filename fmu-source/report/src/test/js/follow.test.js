@@ -2,9 +2,10 @@
 
 import assert from "node:assert/strict";
 import test from "node:test";
-import { follow, snapToTick } from "#trace/follow.js";
+import { follow, gapInInk, snapToTick } from "#trace/follow.js";
 import { distance } from "#trace/geometry.js";
 import { Ink } from "#trace/ink.js";
+import { route } from "#trace/route.js";
 
 const SIZE = 240;
 
@@ -41,6 +42,42 @@ test("it does not cut inside to a neighbouring curve", () => {
 test("it bridges a label's gap", () => {
   const isErased = (x, y) => distance([x, y], onArc(180, 0.5)) < 12;
   assert.ok(worstMiss(picture([arc(180)], { isErased })) < 1.2);
+});
+
+test("a long way over bare paper is found, and a label's gap is none", () => {
+  const gapFor = (radius) => {
+    const ink = picture([arc(180)], {
+      isErased: (x, y) => distance([x, y], onArc(180, 0.5)) < radius,
+    });
+    return gapInInk(ink, follow(ink, CLICKS, 4.5));
+  };
+  assert.equal(gapFor(12), undefined);
+  assert.ok(distance(gapFor(40), onArc(180, 0.5)) < 20);
+});
+
+test("a thin curve that is clicked on the heavy lines that cross it keeps to its own stroke", () => {
+  const thin = (x, y) => Math.abs(arc(180)(x, y)) + 0.9;
+  const heavy = (angle) => (x, y) =>
+    Math.max(0, Math.abs((x - 20) * Math.cos(angle) + (y - 220) * Math.sin(angle)) - 0.7);
+  const faintGrid = grid.map((line) => (x, y) => Math.abs(line(x, y)) + 0.6);
+  const path = follow(
+    picture([thin, heavy(0.2), heavy(0.8), heavy(1.4), ...faintGrid]),
+    CLICKS,
+    4.5,
+  );
+  assert.ok(path.every((point) => Math.abs(arc(180)(...point)) < 1.5));
+});
+
+test("one more click solves only its own span", () => {
+  const ink = picture([arc(180)]);
+  const clicks = [0.1, 0.4, 0.7, 1, 1.3, 1.5].map((angle) => onArc(180, angle));
+  const stroke = ink.stroke.bind(ink);
+  let looks = 0;
+  ink.stroke = (...given) => (given[2] < 8 && looks++, stroke(...given));
+  route(ink, clicks.slice(0, 5), 4.5);
+  const whole = looks;
+  route(ink, clicks, 4.5);
+  assert.ok(looks - whole < whole / 2);
 });
 
 test("it follows light strokes on a dark ground", () => {

@@ -23,7 +23,7 @@ const finished = () => ({
 });
 
 const textsOf = (trace) =>
-  warnings(trace)
+  warnings(trace, () => undefined)
     .map(({ text }) => text)
     .join(" ");
 
@@ -44,7 +44,7 @@ test("numbers may have a decimal comma, spaces or a per cent sign", () => {
 
 test("a finished trace lacks nothing, and an unfinished one says what", () => {
   const trace = finished();
-  assert.deepEqual([missing(trace), warnings(trace)], [[], []]);
+  assert.deepEqual([missing(trace), warnings(trace, () => undefined)], [[], []]);
   trace.lines[1].label = "";
   trace.settings.speed_unit = "m/s";
   assert.deepEqual(missing(trace), [
@@ -57,7 +57,7 @@ test("each kind of slip is warned of", () => {
   for (const [part, index, wrong, text] of [
     ["lines", 1, mark("50000", [100, 200], [300, 200]), /line 2 lies above speed line 1/],
     ["lines", 1, mark("90000", [100, 200], [300, 390]), /line 2 crosses speed line 1/],
-    ["lines", 0, mark("60,000", [100, 300], [300, 300]), /a speed of only 60/],
+    ["lines", 0, mark("60,0", [100, 300], [300, 300]), /a speed of only 60/],
     ["contours", 1, mark("7.4", [200, 100], [200, 400]), /needs an efficiency/],
     ["ticks", 1, mark("2", [180, 360]), /right angle/],
     ["ticks", 1, mark("-2", [180, 340]), /backwards/],
@@ -69,6 +69,17 @@ test("each kind of slip is warned of", () => {
   }
 });
 
+test("a speed's thousands may be set off, and a reference in °R is questioned", () => {
+  const trace = finished();
+  trace.lines[1].label = "84,200";
+  assert.equal(textsOf(trace), "");
+  trace.settings.t_ref_k = "545";
+  assert.match(textsOf(trace), /as in "545 °R"/);
+  trace.settings.t_ref_k = "545 °R";
+  assert.equal(textsOf(trace), "");
+  assert.match(toFile(trace, PICTURE), /"volute_trace":2/);
+});
+
 test("a saved trace opens again, and any other file is refused", () => {
   const text = toFile(finished(), PICTURE);
   assert.deepEqual(fromFile(text), { trace: finished(), picture: PICTURE });
@@ -76,7 +87,7 @@ test("a saved trace opens again, and any other file is refused", () => {
   assert.throws(() => fromFile("null"), /not a trace/);
   assert.throws(() => fromFile(text.replace("data:", "https:")), /damaged/);
   assert.throws(() => fromFile(text.replace("[100,400]", "[100]")), /damaged/);
-  assert.throws(() => fromFile(text.replace('"volute_trace":1', '"volute_trace":2')), /newer/);
+  assert.throws(() => fromFile(text.replace('"volute_trace":1', '"volute_trace":3')), /newer/);
 });
 
 const editorOf = (trace) =>
@@ -90,6 +101,19 @@ test("ticks are placed one after the other", () => {
     editor.state.trace.ticks.map((tick) => tick.path),
     [[[1, 1]], [[2, 2]], [], []],
   );
+});
+
+test("a click moves no finished tick, and selects a curve unless one is being drawn", () => {
+  const editor = editorOf(finished());
+  editor.click([5, 5], 3);
+  assert.deepEqual(editor.state.trace, finished());
+  editor.activate("lines", 1);
+  editor.move(1, [310, 200]);
+  editor.next();
+  editor.click([200, 201], 3);
+  assert.equal(editor.state.index, 1);
+  editor.click([320, 200], 3);
+  assert.equal(editor.mark.clicks.length, 3);
 });
 
 test("a click goes in where it belongs, and every change can be undone and redone", () => {

@@ -35,7 +35,7 @@ class RealTurbinesTest {
   }
 
   private static TurbineMap read(Path file) {
-    return TurbineReader.read(file, new TurbineReader.Options(MapOptions.NONE, null, null)).map();
+    return TurbineReader.read(file, new TurbineReader.Options(MapOptions.NONE)).map();
   }
 
   /**
@@ -53,8 +53,7 @@ class RealTurbinesTest {
       String name, int part, double flow, double efficiency) {
     TurbineReader.Reading reading =
         TurbineReader.read(
-            TURBINES.resolve("clean/" + name + ".csv"),
-            new TurbineReader.Options(MapOptions.NONE, null, null));
+            TURBINES.resolve("clean/" + name + ".csv"), new TurbineReader.Options(MapOptions.NONE));
     TurbineErrors errors = TurbineErrors.onLeftOutParts(reading.map()).get(part);
     assertThat(errors.flow().getAverage()).isLessThan(1.1 * flow + 0.005);
     assertThat(errors.efficiency().getAverage()).isLessThan(1.1 * efficiency);

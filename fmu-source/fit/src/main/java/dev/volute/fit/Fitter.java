@@ -59,8 +59,7 @@ public final class Fitter {
   public static Turbine fitTurbine(Path file, MapOptions options) {
     TurbineReader.Reading reading =
         TurbineSuspects.check(
-            TurbineReader.read(file, new TurbineReader.Options(options, null, null)),
-            options.dropSuspects());
+            TurbineReader.read(file, new TurbineReader.Options(options)), options.dropSuspects());
     Stream.concat(
             reading.assumptions().stream().map(text -> "assumed: " + text),
             reading.warnings().stream())

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /**
  * The picture of a traced chart, and where a map's values lie in it.
  *
- * @param url the PNG or JPEG file, as a data URL
+ * @param url the picture's file, as a data URL
  * @param width in pixels
  * @param height in pixels
  * @param x a pixel's column as three terms: a constant, and the factors of flow and pressure ratio

@@ -155,111 +155,98 @@ public record MapOptions(
   }
 
   /**
-   * Picks one of a file's several maps, by its name or its number from 1.
+   * {@return options that pick one of a file's several maps, by its name or its number from 1}
    *
    * @param map a map's name, or its number from 1
-   * @return the changed options
    */
   public MapOptions withMap(String map) {
     return changed(draft -> draft.map = map);
   }
 
   /**
-   * Gives a second file, with the efficiencies along the speed lines.
+   * {@return options that give a second file, with the efficiencies along the speed lines}
    *
    * @param efficiencyFile a file of efficiencies along the speed lines
-   * @return the changed options
    */
   public MapOptions withEfficiencyFile(Path efficiencyFile) {
     return changed(draft -> draft.efficiencyFile = efficiencyFile);
   }
 
-  /**
-   * Leaves out the points that look mistyped.
-   *
-   * @return the changed options
-   */
+  /** {@return options that leave out the points that look mistyped} */
   public MapOptions withoutSuspects() {
     return changed(draft -> draft.dropSuspects = true);
   }
 
   /**
-   * Says whether speed and flow are corrected to the reference conditions already.
+   * {@return options that say whether speed and flow are corrected to the reference conditions
+   * already}
    *
    * @param corrected whether speed and flow are corrected already
-   * @return the changed options
    */
   public MapOptions withCorrected(boolean corrected) {
     return changed(draft -> draft.corrected = corrected);
   }
 
   /**
-   * Says whether the efficiency is polytropic, and not isentropic.
+   * {@return options that say whether the efficiency is polytropic, and not isentropic}
    *
    * @param polytropic whether the efficiency is polytropic
-   * @return the changed options
    */
   public MapOptions withPolytropic(boolean polytropic) {
     return changed(draft -> draft.polytropic = polytropic);
   }
 
   /**
-   * Names the column that holds a measure, or gives its number from 1.
+   * {@return options that name the column that holds a measure, or give its number from 1}
    *
    * @param measure the quantity
    * @param column a name, or a number from 1
-   * @return the changed options
    */
   public MapOptions withColumn(Measure measure, String column) {
     return changed(draft -> draft.columns.put(measure, column));
   }
 
   /**
-   * Gives a measure's unit, as docs/maps.md spells it.
+   * {@return options that give a measure's unit, as docs/maps.md spells it}
    *
    * @param measure the quantity
    * @param unit such as lb/min
-   * @return the changed options
    */
   public MapOptions withUnit(Measure measure, String unit) {
     return changed(draft -> draft.units.put(measure, unit));
   }
 
   /**
-   * Names the sheet or struct that holds the map.
+   * {@return options that name the sheet or struct that holds the map}
    *
    * @param sheet the name of the sheet or struct that holds the map
-   * @return the changed options
    */
   public MapOptions withSheet(String sheet) {
     return changed(draft -> draft.sheet = sheet);
   }
 
   /**
-   * Gives a traced chart's file of efficiency contours.
+   * {@return options that give a traced chart's file of efficiency contours}
    *
    * @param contours a file of efficiency contours
-   * @return the changed options
    */
   public MapOptions withContours(Path contours) {
     return changed(draft -> draft.contours = contours);
   }
 
   /**
-   * Gives the speed in rpm that relative speeds refer to.
+   * {@return options that give the speed in rpm that relative speeds refer to}
    *
    * @param designSpeed in rpm
-   * @return the changed options
    */
   public MapOptions withDesignSpeed(double designSpeed) {
     return changed(draft -> draft.designSpeed = designSpeed);
   }
 
   /**
-   * Gives the state that the map is corrected to.
+   * {@return options that give the state that the map is corrected to}
    *
    * @param reference the inlet state that corrected values refer to
-   * @return the changed options
    */
   public MapOptions withReference(Inlet reference) {
     return changed(
@@ -270,10 +257,9 @@ public record MapOptions(
   }
 
   /**
-   * Gives the impeller's outer diameter, in m.
+   * {@return options that give the impeller's outer diameter, in m}
    *
    * @param impellerDiameter in m
-   * @return the changed options
    */
   public MapOptions withImpellerDiameter(double impellerDiameter) {
     return changed(draft -> draft.impellerDiameter = impellerDiameter);

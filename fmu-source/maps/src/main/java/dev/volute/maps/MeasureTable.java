@@ -7,6 +7,7 @@ import dev.volute.maps.internal.tables.Column;
 import dev.volute.maps.internal.tables.Columns;
 import dev.volute.maps.internal.tables.Ledger;
 import dev.volute.maps.internal.tables.MapSource;
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.maps.internal.words.Unit;
@@ -66,6 +67,7 @@ public final class MeasureTable {
     return Sheet.read(
         file,
         Limits.MOST_CELLS,
+        MapKind.COMPRESSOR,
         sheets -> {
           MapSource source = MapSource.findLargest(sheets);
           Columns columns = source.main();

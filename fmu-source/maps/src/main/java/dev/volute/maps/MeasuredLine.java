@@ -1,6 +1,6 @@
 package dev.volute.maps;
 
-import dev.volute.maps.internal.points.SpeedLines;
+import dev.volute.maps.internal.tables.SpeedLines;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -132,6 +132,7 @@ class ChartFilesTest {
     return Json.write(
         new TraceFile(
             1,
+            null,
             List.of(
                 mark("50", List.of(List.of(0.05, 1.0))),
                 mark("200", List.of(List.of(0.2, 1.0))),
@@ -142,7 +143,7 @@ class ChartFilesTest {
                 mark("66", contour(0.66)),
                 mark("0.72", contour(0.72)),
                 mark("76 %", contour(0.76))),
-            new TraceFile.Settings("g/s", "m/s", "60", "302.6", "96"),
+            new TraceFile.Settings("g/s", "m/s", "60", "302.6", "96", null),
             new TraceFile.Picture("chart.png", URL, 800, 650)));
   }
 
@@ -188,7 +189,7 @@ class ChartFilesTest {
         "\"g/s\"; \"\"; the unit of flow is not chosen",
         "\"60\"; \"\"; --diameter",
         "data:image/png; https://localhost/; picture.url is damaged",
-        "\"volute_trace\": 1; \"volute_trace\": 2; a newer Volute"
+        "\"volute_trace\": 1; \"volute_trace\": 3; a newer Volute"
       })
   void anUnfinishedOrDamagedTraceIsRefusedWithItsFault(String good, String bad, String message) {
     assertThatThrownBy(() -> read(trace().replace(good, bad)))
@@ -247,9 +248,7 @@ class ChartFilesTest {
                             point.add(new Vector2D(0.01, 0.3)))))
             .toList();
     TracedChart.Curve line = new TracedChart.Curve("", 1e5, points);
-    ChartEfficiency efficiency =
-        new ChartEfficiency(
-            new TracedChart(List.of(line), contours, "", "", List.of(), List.of(), null));
+    ChartEfficiency efficiency = new ChartEfficiency(List.of(line), contours);
 
     assertThat(efficiency.along(line))
         .containsExactly(

@@ -48,7 +48,7 @@ class TurbineMapTest {
   private TurbineMap read(String text) throws IOException {
     return TurbineReader.read(
             Files.writeString(folder.resolve("map.csv"), text),
-            new TurbineReader.Options(MapOptions.NONE, null, null))
+            new TurbineReader.Options(MapOptions.NONE))
         .map();
   }
 
@@ -73,6 +73,13 @@ class TurbineMapTest {
                         + 110 * p[2]
                         + ",110,"
                         + p[3]),
+        "Speed [rpm·K^-0.5],Flow [g/s*K^(1/2)/kPa],ER,eta\n"
+            + rows(p -> p[0] + "," + 1000 * p[1] + "," + p[2] + "," + p[3]),
+        "n [rpm],mdot [kg/s],T3 [degC],p3 [bar],p4 [bar],eta\n"
+            + rows(
+                p -> 30 * p[0] + "," + p[1] * 100 * p[2] / 30 + ",626.85," + p[2] + ",1," + p[3]),
+        "Speed corr. to 900 K [rpm],Flow corr. to 900 K / 1 bar [kg/s],ER,eta\n"
+            + rows(p -> 30 * p[0] + "," + p[1] * 100 / 30 + "," + p[2] + "," + p[3]),
         "N [rpm],W [kg/s],PR,eta,T3 [degC],M3red [kg*sqrt(K)/s/kPa],PiT,etaT\n"
             + rows(p -> 30 * p[0] + ",0.1,1.5,0.6,626.85," + p[1] + "," + p[2] + "," + p[3]));
   }
@@ -125,6 +132,71 @@ class TurbineMapTest {
                         + "\n"
                         + wider))
         .hasMessageContaining("--map");
+  }
+
+  @Test
+  void curvesAtOneSpeedAreNeverMerged() {
+    String wider = rows(p -> p[0] + "," + 1.3 * p[1] + "," + p[2] + "," + p[3]);
+    String heading = "speed_parameter,flow_parameter,ER,eta";
+
+    assertThatThrownBy(
+            () -> read(heading + ",läge\n" + plainRows(",1") + wider.replace("\n", ",2\n")))
+        .hasMessageContainingAll("läge = 2", "--position-column");
+    assertThatThrownBy(
+            () ->
+                read(
+                    heading
+                        + "\n"
+                        + rows(
+                            p ->
+                                p[0]
+                                    + ","
+                                    + p[1]
+                                    + ","
+                                    + p[2]
+                                    + ","
+                                    + p[3]
+                                    + "\n"
+                                    + p[0]
+                                    + ","
+                                    + 1.3 * p[1]
+                                    + ","
+                                    + p[2]
+                                    + ","
+                                    + p[3])))
+        .hasMessageContaining("several curves");
+  }
+
+  @Test
+  void anActualFlowNeedsItsInletState() {
+    assertThatThrownBy(
+            () ->
+                read(
+                    "T_ref = 900 K\nNc [rpm],actual flow [kg/s],ER,eta\n"
+                        + rows(p -> 30 * p[0] + "," + 3 * p[1] + "," + p[2] + "," + p[3])))
+        .hasMessageContaining("the flow is uncorrected");
+  }
+
+  @Test
+  void aNegationIsUnderstoodOrIsADoubt() throws IOException {
+    assertThat(
+            read("speed_parameter,flow_parameter,ER,eta (no mech)\n" + plainRows(""))
+                .includesBearings())
+        .isFalse();
+    assertThatThrownBy(
+            () ->
+                read(
+                    "Hardly any bearing losses are in the efficiency\nspeed_parameter,flow_parameter,ER,eta\n"
+                        + plainRows("")))
+        .hasMessageContaining("--bearings-included");
+  }
+
+  @Test
+  void webPlotDigitizersCurvesHaveTheRatioAlongTheLevelAxis() throws IOException {
+    String file =
+        "Wheel diameter: 60 mm\nMax efficiency: 72 %\nT_ref = 900 K\np_ref = 1 bar\nA/R 0.6,\nX,Y\n1.3,0.04\n1.6,0.047\n2,0.05\n2.6,0.052\n";
+
+    assertThat(read(file).points().map(TurbinePoint::ratio)).containsExactly(1.3, 1.6, 2.0, 2.6);
   }
 
   @Test

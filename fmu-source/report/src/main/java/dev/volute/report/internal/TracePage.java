@@ -26,7 +26,7 @@ public final class TracePage {
     return html("null");
   }
 
-  /** Returns a page with a PNG or JPEG file inside. */
+  /** Returns a page with a picture inside. */
   public static String of(Path picture) {
     try (InputStream in = Files.newInputStream(picture)) {
       String url = PictureFile.urlOf(in.readNBytes(PictureFile.MOST_BYTES + 1));

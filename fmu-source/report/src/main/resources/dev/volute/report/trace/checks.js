@@ -2,8 +2,9 @@
 
 import { axesOf } from "#trace/axes.js";
 import { crossings, resample } from "#trace/geometry.js";
-import { PARTS, isBegun, nameOf, numberOf } from "#trace/trace.js";
+import { PARTS, isBegun, hasHousings, nameOf, numberOf, valueOf } from "#trace/trace.js";
 
+/** @import { Follower } from "#trace/editor.js" */
 /** @import { Point } from "#trace/geometry.js" */
 /** @import { Part, Trace } from "#trace/trace.js" */
 
@@ -14,7 +15,11 @@ const MOST_SKEW_DEGREES = 1.5;
 /** @type {(trace: Trace, part: Part) => {name: string, value: number, path: Point[]}[]} */
 const drawn = (trace, part) =>
   trace[part]
-    .map(({ label, path }, i) => ({ name: nameOf(part, i), value: numberOf(label), path }))
+    .map(({ label, path }, i) => ({
+      name: nameOf(trace, part, i),
+      value: valueOf(trace, part, label),
+      path,
+    }))
     .filter(({ path }) => path.length > 1);
 
 /**
@@ -23,40 +28,79 @@ const drawn = (trace, part) =>
  */
 export function missing(trace) {
   const { flow_unit: flowUnit, speed_unit: speedUnit, diameter_mm: diameter } = trace.settings;
-  const marks = PARTS.flatMap((part) =>
+  const marks = PARTS.slice(0, trace.machine ? 2 : 3).flatMap((part) =>
     trace[part].flatMap((mark, i) => {
       const leastClicks = part === "ticks" ? 1 : 2;
       if (part !== "ticks" && !isBegun(mark)) {
         return [];
       } else if (mark.clicks.length < leastClicks) {
-        return [`${nameOf(part, i)} needs ${part === "ticks" ? "a click" : "two or more clicks"}.`];
+        return [
+          `${nameOf(trace, part, i)} needs ${part === "ticks" ? "a click" : "two or more clicks"}.`,
+        ];
+      } else if (part === "lines" && hasHousings(trace)) {
+        return mark.label.trim() ? [] : [`${nameOf(trace, part, i)} needs its housing's name.`];
       }
-      return Number.isNaN(numberOf(mark.label)) ? [`${nameOf(part, i)} needs its number.`] : [];
+      return Number.isNaN(numberOf(mark.label))
+        ? [`${nameOf(trace, part, i)} needs its number.`]
+        : [];
     }),
   );
   const levels = new Set(drawn(trace, "contours").map(({ value }) => value));
   return [
     ...marks,
     flowUnit === "" && "Choose the unit of flow.",
-    speedUnit.endsWith("/s") &&
-      !(numberOf(diameter) > 0) &&
-      "Tip speeds need the wheel's diameter.",
-    drawn(trace, "lines").length < 2 && "Trace at least two speed lines.",
-    levels.size < 2 && "Trace contours of at least two efficiencies.",
-  ].filter((text) => text !== false);
+    (trace.machine || speedUnit.endsWith("/s")) &&
+      !(parseFloat(diameter) > 0) &&
+      (trace.machine ? "Give the wheel's diameter." : "Tip speeds need the wheel's diameter."),
+    trace.machine && !trace.settings.peak_efficiency && "Give the peak efficiency.",
+    trace.machine &&
+      !flowUnit.includes("sqrt") &&
+      !trace.settings.t_ref_k &&
+      "Give the temperature that the flow is corrected to.",
+    drawn(trace, "lines").length < (hasHousings(trace) ? 1 : 2) &&
+      (hasHousings(trace) ? "Trace a curve." : "Trace at least two speed lines."),
+    !trace.machine && levels.size < 2 && "Trace contours of at least two efficiencies.",
+  ].filter((text) => typeof text === "string");
 }
 
 /**
+ * A turbine's curves may cross, and come in any order.
  * @param {Trace} trace
+ * @param {Follower["gap"]} gap
  * @returns {Warning[]}
  */
-export function warnings(trace) {
-  const ofValues = [...ofAxes(trace), ...ofLabels(trace), ...ofOrder(trace)];
+export function warnings(trace, gap) {
+  const ofValues = [
+    ...ofAxes(trace),
+    ...ofReference(trace),
+    ...(hasHousings(trace) ? [] : ofLabels(trace)),
+    ...(trace.machine ? [] : ofOrder(trace)),
+  ];
   return [
     ...ofValues.map((text) => ({ text })),
-    ...ofCrossings(trace, "lines"),
-    ...ofCrossings(trace, "contours"),
+    ...(trace.machine ? [] : [...ofCrossings(trace, "lines"), ...ofCrossings(trace, "contours")]),
+    ...[...drawn(trace, "lines"), ...drawn(trace, "contours")]
+      .map(({ name, path }) => ({
+        text: `${name} leaves the ink. Shift-click the curve there.`,
+        at: gap(path),
+      }))
+      .filter(({ at }) => at),
   ];
+}
+
+/**
+ * Charts print 545 °R and 28.4 inHg, which are easily typed without their units.
+ * @param {Trace} trace
+ */
+function ofReference({ machine, settings }) {
+  const [kelvin, kilopascal] = [settings.t_ref_k, settings.p_ref_kpa].map(numberOf);
+  const isRankine = kelvin > 515 && kelvin < 548;
+  return [
+    (kelvin < 250 || isRankine || (kelvin > 330 && !machine)) &&
+      `${kelvin} K is an unusual reference. If the chart has another unit, type it too, as in "${kelvin} ${isRankine ? "°R" : kelvin > 45 ? "°F" : "°C"}".`,
+    (kilopascal < 80 || kilopascal > 110) &&
+      `${kilopascal} kPa is an unusual reference. If the chart has another unit, type it too, as in "28.4 inHg".`,
+  ].filter((text) => text !== false);
 }
 
 /** @param {Trace} trace */

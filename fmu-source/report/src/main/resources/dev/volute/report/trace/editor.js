@@ -1,6 +1,6 @@
 // The trace being worked on, with all that can be done to it, and undone. It knows no browser.
 
-import { nearest } from "#trace/geometry.js";
+import { distance, nearest } from "#trace/geometry.js";
 import { isBegun, newMark } from "#trace/trace.js";
 
 /** @import { Point } from "#trace/geometry.js" */
@@ -11,8 +11,12 @@ import { isBegun, newMark } from "#trace/trace.js";
 /**
  * @typedef {object} Follower
  * @property {(clicks: Point[]) => Point[]} curve
+ * @property {(path: Point[]) => Point | undefined} gap where a path leaves the ink
  * @property {(click: Point) => Point} tick
  */
+
+/** The number of a path's points that count as its end. */
+const END = 10;
 
 export class Editor {
   /** @type {State[]} */
@@ -75,7 +79,26 @@ export class Editor {
   }
 
   /**
-   * Adds a click at the curve's end. After a tick that has its place, it places the next one.
+   * Selects the curve under a click, unless one is being drawn. Otherwise it adds the click.
+   * @param {Point} place
+   * @param {number} reach how near a curve must be
+   */
+  click(place, reach) {
+    const { trace, part } = this.state;
+    // Curves lie close together and end on one another, so a new one may well begin beside an old one's end.
+    const under = trace[part].findIndex(({ path }) =>
+      path.slice(END, -END).some((point) => distance(point, place) < reach),
+    );
+    if (under >= 0 && !isBegun(this.mark)) {
+      this.activate(part, under);
+    } else {
+      this.add(place);
+    }
+  }
+
+  /**
+   * Adds a click at the curve's end. After a tick that has its place, it places the next one. Only a
+   * drag moves a tick.
    * @param {Point} place
    */
   add(place) {
@@ -85,10 +108,13 @@ export class Editor {
       return;
     }
     const unplaced = trace.ticks.findIndex((tick) => tick.clicks.length === 0);
-    if (this.mark.clicks.length > 0 && unplaced >= 0) {
-      this.state = { ...this.state, index: unplaced };
+    if (unplaced >= 0) {
+      this.state = {
+        ...this.state,
+        index: this.mark.clicks.length > 0 ? unplaced : this.state.index,
+      };
+      this.#setClicks([this.follower.tick(place)], 0);
     }
-    this.#setClicks([this.follower.tick(place)], 0);
   }
 
   /**
@@ -145,9 +171,26 @@ export class Editor {
     this.#change({ ...this.state, trace: { ...trace, settings } });
   }
 
-  /** @param {Trace} trace */
+  /** @param {string} name "turbine" or "compressor" */
+  setMachine(name) {
+    const { ticks, lines, contours, settings } = this.state.trace;
+    /** @type {Trace} */
+    const trace = {
+      ticks,
+      lines,
+      contours,
+      settings: { ...settings, speed_unit: name === "turbine" ? "" : "rpm" },
+    };
+    this.#change({
+      ...this.state,
+      trace: name === "turbine" ? { ...trace, machine: name } : trace,
+    });
+  }
+
+  /** @param {Trace} trace as another tab has it now */
   replace(trace) {
-    this.#change({ trace, part: "ticks", index: 0 });
+    const { part, index } = this.state;
+    this.#change({ trace, part, index: Math.min(index, trace[part].length - 1) });
   }
 
   undo() {

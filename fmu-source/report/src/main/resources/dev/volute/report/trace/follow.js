@@ -1,12 +1,13 @@
 // Turns clicks into places on the ink: the middle of a curve's stroke, or the crossing at a tick.
 
 import { along, distance, dot, heading, minus, resample } from "#trace/geometry.js";
-import { route } from "#trace/route.js";
+import { FAINTEST, route } from "#trace/route.js";
 
 /** @import { Point } from "#trace/geometry.js" */
 /** @import { Ink } from "#trace/ink.js" */
 
 const SPACING = 2;
+const LONGEST_GAP = 60;
 
 /** A point is smoothed with this many neighbours on each side, and near an end with more. */
 const NEIGHBOURS = 7;
@@ -42,6 +43,21 @@ export function follow(ink, clicks, reach) {
     path = endedAt(path, strokeEnd(ink, path, strength, reach)).reverse();
   }
   return path;
+}
+
+/**
+ * Returns a place where a path runs over bare paper for longer than a label is wide, if any.
+ * @param {Ink} ink
+ * @param {Point[]} path
+ * @returns {Point | undefined}
+ */
+export function gapInInk(ink, path) {
+  const inked = path.map((point, i) => ink.stroke(point, tangent(path, i), 4) > FAINTEST);
+  const start = inked
+    .map(Number)
+    .join("")
+    .indexOf("0".repeat(LONGEST_GAP / SPACING));
+  return start < 0 ? undefined : path[start + LONGEST_GAP / SPACING / 2];
 }
 
 /** @type {(path: Point[], i: number) => Point} */
@@ -96,8 +112,10 @@ function smoothed(path, trust) {
   return path.map((_, centre) => {
     const toEnd = Math.min(centre, path.length - 1 - centre);
     const width = Math.max(NEIGHBOURS + 1, 3 * NEIGHBOURS - 2 * toEnd);
+    const first = Math.max(0, centre - width);
     const near = path
-      .map((point, i) => ({ point, i, t: (i - centre) / width }))
+      .slice(first, centre + width)
+      .map((point, i) => ({ point, i: first + i, t: (first + i - centre) / width }))
       .filter(({ t }) => Math.abs(t) < 1)
       .map(({ point, i, t }) => ({ point, t, weight: trust(i) * (1 - t * t) }));
     const [m0, m1, m2, m3, m4] = [0, 1, 2, 3, 4].map((power) =>

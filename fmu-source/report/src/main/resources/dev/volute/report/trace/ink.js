@@ -10,9 +10,8 @@ export class Ink {
   constructor({ width, height, data }) {
     this.width = width;
     this.height = height;
-    const light = Float32Array.from(
-      { length: width * height },
-      (_, i) => (0.3 * data[4 * i] + 0.59 * data[4 * i + 1] + 0.11 * data[4 * i + 2]) / 255,
+    const light = Float32Array.from({ length: width * height }, (_, i) =>
+      lightness(data[4 * i], data[4 * i + 1], data[4 * i + 2]),
     );
     const isOnDark = light.reduce((sum, value) => sum + value) < 0.4 * light.length;
     const dark = isOnDark ? light : light.map((value) => 1 - value);
@@ -84,6 +83,9 @@ export class Ink {
     return best;
   }
 }
+
+/** @type {(red: number, green: number, blue: number) => number} Pure yellow is ink too. */
+const lightness = (red, green, blue) => (red + green + blue) / (3 * 255);
 
 /**
  * Evens out a JPEG's noise, along the rows or the columns.

@@ -2,6 +2,7 @@
 
 import { along } from "#trace/geometry.js";
 import { focusLabel } from "#trace/panel.js";
+import { hasHousings } from "#trace/trace.js";
 
 /** @import { Editor } from "#trace/editor.js" */
 /** @import { Point } from "#trace/geometry.js" */
@@ -45,13 +46,17 @@ export function onKey(event, editor, view, save) {
   }
   const hasControl = event.ctrlKey || event.metaKey;
   const isOnPicture = event.target instanceof SVGElement || event.target === document.body;
+  // A housing's name may begin with any letter.
+  const startsLabel = (
+    hasHousings(editor.state.trace) && editor.state.part === "lines" ? /^[\p{L}\d.,]$/u : /^[\d.,]$/
+  ).test(event.key);
   const action = hasControl
     ? withControl[event.key.toLowerCase()]
-    : isOnPicture && onPicture[event.key];
+    : isOnPicture && !startsLabel && onPicture[event.key];
   if (action) {
     event.preventDefault();
     action();
-  } else if (isOnPicture && !hasControl && /^[\d.,]$/.test(event.key)) {
+  } else if (isOnPicture && !hasControl && startsLabel) {
     focusLabel();
   }
 }

@@ -6,19 +6,19 @@ import { Editor } from "#trace/editor.js";
 import { onKey } from "#trace/keys.js";
 import { drawPanel } from "#trace/panel.js";
 import { decode, readFile } from "#trace/picture.js";
-import { keepPicture, keepTrace, keptPicture, keptTrace, keyOf } from "#trace/store.js";
-import { newTrace, toFile } from "#trace/trace.js";
+import { keepPicture, keepTrace, keptPictures, keptTrace, keyOf } from "#trace/store.js";
+import { PARTS, hasHousings, isBegun, newTrace, toFile } from "#trace/trace.js";
 import { View } from "#trace/view.js";
 
-/** @import { Picture, Trace } from "#trace/trace.js" */
+/** @import { Picture, Source, Trace } from "#trace/trace.js" */
 
 const NOT_KEPT = "This browser will not keep your work over a reload. Save the trace often.";
 
-/** @type {{editor: Editor, picture: Picture, key: string} | undefined} */
+/** @type {{editor: Editor, picture: Picture, key: string, kept: Trace} | undefined} */
 let work;
 const view = new View(() => work?.editor, showCursor);
 
-/** @type {Pick<Picture, "name" | "url"> | null} The picture that the page was made with. */
+/** @type {Source | null} The picture that the page was made with. */
 const given = JSON.parse(d3.select("#given").text());
 const pageKey = `${location.pathname} ${keyOf(given?.url ?? "")}`;
 
@@ -29,7 +29,8 @@ function say(text) {
 
 function showCursor() {
   const values = work && axesOf(work.editor.state.trace.ticks)?.valueAt(view.cursor);
-  const [flow, ratio] = values?.map((value) => value.toPrecision(4)) ?? [];
+  const shown = values?.map((value) => value.toPrecision(4)) ?? [];
+  const [flow, ratio] = work?.editor.state.trace.machine ? shown.reverse() : shown;
   d3.select("#readout").text(values ? `Flow ${flow}, pressure ratio ${ratio}` : "");
 }
 
@@ -40,37 +41,82 @@ function next() {
 
 function draw() {
   if (work) {
-    const { editor, key } = work;
-    const found = warnings(editor.state.trace);
+    const { editor, picture, key, kept } = work;
+    const { trace } = editor.state;
+    const found = warnings(trace, editor.follower.gap);
     view.draw(editor, found);
     drawPanel(editor, found, next);
     showCursor();
-    if (!keepTrace(key, editor.state.trace)) {
+    const housing = hasHousings(trace) ? ` --map "${trace.lines[0].label}"` : "";
+    d3.select("#command").text(
+      `volute build "${fileName(picture)}" ${trace.machine ? `--turbine${housing}` : "--model auto"}`,
+    );
+    work.kept = trace;
+    if (trace !== kept && !keepTrace(key, trace)) {
       say(NOT_KEPT);
     }
   }
 }
 
+/** Takes over what another tab has done to this picture's trace. */
+function catchUp() {
+  const trace = work && keptTrace(work.key);
+  if (work && trace && JSON.stringify(trace) !== JSON.stringify(work.kept)) {
+    work.kept = trace;
+    work.editor.replace(trace);
+  }
+}
+
 /**
- * A saved trace replaces the work that the browser has kept for its picture, but that can be undone.
- * @param {Pick<Picture, "name" | "url">} source
+ * A saved trace never replaces other work on its picture. It then becomes a chart of its own.
+ * @param {Source} source
  * @param {Trace} [saved]
  */
 async function open(source, saved) {
   const { picture, follower } = await decode(source, () => view.scale);
-  const key = keyOf(picture.url);
-  const editor = new Editor(keptTrace(key) ?? saved ?? newTrace(), follower, draw);
-  work = { editor, picture, key };
-  if (saved) {
-    editor.replace(saved);
+  let key = source.key ?? keyOf(picture.url);
+  const kept = keptTrace(key);
+  /** @type {(trace: Trace) => string} */
+  const asSaved = (trace) => toFile(trace, { ...picture, url: "" });
+  if (
+    saved &&
+    kept &&
+    asSaved(saved) !== asSaved(kept) &&
+    PARTS.some((part) => kept[part].some(isBegun))
+  ) {
+    key += ` ${keyOf(asSaved(saved))}`;
+    picture.name = `Saved ${picture.name}`;
   }
+  const trace =
+    (kept && key === keyOf(picture.url) ? saved : undefined) ??
+    keptTrace(key) ??
+    saved ??
+    newTrace();
+  work = { editor: new Editor(trace, follower, draw), picture, key, kept: trace };
   document.title = `Tracing ${picture.name}`;
-  d3.select("#name").text(picture.name);
-  d3.select("#command").text(`volute build "${fileName(picture)}" --model auto`);
-  draw();
   view.show(picture);
+  draw();
+  view.fit();
   view.focus();
-  return picture;
+  const isKept = keepTrace(key, trace) && (await keepPicture(pageKey, key, picture));
+  say(isKept ? "" : NOT_KEPT);
+  await listCharts(picture);
+}
+
+/** @param {Picture} shown */
+async function listCharts(shown) {
+  const kept = await keptPictures(pageKey);
+  /** @type {Source[]} */
+  const charts = kept.length > 0 ? kept : [shown, given ?? []].flat();
+  d3.select("#name").text(shown.name);
+  d3.select("#charts")
+    .property("hidden", charts.length < 2)
+    .on("change", () => open(charts[d3.select("#charts").property("selectedIndex")]))
+    .selectAll("option")
+    .data(charts)
+    .join("option")
+    .text(({ name, opened }) => `${name}, ${new Date(opened ?? Date.now()).toLocaleString()}`)
+    .property("selected", (_, i) => i === 0);
 }
 
 /** @param {File | undefined} file */
@@ -78,7 +124,7 @@ async function openFile(file) {
   if (file) {
     try {
       const { picture, trace } = await readFile(file);
-      say((await keepPicture(pageKey, await open(picture, trace))) ? "" : NOT_KEPT);
+      await open(picture, trace);
     } catch (error) {
       say(`${file.name} cannot be opened. ${/** @type {Error} */ (error).message}`);
     }
@@ -132,7 +178,11 @@ addEventListener("drop", (event) => {
 addEventListener("paste", (event) => openFile(event.clipboardData?.files[0]));
 addEventListener("keydown", (event) => work && onKey(event, work.editor, view, save));
 
-const first = (await keptPicture(pageKey)) ?? given;
+for (const event of ["storage", "focus", "pointerdown", "keydown"]) {
+  addEventListener(event, catchUp, { capture: true });
+}
+
+const first = (await keptPictures(pageKey))[0] ?? given;
 if (first) {
   await open(first).catch((error) => say(error.message));
 }

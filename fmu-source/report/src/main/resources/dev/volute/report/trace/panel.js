@@ -1,7 +1,7 @@
 // The steps beside the picture: the lists of ticks and curves, the settings, and what is wrong.
 
 import { missing } from "#trace/checks.js";
-import { isBegun, nameOf } from "#trace/trace.js";
+import { hasHousings, isBegun, nameOf } from "#trace/trace.js";
 
 /** @import { Warning } from "#trace/checks.js" */
 /** @import { Editor } from "#trace/editor.js" */
@@ -14,13 +14,18 @@ import { isBegun, nameOf } from "#trace/trace.js";
  */
 export function drawPanel(editor, warnings, onEntered) {
   const { trace, part } = editor.state;
-  d3.select("body").attr("data-part", part);
+  d3.select("body")
+    .attr("data-part", part)
+    .attr("data-machine", trace.machine ?? "compressor");
+  d3.select("#machine")
+    .property("value", trace.machine ?? "compressor")
+    .on("input", (event) => editor.setMachine(typed(event)));
   d3.selectAll("nav button").attr("aria-current", (_, i, buttons) =>
     /** @type {HTMLButtonElement} */ (buttons[i]).value === part ? "step" : null,
   );
   d3.select("#undo").property("disabled", !editor.canUndo);
   d3.select("#redo").property("disabled", !editor.canRedo);
-  for (const [key, value] of Object.entries(trace.settings)) {
+  for (const [key, value] of Object.entries({ peak_efficiency: "", ...trace.settings })) {
     d3.select(`#${key}`)
       .property("value", value)
       .on("input", (event) => editor.setSetting(key, typed(event)));
@@ -58,25 +63,30 @@ function drawMarks(editor, onEntered) {
       const row = added.append("li");
       const label = row.append("label");
       label.append("span");
-      label.append("input").attr("inputmode", "decimal").attr("autocomplete", "off");
+      label.append("input").attr("autocomplete", "off");
       row.append("small");
       row.append("button").text("×");
       return row;
     })
     .classed("active", ({ i }) => i === index);
-  rows.select("span").text(({ i }) => nameOf(part, i));
+  rows.select("span").text(({ i }) => nameOf(trace, part, i));
   rows.select("small").text(({ clicks }) => progress(part, clicks.length));
   rows
     .select("input")
     .property("value", ({ label }) => label)
-    .attr("placeholder", { ticks: "value", lines: "speed", contours: "efficiency" }[part])
+    .attr(
+      "placeholder",
+      { ticks: "value", lines: hasHousings(trace) ? "housing" : "speed", contours: "efficiency" }[
+        part
+      ],
+    )
     .on("focus", (_, { i }) => i === editor.state.index || editor.activate(part, i))
     .on("input", (event) => editor.setLabel(typed(event)))
     .on("keydown", (event) => event.key === "Enter" && onEntered());
   rows
     .select("button")
     .property("hidden", (mark) => part === "ticks" || !isBegun(mark))
-    .attr("aria-label", ({ i }) => `Delete ${nameOf(part, i).toLowerCase()}`)
+    .attr("aria-label", ({ i }) => `Delete ${nameOf(trace, part, i).toLowerCase()}`)
     .on("click", (_, { i }) => editor.deleteCurve(i));
   document.querySelector("#marks .active")?.scrollIntoView({ block: "nearest" });
 }

@@ -1,12 +1,12 @@
 // Opens a picture in the browser, and follows its ink in the picture's own pixels.
 
-import { follow, snapToTick } from "#trace/follow.js";
+import { follow, gapInInk, snapToTick } from "#trace/follow.js";
 import { Ink } from "#trace/ink.js";
 import { fromFile } from "#trace/trace.js";
 
 /** @import { Follower } from "#trace/editor.js" */
 /** @import { Point } from "#trace/geometry.js" */
-/** @import { Picture, Trace } from "#trace/trace.js" */
+/** @import { Picture, Source, Trace } from "#trace/trace.js" */
 
 // PictureFile.java has the same limits.
 const MOST_BYTES = 10_000_000;
@@ -16,36 +16,47 @@ const LEAST_SIDE = 100;
 /** A larger picture is shrunk to this side for following, so that strokes are a few pixels wide. */
 const WORKING_SIDE = 1400;
 
+/** How the files of each format begin. */
+const STARTS = {
+  png: /^.PNG/,
+  jpeg: /^\xff\xd8/,
+  gif: /^GIF8/,
+  bmp: /^BM/,
+  webp: /^RIFF.{4}WEBP/s,
+  avif: /^.{4}ftyp.{0,40}avi[fs]/s,
+  "svg+xml": /^[^{]*<svg/,
+};
+
 /**
  * Reads a picture or a saved trace, by its content.
  * @param {File} file
- * @returns {Promise<{picture: Pick<Picture, "name" | "url">, trace?: Trace}>}
+ * @returns {Promise<{picture: Source, trace?: Trace}>}
  */
 export async function readFile(file) {
-  const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
-  const type = { 0x8950: "image/png", 0xffd8: "image/jpeg" }[256 * first + second];
-  if (file.size > (type ? MOST_BYTES : 2 * MOST_BYTES)) {
+  const start = String.fromCharCode(...new Uint8Array(await file.slice(0, 1000).arrayBuffer()));
+  const [format] = Object.entries(STARTS).find(([, mark]) => mark.test(start)) ?? [];
+  if (file.size > (format ? MOST_BYTES : 2 * MOST_BYTES)) {
     throw new Error("It is over 10 MB. Crop it to the chart, or save it smaller.");
-  } else if (!type) {
+  } else if (!format) {
     return fromFile(await file.text());
   }
   const reader = new FileReader();
   await new Promise((resolve, reject) => {
     reader.onload = resolve;
     reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(new Blob([file], { type }));
+    reader.readAsDataURL(new Blob([file], { type: `image/${format}` }));
   });
   return { picture: { name: file.name, url: String(reader.result) } };
 }
 
 /**
- * @param {Pick<Picture, "name" | "url">} source
+ * @param {Source} source
  * @param {() => number} zoom gives the screen's pixels for each of the picture's
  * @returns {Promise<{picture: Picture, follower: Follower}>}
  */
 export async function decode({ name, url }, zoom) {
-  const bytes = Uint8Array.from(atob(url.slice(url.indexOf(",") + 1)), (c) => c.charCodeAt(0));
-  const image = await createImageBitmap(new Blob([bytes])).catch(() => {
+  const image = Object.assign(new Image(), { src: url });
+  await image.decode().catch(() => {
     throw new Error("The picture is damaged. Save it again as PNG or JPEG.");
   });
   const { width, height } = image;
@@ -76,6 +87,13 @@ export async function decode({ name, url }, zoom) {
           clicks.map((click) => scaled(click, scale)),
           reach(),
         ).map((point) => scaled(point, 1 / scale)),
+      gap: (path) => {
+        const gap = gapInInk(
+          ink,
+          path.map((point) => scaled(point, scale)),
+        );
+        return gap && scaled(gap, 1 / scale);
+      },
       tick: (click) => scaled(snapToTick(ink, scaled(click, scale), reach()), 1 / scale),
     },
   };

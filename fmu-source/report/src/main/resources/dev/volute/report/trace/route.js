@@ -2,7 +2,7 @@
 // "intelligent scissors" of Mortensen and Barrett (1995), with the heading as part of the state, so
 // that a route keeps to its own curve where others cross it.
 
-import { along, distance, heading } from "#trace/geometry.js";
+import { along, distance, dot, heading } from "#trace/geometry.js";
 
 /** @import { Point } from "#trace/geometry.js" */
 /** @import { Ink } from "#trace/ink.js" */
@@ -22,8 +22,9 @@ const SLACK = 50;
 const PATIENCE = 120_000;
 
 /** A fainter stroke than this is noise. */
-const FAINTEST = 0.04;
+export const FAINTEST = 0.04;
 
+const STRENGTH_STEP = 1.15;
 const HEADINGS = 32;
 const SHARPEST_TURN = 5;
 const MOVES = Array.from({ length: HEADINGS }, (_, i) => {
@@ -32,6 +33,12 @@ const MOVES = Array.from({ length: HEADINGS }, (_, i) => {
   const by = [Math.round(5 * Math.cos(angle)), Math.round(5 * Math.sin(angle))];
   return { by, direction: heading([0, 0], by), length: distance([0, 0], by) };
 });
+
+/**
+ * The ways to arrive at each click of the last route, which the next one mostly begins with.
+ * @type {WeakMap<Ink, {name: string, steps: Step[]}[]>}
+ */
+const solved = new WeakMap();
 
 /**
  * Returns the route's corners, and the strength of the stroke that it follows.
@@ -44,12 +51,17 @@ export function route(ink, clicks, reach) {
   let steps = pixelsNear(clicks[0], reach).flatMap((at) =>
     MOVES.map((_, move) => ({ at, move, cost: miss(at, clicks[0], reach) })),
   );
-  for (const goal of clicks.slice(1)) {
+  const known = solved.get(ink) ?? [];
+  solved.set(ink, known);
+  for (const [span, goal] of clicks.slice(1).entries()) {
+    const name = [strength, reach, ...clicks.slice(0, span + 2)].join();
     steps =
+      (known[span]?.name === name ? known[span].steps : undefined) ??
       search(ink, strength, steps, goal, reach, 1) ??
       search(ink, strength, steps, goal, reach, OFF_INK * 0.75) ??
       search(ink, strength, steps, goal, reach, 2 * OFF_INK) ??
       steps;
+    known[span] = { name, steps };
   }
   /** @type {Point[]} */
   const corners = [];
@@ -62,21 +74,27 @@ export function route(ink, clicks, reach) {
 }
 
 /**
- * A curve often ends on a heavier one, so its inner clicks count. One of those may lie in a gap.
+ * A curve often ends on a heavier one, so its inner clicks count. One of those may lie in a gap, or
+ * on a heavy curve that crosses, so only strokes count that run about from click to click. The
+ * result comes in steps, so that one more click seldom changes the spans before it.
  * @param {Ink} ink
  * @param {Point[]} clicks
  * @param {number} reach
  */
 function strengthAt(ink, clicks, reach) {
-  const strengths = (clicks.length > 2 ? clicks.slice(1, -1) : clicks).map((click) =>
-    Math.max(
-      ...MOVES.slice(HEADINGS / 2).map(
+  const strengths = clicks.map((click, i) => {
+    const way = heading(clicks[i - 1] ?? click, clicks[i + 1] ?? click);
+    return Math.max(
+      ...MOVES.filter(({ direction }) => dot(direction, way) > 0.8).map(
         ({ direction }) => ink.strokeBeside(click, direction, 8, reach).strength,
       ),
-    ),
-  );
-  const marked = strengths.filter((strength) => strength > FAINTEST).sort((a, b) => a - b);
-  return marked[(marked.length - 1) >> 1] ?? FAINTEST;
+    );
+  });
+  const marked = (clicks.length > 2 ? strengths.slice(1, -1) : strengths)
+    .filter((strength) => strength > FAINTEST)
+    .sort((a, b) => a - b);
+  const strength = marked[(marked.length - 1) >> 1] ?? FAINTEST;
+  return STRENGTH_STEP ** Math.round(Math.log(strength) / Math.log(STRENGTH_STEP));
 }
 
 /** @type {(at: Point, click: Point, reach: number) => number} */

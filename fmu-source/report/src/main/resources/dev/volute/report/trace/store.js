@@ -1,8 +1,9 @@
-// Keeps the work in the browser, so that a reload loses nothing. Each picture has its own trace.
+// Keeps the work in the browser, so that a reload loses nothing. Each picture has its own trace,
+// which all tabs share.
 
 import { isTrace } from "#trace/trace.js";
 
-/** @import { Picture, Trace } from "#trace/trace.js" */
+/** @import { Source, Trace } from "#trace/trace.js" */
 
 /**
  * Returns a short name for a picture's content, by the FNV-1a hash.
@@ -44,9 +45,9 @@ export function keptTrace(key) {
 }
 
 /**
- * A picture is too large for localStorage, so the one that was last dropped on a page goes here.
+ * Pictures are too large for localStorage, so those that were dropped on a page go here.
  * @param {(pictures: IDBObjectStore) => IDBRequest} ask
- * @returns {Promise<Picture | undefined>}
+ * @returns {Promise<Source[]>}
  */
 function inDatabase(ask) {
   return new Promise((resolve, reject) => {
@@ -62,13 +63,18 @@ function inDatabase(ask) {
   });
 }
 
-/** @type {(page: string, picture: Picture) => Promise<boolean>} */
-export const keepPicture = (page, picture) =>
-  inDatabase((pictures) => pictures.put(picture, page)).then(
+/** @type {(page: string, key: string, picture: Source) => Promise<boolean>} */
+export const keepPicture = (page, key, picture) =>
+  inDatabase((pictures) =>
+    pictures.put({ ...picture, key, opened: Date.now() }, `${page} ${key}`),
+  ).then(
     () => true,
     () => false,
   );
 
-/** @type {(page: string) => Promise<Picture | undefined>} */
-export const keptPicture = (page) =>
-  inDatabase((pictures) => pictures.get(page)).catch(() => undefined);
+/** @type {(page: string) => Promise<Source[]>} Gives a page's pictures, the last opened first. */
+export const keptPictures = (page) =>
+  inDatabase((pictures) => pictures.getAll(IDBKeyRange.bound(page, `${page}~`))).then(
+    (all) => all.sort((a, b) => (b.opened ?? 0) - (a.opened ?? 0)),
+    () => [],
+  );

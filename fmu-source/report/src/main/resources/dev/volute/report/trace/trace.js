@@ -11,16 +11,22 @@
 
 /**
  * @typedef {object} Trace
- * @property {Mark[]} ticks two on the axis of flow, and then two on that of pressure ratio
+ * @property {"turbine"} [machine] left out for a compressor
+ * @property {Mark[]} ticks two on the level axis, and then two on the upright one
  * @property {Mark[]} lines
  * @property {Mark[]} contours
  * @property {Record<string, string>} settings the units and the reference conditions, as typed
  */
 
 /** @typedef {"ticks" | "lines" | "contours"} Part */
+/**
+ * A picture that can be opened. One that is traced in several ways has a key for each.
+ * @typedef {{name: string, url: string, key?: string, opened?: number}} Source
+ */
 /** @typedef {{name: string, url: string, width: number, height: number}} Picture */
 
-const VERSION = 1;
+/** A trace that uses nothing of this version is saved as version 1, which every release reads. */
+const VERSION = 2;
 
 /** @type {Part[]} */
 export const PARTS = ["ticks", "lines", "contours"];
@@ -30,6 +36,9 @@ export const newMark = () => ({ label: "", clicks: [], path: [] });
 
 /** @type {(mark: Mark) => boolean} */
 export const isBegun = (mark) => mark.clicks.length > 0 || mark.label.trim() !== "";
+
+/** @type {(trace: Trace) => boolean} Whether each curve is a housing's, and has a name and no speed. */
+export const hasHousings = (trace) => trace.settings.speed_unit === "";
 
 /** @type {() => Trace} */
 export const newTrace = () => ({
@@ -48,16 +57,37 @@ export function numberOf(text) {
   return /^-?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : NaN;
 }
 
-/** @type {(part: Part, index: number) => string} */
-export const nameOf = (part, index) =>
-  part === "ticks"
-    ? `${index < 2 ? "Flow" : "Ratio"} tick ${(index % 2) + 1}`
-    : `${part === "lines" ? "Speed line" : "Contour"} ${index + 1}`;
+/**
+ * Reads a curve's number. A speed in rpm may have its thousands set off, as in 84,200.
+ * @type {(trace: Trace, part: Part, label: string) => number}
+ */
+export const valueOf = ({ settings }, part, label) =>
+  part === "lines" &&
+  settings.speed_unit.startsWith("rpm") &&
+  /^\s*[1-9]\d{0,2}[.,]\d{3}\s*$/.test(label)
+    ? Number(label.replace(/\D/g, ""))
+    : numberOf(label);
+
+/** @type {(trace: Trace, part: Part, index: number) => string} */
+export function nameOf(trace, part, index) {
+  const line = hasHousings(trace) ? "Curve" : "Speed line";
+  return part === "ticks"
+    ? `${index < 2 === !trace.machine ? "Flow" : "Ratio"} tick ${(index % 2) + 1}`
+    : `${part === "lines" ? line : "Contour"} ${index + 1}`;
+}
+
+/** @type {(trace: Trace, picture: Picture) => boolean} */
+const isOfVersion1 = ({ machine, settings }, { url }) =>
+  !machine &&
+  /^data:image\/(png|jpeg)/.test(url) &&
+  !("peak_efficiency" in settings) &&
+  !/\p{L}|°/u.test(settings.diameter_mm + settings.t_ref_k + settings.p_ref_kpa);
 
 /** @type {(trace: Trace, picture: Picture) => string} */
 export const toFile = (trace, picture) =>
-  JSON.stringify({ volute_trace: VERSION, ...trace, picture }, (_, value) =>
-    typeof value === "number" ? Math.round(100 * value) / 100 : value,
+  JSON.stringify(
+    { volute_trace: isOfVersion1(trace, picture) ? 1 : VERSION, ...trace, picture },
+    (_, value) => (typeof value === "number" ? Math.round(100 * value) / 100 : value),
   );
 
 /**
@@ -69,18 +99,17 @@ export function fromFile(text) {
   try {
     saved = JSON.parse(text);
   } catch {
-    throw new Error("It is neither a PNG or JPEG picture, nor a whole saved trace.");
+    throw new Error("It is neither a picture that this browser shows, nor a whole saved trace.");
   }
   if (saved?.volute_trace > VERSION) {
     throw new Error("A newer Volute saved this trace. Open it in a page from that version.");
   }
-  const { picture, ticks, lines, contours, settings } = saved ?? {};
-  const trace = { ticks, lines, contours, settings };
+  const { volute_trace: version, picture, ...trace } = saved ?? {};
   if (
-    saved?.volute_trace !== VERSION ||
+    ![1, VERSION].includes(version) ||
     !isTrace(trace) ||
     typeof picture?.name !== "string" ||
-    !/^data:image\/(png|jpeg);base64,/.test(picture.url)
+    !/^data:image\/[\w+]+;base64,/.test(picture.url)
   ) {
     throw new Error("It is not a trace that this page saved, or it is damaged.");
   }

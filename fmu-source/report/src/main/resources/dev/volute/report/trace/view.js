@@ -1,5 +1,6 @@
 // The picture with the trace on it. D3 pans and zooms it, and drags its points.
 
+import { axesOf } from "#trace/axes.js";
 import { distance } from "#trace/geometry.js";
 import { PARTS } from "#trace/trace.js";
 
@@ -10,6 +11,9 @@ import { PARTS } from "#trace/trace.js";
 
 /** A press that moves by more pixels than this is a drag, and no click. */
 const STEADY_HAND = 4;
+
+/** A click within this many pixels of the screen is on a curve. */
+const ON_CURVE = 2.5;
 
 export class View {
   /** @type {d3.Selection<SVGSVGElement, unknown, HTMLElement, unknown>} */
@@ -47,8 +51,10 @@ export class View {
       .on("click", (event) => {
         const place = this.#placeOf(event);
         this.focus();
-        if (this.holds(place)) {
-          editor()?.[event.shiftKey ? "insert" : "add"](place);
+        if (this.holds(place) && event.shiftKey) {
+          editor()?.insert(place);
+        } else if (this.holds(place)) {
+          editor()?.click(place, ON_CURVE / this.scale);
         }
       });
   }
@@ -111,6 +117,16 @@ export class View {
         .filter((mark) => mark.path.length > 0)
         .map((mark) => ({ ...mark, style: mark === editor.mark ? `${part} active` : part })),
     );
+    const grid = axesOf(editor.state.trace.ticks)?.grid(this.#size) ?? [];
+    this.#all("#grid", "path", editor.state.part === "ticks" ? grid : []).attr(
+      "d",
+      ({ ends }) => `M${ends.join("L")}`,
+    );
+    this.#all("#grid", "text", editor.state.part === "ticks" ? grid : [])
+      .attr("x", ({ at }) => at[0])
+      .attr("y", ({ at }) => at[1])
+      .text(({ value }) => value);
+    this.#all("#halos", "path", marks).attr("d", ({ path }) => `M${path.join("L")}`);
     this.#all("#paths", "polyline", marks)
       .attr("class", (mark) => mark.style)
       .attr("points", ({ path }) => [path[0], ...path].join(" "));

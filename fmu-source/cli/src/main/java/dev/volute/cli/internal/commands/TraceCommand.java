@@ -23,7 +23,7 @@ public final class TraceCommand implements Runnable {
       arity = "0..1",
       paramLabel = "CHART",
       description =
-          "A PNG or JPEG picture. Without one, the page takes a picture or a saved trace that you drop or paste on it.")
+          "A picture in any format that a browser shows. Without one, the page takes a picture or a saved trace that you drop or paste on it.")
   private @Nullable Path picture;
 
   @Option(

@@ -23,8 +23,7 @@ public final class JobArguments {
     "--surge-line",
     "--surge-depth",
     "--surge-trace",
-    "--contours",
-    "--efficiency-file"
+    "--contours"
   };
 
   @Option(names = "--turbine", description = "The map is a turbine's.")
@@ -51,6 +50,13 @@ public final class JobArguments {
           "With --turbine: a table of the bearings' loss over speed, if the efficiency leaves it out.")
   private @Nullable Path bearingLoss;
 
+  @Option(
+      names = "--position-column",
+      paramLabel = "NAME",
+      description =
+          "With --turbine: the column of the vanes' positions, by name or by number from 1.")
+  private @Nullable String positionColumn;
+
   @Mixin private MapArguments map = new MapArguments();
 
   /** Returns the files that it reads, the map's first. */
@@ -66,7 +72,8 @@ public final class JobArguments {
           "--peak-efficiency",
           "--bearings-included",
           "--bearing-loss",
-          "--heat-conductance");
+          "--heat-conductance",
+          "--position-column");
       return new CompressorJob(MapReader.read(map.file(), map.options()), console);
     }
     console.refuseOptions("is only for a compressor", OF_COMPRESSORS);
@@ -80,7 +87,8 @@ public final class JobArguments {
     return new TurbineJob(
         TurbineSuspects.check(
             TurbineReader.read(
-                map.file(), new TurbineReader.Options(map.options(), peakEfficiency, included)),
+                map.file(),
+                new TurbineReader.Options(map.options(), peakEfficiency, included, positionColumn)),
             map.options().dropSuspects()),
         bearingLoss == null ? null : BearingLoss.friction(bearingLoss),
         console);

@@ -34,11 +34,11 @@ public final class ChartEfficiency {
   private final Vector2D size;
   private final Contours contours;
 
-  public ChartEfficiency(TracedChart chart) {
-    lines = chart.lines();
+  public ChartEfficiency(List<Curve> lines, List<Curve> levels) {
+    this.lines = lines;
     List<Vector2D> all = lines.stream().flatMap(line -> line.points().stream()).toList();
     size = new Vector2D(span(all, Vector2D::getX), span(all, Vector2D::getY));
-    List<Knot> knots = thinned(chart.contours());
+    List<Knot> knots = thinned(levels);
     contours =
         new Contours(
             knots.stream().mapToDouble(knot -> knot.point.getX()).toArray(),
@@ -52,7 +52,7 @@ public final class ChartEfficiency {
     long outside = all.stream().filter(point -> !isRead(point)).count();
     if (outside > 0.75 * all.size()) {
       throw new VoluteException(
-          "most points of the speed lines lie outside the traced contours. Trace the outer contours too.");
+          "most points of the speed lines lie outside the traced contours. Trace the outer contours too. If they are there, check that both have the same units.");
     }
     return Numbers.format(
         "Efficiency comes from the contours, and is extrapolated at %d of the %d points, which lie outside them.",

@@ -18,15 +18,12 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
 /** Efficiency over flow and pressure ratio: a thin-plate spline through traced contours. */
-public final class Contours {
+final class Contours {
   static final int MOST_CENTRES = 600;
   private static final int LEAST_POINTS = 10;
 
   /** Lets the surface pass a hair beside the points, since tracing is not exact. */
   private static final double SMOOTHING = 1e-4;
-
-  /** Efficiency is known up to this distance from a traced point, as a share of the chart. */
-  private static final double REACH = 0.15;
 
   /**
    * Efficiency may pass the highest contour by this much. That is about one step between a chart's
@@ -50,7 +47,7 @@ public final class Contours {
   private final DoubleSummaryStatistics levels;
 
   /** Takes flows in kg/s and efficiencies as fractions. */
-  public Contours(double[] flows, double[] ratios, double[] efficiencies) {
+  Contours(double[] flows, double[] ratios, double[] efficiencies) {
     levels = Arrays.stream(efficiencies).summaryStatistics();
     flowScale = range(flows);
     ratioScale = range(ratios);
@@ -63,10 +60,8 @@ public final class Contours {
               + LEAST_POINTS
               + " spread points, on at least two levels of efficiency.");
     }
-    int count = Math.min(flows.length, MOST_CENTRES);
-    int[] kept =
-        IntStream.range(0, count).map(i -> (int) ((long) i * flows.length / count)).toArray();
-    centres = Arrays.stream(kept).mapToObj(i -> place(flows[i], ratios[i])).toList();
+    int count = flows.length;
+    centres = IntStream.range(0, count).mapToObj(i -> scaled(flows[i], ratios[i])).toList();
     RealMatrix system = new Array2DRowRealMatrix(count + 3, count + 3);
     RealVector targets = new ArrayRealVector(count + 3);
     for (int i = 0; i < count; i++) {
@@ -74,7 +69,7 @@ public final class Contours {
       system.setRow(i, terms);
       system.setColumn(i, terms);
       system.setEntry(i, i, SMOOTHING);
-      targets.setEntry(i, efficiencies[kept[i]]);
+      targets.setEntry(i, efficiencies[i]);
     }
     LUDecomposition decomposition = new LUDecomposition(system);
     if (!decomposition.getSolver().isNonSingular()) {
@@ -85,48 +80,31 @@ public final class Contours {
     weights = decomposition.getSolver().solve(targets);
   }
 
-  /** Returns NaN far from all contours. Inside the last one, efficiency may rise by 0.02 more. */
-  public double at(double flow, double ratio) {
-    Vector2D place = place(flow, ratio);
-    if (centres.stream().noneMatch(centre -> centre.distance(place) < REACH)) {
-      return Double.NaN;
-    }
-    return anywhere(flow, ratio);
-  }
-
-  /** Returns the surface's value, however far the contours are. */
+  /** Returns the surface's value. Inside the last contour, efficiency may rise by 0.02 more. */
   double anywhere(double flow, double ratio) {
     return Numbers.round(
         Numbers.clamp(
-            weights.dotProduct(new ArrayRealVector(terms(place(flow, ratio)))),
+            weights.dotProduct(new ArrayRealVector(terms(scaled(flow, ratio)))),
             FALL_OUTSIDE * levels.getMin(),
             Math.min(levels.getMax() + RISE_INSIDE, 1)),
         4);
   }
 
-  /**
-   * Tells whether a point lies outside the outermost contour, where efficiency is only
-   * extrapolated.
-   */
-  public boolean isOutside(double flow, double ratio) {
-    return outline.checkPoint(place(flow, ratio)) == Region.Location.OUTSIDE;
-  }
-
   /** Tells whether contours lie around a point, so that its efficiency is read and not guessed. */
   boolean surround(double flow, double ratio) {
-    return outline.projectToBoundary(place(flow, ratio)).getOffset() < EDGE
+    return outline.projectToBoundary(scaled(flow, ratio)).getOffset() < EDGE
         && anywhere(flow, ratio) > levels.getMin() - EDGE;
   }
 
-  private double[] terms(Vector2D place) {
+  private double[] terms(Vector2D scaled) {
     DoubleStream radial =
         centres.stream()
-            .mapToDouble(place::distanceSq)
+            .mapToDouble(scaled::distanceSq)
             .map(square -> square == 0 ? 0 : square * Math.log(square) / 2);
-    return DoubleStream.concat(radial, DoubleStream.of(1, place.getX(), place.getY())).toArray();
+    return DoubleStream.concat(radial, DoubleStream.of(1, scaled.getX(), scaled.getY())).toArray();
   }
 
-  private Vector2D place(double flow, double ratio) {
+  private Vector2D scaled(double flow, double ratio) {
     return new Vector2D(flow / flowScale, ratio / ratioScale);
   }
 

@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
@@ -23,40 +25,69 @@ public final class PictureFile {
   private static final long MOST_PIXELS = 40_000_000;
   private static final int LEAST_SIDE = 100;
   private static final Pattern URL =
-      Pattern.compile("data:image/(png|jpeg);base64,[A-Za-z0-9+/=]++");
+      Pattern.compile("data:image/(png|jpeg|gif|bmp|webp|avif|svg\\+xml);base64,[A-Za-z0-9+/=]++");
+
+  /** How the files of each format begin. */
+  private static final Map<String, String> STARTS =
+      Map.of(
+          "png",
+          "\u0089PNG",
+          "jpeg",
+          "\u00ff\u00d8",
+          "gif",
+          "GIF8",
+          "bmp",
+          "BM.{4}\0{4}",
+          "webp",
+          "RIFF.{4}WEBP",
+          "avif",
+          ".{4}ftyp.{0,40}avi[fs]",
+          "svg+xml",
+          ".{0,3}\\s*<(?!!DOCTYPE html|html).*<svg|.{0,3}\\s*<svg");
 
   private PictureFile() {}
 
-  /** Returns a sound PNG or JPEG file as a data URL. */
+  /** Tells a picture's format by its content. */
+  public static Optional<String> formatOf(byte[] bytes) {
+    String start = new String(bytes, 0, Math.min(bytes.length, 1000), StandardCharsets.ISO_8859_1);
+    return STARTS.keySet().stream()
+        .filter(format -> start.matches("(?s)(" + STARTS.get(format) + ").*"))
+        .findAny();
+  }
+
+  /**
+   * Returns a picture as a data URL. The formats that Java cannot check are left to the browser.
+   */
   public static String urlOf(byte[] bytes) {
-    String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
     String format =
-        start.equals("\u0089PNG") ? "png" : start.startsWith("\u00ff\u00d8") ? "jpeg" : "";
-    if (format.isEmpty()) {
-      throw new VoluteException(
-          "it is no PNG or JPEG picture. Save the chart as one, or take a screenshot of it.");
-    } else if (bytes.length > MOST_BYTES) {
+        formatOf(bytes)
+            .orElseThrow(
+                () ->
+                    new VoluteException(
+                        "it is no picture that a browser shows, such as PNG, JPEG, GIF, WebP or AVIF. Save the chart as one, or take a screenshot of it."));
+    if (bytes.length > MOST_BYTES) {
       throw new VoluteException(
           "the picture is over 10 MB. Crop it to the chart, or save it smaller.");
     }
-    ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
-    try {
-      reader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes)));
-      requireWhole(reader);
-    } catch (IOException e) {
-      throw new VoluteException(
-          "the picture is damaged or cut short. Save it again as PNG or JPEG.", e);
-    } finally {
-      reader.dispose();
-    }
+    ImageIO.getImageReadersByFormatName(format)
+        .forEachRemaining(
+            reader -> {
+              try {
+                reader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes)));
+                requireWhole(reader);
+              } catch (IOException e) {
+                throw new VoluteException("the picture is damaged or cut short. Save it again.", e);
+              } finally {
+                reader.dispose();
+              }
+            });
     return "data:image/" + format + ";base64," + Base64.getEncoder().encodeToString(bytes);
   }
 
   /** A page must never be made to load anything but the picture itself. */
   static void requireUrl(String url) {
     if (!URL.matcher(url).matches()) {
-      throw new VoluteException(
-          "picture.url is damaged: it must hold a PNG or JPEG file, in base 64.");
+      throw new VoluteException("picture.url is damaged: it must hold a picture, in base 64.");
     }
   }
 

@@ -2,6 +2,7 @@ package dev.volute.maps.internal.charts;
 
 import dev.volute.maps.ChartPicture;
 import dev.volute.maps.internal.charts.TracedChart.Curve;
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.MonotoneCubic;
@@ -14,14 +15,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+import org.jspecify.annotations.Nullable;
 
 /** The file that the page of {@code volute trace} saves. The page's trace.js has the same keys. */
 public record TraceFile(
     double voluteTrace,
+    @Nullable String machine,
     List<Mark> ticks,
     List<Mark> lines,
     List<Mark> contours,
@@ -47,9 +52,14 @@ public record TraceFile(
     }
   }
 
-  /** As they were typed. */
+  /** As they were typed. A reference value may have another unit after it. */
   public record Settings(
-      String flowUnit, String speedUnit, String diameterMm, String tRefK, String pRefKpa) {}
+      String flowUnit,
+      String speedUnit,
+      String diameterMm,
+      String tRefK,
+      String pRefKpa,
+      @Nullable String peakEfficiency) {}
 
   public record Picture(
       String name,
@@ -59,21 +69,48 @@ public record TraceFile(
 
   /** Takes parsed JSON. */
   public static TraceFile of(Map<?, ?> json) {
-    if (!Double.valueOf(1).equals(json.get(VERSION_KEY))) {
+    // Version 2 adds a turbine's chart, and units after the reference values.
+    if (!(json.get(VERSION_KEY) instanceof Double version && (version == 1 || version == 2))) {
       throw new VoluteException(
           VERSION_KEY
               + " is "
               + RecordReader.describe(json.get(VERSION_KEY))
-              + ", but this Volute reads only version 1. If a newer Volute saved the trace, use that.");
+              + ", but this Volute reads only versions 1 and 2. If a newer Volute saved the trace, use that.");
     }
     TraceFile trace = new RecordReader(Map.of()).read(json, TraceFile.class, "");
     PictureFile.requireUrl(trace.picture.url);
+    if (trace.machine != null && !trace.machine.equals("turbine")) {
+      throw new VoluteException("machine must be \"turbine\", or be left out for a compressor.");
+    }
     return trace;
   }
 
   /** Refuses a trace that is not finished. */
   public TracedChart chart() {
     Axes axes = axes();
+    if (settings.flowUnit.isEmpty()) {
+      throw unfinished("the unit of flow is not chosen");
+    }
+    List<String> statements =
+        Stream.of(
+                stated("Wheel diameter", settings.diameterMm, "mm"),
+                stated("Reference temperature", settings.tRefK, "K"),
+                stated("Reference pressure", settings.pRefKpa, "kPa"),
+                stated(
+                    "Peak efficiency", Objects.requireNonNullElse(settings.peakEfficiency, ""), ""))
+            .flatMap(Optional::stream)
+            .toList();
+    if (machine != null) {
+      return new TracedChart(
+          MapKind.TURBINE,
+          turbineCurves(axes),
+          List.of(),
+          settings.speedUnit,
+          settings.flowUnit,
+          statements,
+          List.of(),
+          null);
+    }
     List<Curve> speedLines = new ArrayList<>();
     List<Curve> levels = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
@@ -82,7 +119,7 @@ public record TraceFile(
         speedLines.add(
             Curve.line(
                 name,
-                number(lines.get(i).label, name),
+                speed(lines.get(i).label, name),
                 axes.values(evenly(lines.get(i).pixels(name, 2)))));
       }
     }
@@ -100,17 +137,9 @@ public record TraceFile(
       throw unfinished("it needs two or more speed lines, each with a speed of its own");
     } else if (levels.stream().map(Curve::value).distinct().count() < 2) {
       throw unfinished("it needs contours of two or more efficiencies");
-    } else if (settings.flowUnit.isEmpty()) {
-      throw unfinished("the unit of flow is not chosen");
     }
-    List<String> statements =
-        Stream.of(
-                stated("Wheel diameter", settings.diameterMm, "mm"),
-                stated("Reference temperature", settings.tRefK, "K"),
-                stated("Reference pressure", settings.pRefKpa, "kPa"))
-            .flatMap(Optional::stream)
-            .toList();
     return new TracedChart(
+        MapKind.COMPRESSOR,
         speedLines,
         levels,
         settings.speedUnit,
@@ -120,17 +149,39 @@ public record TraceFile(
         axes.on(picture));
   }
 
+  /** With a unit of speed, the curves are speed lines. Otherwise each is a housing's. */
+  private List<Curve> turbineCurves(Axes axes) {
+    List<Mark> begun = lines.stream().filter(Mark::isBegun).toList();
+    if (begun.isEmpty()
+        || begun.stream()
+                .map(mark -> mark.label.strip())
+                .filter(label -> !label.isEmpty())
+                .distinct()
+                .count()
+            < begun.size()) {
+      throw unfinished("it needs one or more curves, each with a name or a speed of its own");
+    }
+    return begun.stream()
+        .map(
+            mark ->
+                Curve.ofTurbine(
+                    mark.label,
+                    settings.speedUnit.isEmpty() ? Double.NaN : speed(mark.label, "a speed line"),
+                    axes.values(evenly(mark.pixels("the curve " + Spelling.quote(mark.label), 2)))))
+        .toList();
+  }
+
   /** Each axis has its own direction, so a scan may be rotated. The steps are pixels per unit. */
-  private record Axes(Vector2D origin, Vector2D flowStep, Vector2D ratioStep) {
+  private record Axes(Vector2D origin, Vector2D levelStep, Vector2D uprightStep) {
     List<Vector2D> values(List<Vector2D> pixels) {
-      double area = cross(flowStep, ratioStep);
+      double area = cross(levelStep, uprightStep);
       return pixels.stream()
           .map(pixel -> pixel.subtract(origin))
           .map(
               way ->
                   new Vector2D(
-                      Numbers.round(cross(way, ratioStep) / area, 5),
-                      Numbers.round(cross(flowStep, way) / area, 5)))
+                      Numbers.round(cross(way, uprightStep) / area, 5),
+                      Numbers.round(cross(levelStep, way) / area, 5)))
           .toList();
     }
 
@@ -139,8 +190,8 @@ public record TraceFile(
           picture.url,
           picture.width,
           picture.height,
-          List.of(origin.getX(), flowStep.getX(), ratioStep.getX()),
-          List.of(origin.getY(), flowStep.getY(), ratioStep.getY()));
+          List.of(origin.getX(), levelStep.getX(), uprightStep.getX()),
+          List.of(origin.getY(), levelStep.getY(), uprightStep.getY()));
     }
   }
 
@@ -149,23 +200,23 @@ public record TraceFile(
     Vector2D[] at = new Vector2D[4];
     double[] value = new double[4];
     for (int i = 0; i < 4; i++) {
-      String name = (i < 2 ? "flow tick " : "ratio tick ") + (i % 2 + 1);
+      String name = ((i < 2) == (machine == null) ? "flow tick " : "ratio tick ") + (i % 2 + 1);
       at[i] = ticks.get(i).pixels(name, 1).get(0);
       value[i] = number(ticks.get(i).label, name);
     }
-    Vector2D flowStep = new Vector2D(1 / (value[1] - value[0]), at[1].subtract(at[0]));
-    Vector2D ratioStep = new Vector2D(1 / (value[3] - value[2]), at[3].subtract(at[2]));
-    double area = cross(flowStep, ratioStep);
+    Vector2D levelStep = new Vector2D(1 / (value[1] - value[0]), at[1].subtract(at[0]));
+    Vector2D uprightStep = new Vector2D(1 / (value[3] - value[2]), at[3].subtract(at[2]));
+    double area = cross(levelStep, uprightStep);
     // Rows count downward, so the area of a map that is not mirrored is negative.
-    if (!(area < -0.99 * flowStep.getNorm() * ratioStep.getNorm())) {
+    if (!(area < -0.99 * levelStep.getNorm() * uprightStep.getNorm())) {
       throw unfinished(
-          "its ticks do not make two axes at a right angle, with flow growing to the right and pressure ratio upward");
+          "its ticks do not make two axes at a right angle, with values growing to the right and upward");
     }
-    double flowAtRatioTicks = value[0] + cross(at[2].subtract(at[0]), ratioStep) / area;
+    double levelAtUprightTicks = value[0] + cross(at[2].subtract(at[0]), uprightStep) / area;
     return new Axes(
-        new Vector2D(1, at[2], -flowAtRatioTicks, flowStep, -value[2], ratioStep),
-        flowStep,
-        ratioStep);
+        new Vector2D(1, at[2], -levelAtUprightTicks, levelStep, -value[2], uprightStep),
+        levelStep,
+        uprightStep);
   }
 
   private static double cross(Vector2D first, Vector2D second) {
@@ -187,15 +238,26 @@ public record TraceFile(
         .toList();
   }
 
-  private static Optional<String> stated(String what, String typed, String unit) {
+  private static Optional<String> stated(String what, String typed, String usualUnit) {
+    String unit = typed.replaceFirst("^[^\\p{L}°]*", "");
     return typed.isBlank()
         ? Optional.empty()
         : Optional.of(
-            what
-                + " = "
-                + Numbers.exact(number(typed, "the " + what.toLowerCase(Locale.ROOT)))
-                + " "
-                + unit);
+            Numbers.format(
+                "%s = %s %s",
+                what,
+                Numbers.exact(
+                    number(
+                        typed.substring(0, typed.length() - unit.length()),
+                        "the " + what.toLowerCase(Locale.ROOT))),
+                unit.isEmpty() ? usualUnit : unit));
+  }
+
+  /** A speed may have its thousands set off, as in 84,200, unless it is given in thousands. */
+  private double speed(String typed, String name) {
+    boolean isGrouped =
+        typed.strip().matches("[1-9]\\d{0,2}[.,]\\d{3}") && settings.speedUnit.startsWith("rpm");
+    return number(isGrouped ? StringUtils.getDigits(typed) : typed, name);
   }
 
   /** Reads a number as the page does: a comma is a decimal mark. */

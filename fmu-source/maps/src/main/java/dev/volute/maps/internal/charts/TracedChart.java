@@ -3,8 +3,10 @@ package dev.volute.maps.internal.charts;
 import dev.volute.maps.ChartPicture;
 import dev.volute.maps.MapPoint;
 import dev.volute.maps.MeasuredLine;
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Require;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
@@ -12,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A chart's curves, in the units of its axes.
  *
+ * @param lines for a turbine, a curve with no speed is that of a housing
  * @param speedUnit empty if the file does not say, and likewise the flow's
  * @param statements such as "T_ref = 298 K"
  * @param passedOver what else the file holds, for the user
  */
 public record TracedChart(
+    MapKind kind,
     List<Curve> lines,
     List<Curve> contours,
     String speedUnit,
@@ -44,8 +48,21 @@ public record TracedChart(
       return new Curve(name, efficiency, points);
     }
 
+    /**
+     * Takes points of a ratio and a flow, as a turbine's chart has its axes. The speed may be NaN.
+     */
+    static Curve ofTurbine(String name, double speed, List<Vector2D> points) {
+      return new Curve(
+          name,
+          speed,
+          points.stream()
+              .sorted(Comparator.comparingDouble(Vector2D::getX))
+              .map(point -> new Vector2D(point.getY(), point.getX()))
+              .toList());
+    }
+
     /** Sorts the points from surge to choke. */
-    static Curve line(String name, double speed, List<Vector2D> points) {
+    public static Curve line(String name, double speed, List<Vector2D> points) {
       if (points.stream().allMatch(point -> point.getY() <= 1)) {
         throw new VoluteException(
             name

@@ -1,6 +1,7 @@
 package dev.volute.maps.internal.facts;
 
 import dev.volute.maps.Measure;
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.maps.internal.words.Vocabulary;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class Claims {
     List<Fact> facts = new ArrayList<>();
     for (String clause : Spelling.pieces(note.words().replace(". ", ";"), ",;|\t")) {
       Phrase phrase = wholeWords(clause);
-      if (!Vocabulary.isOfTurbine(clause)) {
+      if (!MapKind.TURBINE.isAloneIn(clause)) {
         facts.addAll(onCorrection(phrase, note));
         if (phrase.has("efficiency") && phrase.has("polytropic", "isentropic")) {
           onKind(Topic.POLYTROPIC, "polytropic", phrase, note).ifPresent(facts::add);

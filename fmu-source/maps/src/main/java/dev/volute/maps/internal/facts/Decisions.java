@@ -6,6 +6,7 @@ import dev.volute.maps.internal.files.Sheet;
 import dev.volute.maps.internal.tables.Column;
 import dev.volute.maps.internal.tables.Ledger;
 import dev.volute.maps.internal.tables.MapSource;
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.maps.internal.words.Unit;
@@ -14,7 +15,6 @@ import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The one place that answers what a map's numbers mean, from the {@link Facts}. A topic is settled
@@ -32,31 +32,23 @@ public final class Decisions {
   /** Collects what the options and a file's text say of the map in it. */
   public static Decisions of(MapOptions options, MapSource source, List<Sheet> sheets) {
     // A sheet that the user has picked is read by itself.
+    List<Note> notes = Note.around(source, options.sheet() == null ? sheets : List.of());
     return new Decisions(
-        Facts.of(
-            options,
-            Note.around(source, options.sheet() == null ? sheets : List.of(), "turbine"),
-            amount -> amount),
+        source.main().kind() == MapKind.TURBINE
+            ? TurbineFacts.of(options, notes)
+            : Facts.of(options, notes, amount -> amount),
         source.ledger());
   }
 
-  /** Likewise for a turbine's map. */
-  public static Decisions ofTurbine(MapOptions options, MapSource source, List<Sheet> sheets) {
-    List<Note> notes =
-        TurbineFacts.ownNotes(
-            Note.around(source, options.sheet() == null ? sheets : List.of(), "compressor"));
-    return new Decisions(
-        new Facts(
-            Stream.concat(
-                    Facts.of(options, notes, Amount::hot).all().stream(),
-                    notes.stream().flatMap(note -> TurbineFacts.in(note).stream()))
-                .toList()),
-        source.ledger());
-  }
-
-  /** Returns whether a turbine's efficiency has the bearings' loss taken off, if the text says. */
-  public Optional<Boolean> includesBearings() {
-    return answer(facts, TurbineFacts.BEARINGS).map(Boolean::valueOf);
+  /**
+   * Returns whether a turbine's efficiency has the bearings' loss taken off, if its heading or the
+   * text says.
+   */
+  public Optional<Boolean> includesBearings(Optional<Column> efficiency) {
+    return answer(
+            efficiency.map(column -> TurbineFacts.with(facts, column.label())).orElse(facts),
+            TurbineFacts.BEARINGS)
+        .map(Boolean::valueOf);
   }
 
   /** Returns a turbine's, as a fraction. */
@@ -95,7 +87,7 @@ public final class Decisions {
         && (meaning != Meaning.EFFICIENCY || known.isClear(topic))) {
       throw new VoluteException(
           Numbers.format(
-              "the unit %s of the %s is unknown. Convert the column to one of %s. If it is only another spelling, give %s.",
+              "the unit %s of the %s is unknown, or is no unit of that. Write it as one like %s, or give %s.",
               Spelling.quote(text.get()),
               meaning == Meaning.HEAD ? "head" : column.measure(),
               Unit.names(meaning.units()),

@@ -7,8 +7,8 @@ import dev.volute.maps.internal.tables.Columns;
 import dev.volute.maps.internal.tables.MapSource;
 import dev.volute.maps.internal.tables.Table;
 import dev.volute.maps.internal.words.Label;
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.maps.internal.words.Spelling;
-import dev.volute.maps.internal.words.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,14 +35,15 @@ record Note(@Nullable Sheet sheet, Row row, String words, Fact.Source source) {
    * Returns the map's own titles, the rest of its sheet, and sheets that hold no tables of points.
    * What is said under a heading about the other machine, a turbine or a compressor, is left out.
    */
-  static List<Note> around(MapSource source, List<Sheet> sheets, String other) {
+  static List<Note> around(MapSource source, List<Sheet> sheets) {
     Table map = source.main().table();
+    MapKind other = source.main().kind().other();
     return Stream.of(
             inRows(map.sheet(), map.titles(), Fact.Source.TITLE, other),
             namedValues(map, Fact.Source.TITLE),
             onSheet(map.sheet(), source, Fact.Source.SAME_SHEET, other),
             sheets.stream()
-                .filter(sheet -> !isOnlyOf(sheet.name(), other) && holdsOnlyNotes(sheet, source))
+                .filter(sheet -> !other.isAloneIn(sheet.name()) && holdsOnlyNotes(sheet, source))
                 .flatMap(sheet -> onSheet(sheet, source, Fact.Source.OTHER_SHEET, other).stream())
                 .toList())
         .flatMap(List::stream)
@@ -58,7 +59,8 @@ record Note(@Nullable Sheet sheet, Row row, String words, Fact.Source source) {
                     && table.table().rows().size() > 3);
   }
 
-  private static List<Note> onSheet(Sheet sheet, MapSource source, Fact.Source rank, String other) {
+  private static List<Note> onSheet(
+      Sheet sheet, MapSource source, Fact.Source rank, MapKind other) {
     List<Note> notes =
         new ArrayList<>(
             inRows(
@@ -79,26 +81,18 @@ record Note(@Nullable Sheet sheet, Row row, String words, Fact.Source source) {
     return notes;
   }
 
-  static boolean isOnlyOf(String text, String machine) {
-    return Vocabulary.mentions(text, machine) && !Vocabulary.mentions(text, opposite(machine));
-  }
-
-  private static String opposite(String machine) {
-    return machine.equals("turbine") ? "compressor" : "turbine";
-  }
-
   /**
    * Leaves out what stands under a heading that names the other machine, up to the next mention of
    * the map's own.
    */
-  private static List<Note> inRows(Sheet sheet, List<Row> rows, Fact.Source rank, String other) {
+  private static List<Note> inRows(Sheet sheet, List<Row> rows, Fact.Source rank, MapKind other) {
     List<Note> notes = new ArrayList<>();
     boolean isOfOther = false;
     for (Row row : rows) {
       boolean isHeading = !Spelling.hasDigit(row.text()) && Spelling.words(row.text()).size() <= 3;
       isOfOther =
-          !Vocabulary.mentions(row.text(), opposite(other))
-              && (isOfOther || (isHeading && isOnlyOf(row.text(), other)));
+          !other.other().isNamedIn(row.text())
+              && (isOfOther || (isHeading && other.isAloneIn(row.text())));
       if (!isOfOther) {
         notes.add(new Note(sheet, row, row.text(), rank));
       }

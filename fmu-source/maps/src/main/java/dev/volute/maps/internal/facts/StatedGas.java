@@ -1,5 +1,6 @@
 package dev.volute.maps.internal.facts;
 
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.maps.internal.words.Vocabulary;
 import dev.volute.model.Gas;
@@ -32,7 +33,7 @@ final class StatedGas {
   static List<Fact> in(List<Note> notes) {
     StatedGas found = new StatedGas();
     for (Note note : notes) {
-      if (!Vocabulary.isOfTurbine(note.words())) {
+      if (!MapKind.TURBINE.isAloneIn(note.words())) {
         Spelling.pieces(note.words().replace(", ", ";"), ";|")
             .forEach(clause -> found.readName(clause, note));
         found.readCells(note);

@@ -7,11 +7,10 @@ import dev.volute.maps.internal.charts.Datasets;
 import dev.volute.maps.internal.charts.TraceFile;
 import dev.volute.maps.internal.charts.TracedChart;
 import dev.volute.maps.internal.charts.TracedChart.Curve;
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Json;
-import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,12 +23,14 @@ import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
  * Makes a traced chart a table of points, so that its units and options are read like any other's.
  */
 final class ChartSheet {
+  private static final int MOST_TITLES = 20;
+
   private final List<Row> rows = new ArrayList<>();
 
   private ChartSheet() {}
 
   /** Reads a saved trace or a project of WebPlotDigitizer. Any other text gives nothing. */
-  static Optional<Sheet> ofJson(String text) {
+  static Optional<Sheet> ofJson(String text, MapKind kind) {
     boolean isChart =
         ForeignFormats.isJson(text)
             && Stream.of(TraceFile.VERSION_KEY, "axesColl", "datasetColl", "wpd")
@@ -40,16 +41,23 @@ final class ChartSheet {
     Optional<TracedChart> chart =
         json.containsKey(TraceFile.VERSION_KEY)
             ? Optional.of(TraceFile.of(json).chart())
-            : Datasets.ofProject(json);
+            : Datasets.ofProject(json, kind);
     return chart.map(new ChartSheet()::of);
   }
 
   /** Reads WebPlotDigitizer's CSV of all datasets: a row of names, and then X and Y under each. */
-  static Optional<Sheet> ofDatasets(Sheet table) {
-    List<Row> rows = table.rows().stream().filter(row -> !row.isBlank()).toList();
-    if (rows.size() < 3 || !String.join("", rows.get(1).cells()).matches("XY(?:XY)++")) {
+  static Optional<Sheet> ofDatasets(Sheet table, MapKind kind) {
+    List<Row> all = table.rows().stream().filter(row -> !row.isBlank()).toList();
+    String axes = kind == MapKind.TURBINE ? "(?:XY)++" : "XY(?:XY)++";
+    int names =
+        IntStream.range(0, Math.min(all.size() - 2, MOST_TITLES))
+            .filter(i -> String.join("", all.get(i + 1).cells()).matches(axes))
+            .findFirst()
+            .orElse(-1);
+    if (names < 0) {
       return Optional.empty();
     }
+    List<Row> rows = all.subList(names, all.size());
     int count = rows.get(1).filled().size() / 2;
     List<Datasets.Dataset> datasets =
         IntStream.range(0, count)
@@ -68,7 +76,9 @@ final class ChartSheet {
                 + ": the cells do not stand under their datasets' X and Y. If a name has a comma in it, rename that dataset, or give the project's JSON.");
       }
     }
-    return Optional.of(new ChartSheet().of(Datasets.chart(datasets)));
+    return Optional.of(
+        new ChartSheet()
+            .of(Datasets.chart(datasets, kind, all.stream().limit(names).map(Row::text).toList())));
   }
 
   private static List<Vector2D> pointsIn(List<Row> rows, int column) {
@@ -98,35 +108,36 @@ final class ChartSheet {
         Limits.MOST_MAP_ROWS,
         "points");
     chart.statements().forEach(statement -> addText(List.of(statement)));
+
     // Lines alone or contours alone are one of the two files that --contours joins.
     boolean hasLines = !chart.lines().isEmpty();
     ChartEfficiency efficiency =
-        hasLines && !chart.contours().isEmpty() ? new ChartEfficiency(chart) : null;
+        hasLines && !chart.contours().isEmpty()
+            ? new ChartEfficiency(chart.lines(), chart.contours())
+            : null;
     List<String> heading =
-        new ArrayList<>(
-            List.of(
-                hasLines ? headed("corrected speed", chart.speedUnit()) : "efficiency",
-                headed("corrected flow", chart.flowUnit()),
-                "pressure ratio"));
-    if (efficiency != null) {
-      heading.add("efficiency");
-    }
-    addText(heading);
+        List.of(
+            hasLines ? headed("corrected speed", chart.speedUnit()) : "efficiency",
+            headed("corrected flow", chart.flowUnit()),
+            chart.kind() == MapKind.TURBINE ? "expansion ratio" : "pressure ratio",
+            "efficiency");
+    int end = efficiency == null ? 3 : 4;
     for (Curve curve : hasLines ? chart.lines() : chart.contours()) {
+      // A housing's curve has no speed, and is a map of its own, under its name.
+      int start = Double.isNaN(curve.value()) ? 1 : 0;
+      if (start == 1) {
+        addText(List.of("Housing " + curve.name()));
+      }
+      if (start == 1 || rows.size() == chart.statements().size()) {
+        addText(heading.subList(start, end));
+      }
       double[] efficiencies =
           efficiency == null ? new double[curve.points().size()] : efficiency.along(curve);
       for (int i = 0; i < efficiencies.length; i++) {
         Vector2D point = curve.points().get(i);
-        List<Double> numbers =
-            List.of(curve.value(), point.getX(), point.getY(), efficiencies[i])
-                .subList(0, heading.size());
         String place = "point " + (i + 1) + " of " + curve.name();
-        rows.add(
-            Row.of(
-                rows.size() + 1,
-                numbers.stream().map(Numbers::exact).toList(),
-                numbers,
-                column -> place));
+        List<Double> numbers = List.of(curve.value(), point.getX(), point.getY(), efficiencies[i]);
+        rows.add(Row.ofNumbers(rows.size() + 1, numbers.subList(start, end), column -> place));
       }
     }
     return new Sheet(
@@ -138,12 +149,7 @@ final class ChartSheet {
   }
 
   private void addText(List<String> cells) {
-    rows.add(
-        Row.of(
-            rows.size() + 1,
-            cells,
-            Collections.nCopies(cells.size(), Double.NaN),
-            column -> "the trace"));
+    rows.add(Row.of(rows.size() + 1, cells, List.of(), column -> "the trace"));
   }
 
   private static String headed(String name, String unit) {

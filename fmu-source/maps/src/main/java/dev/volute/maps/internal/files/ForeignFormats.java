@@ -1,5 +1,6 @@
 package dev.volute.maps.internal.files;
 
+import dev.volute.maps.internal.charts.PictureFile;
 import dev.volute.model.VoluteException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -37,11 +38,7 @@ final class ForeignFormats {
           "\u0093NUMPY",
           "a NumPy array." + AS_CSV,
           "<?xml",
-          "an XML document." + AS_CSV,
-          "\u0089PNG",
-          A_PICTURE,
-          "\u00ff\u00d8\u00ff",
-          A_PICTURE);
+          "an XML document." + AS_CSV);
 
   /** By a text in the names or the content of a zip file's entries. */
   private static final Map<String, String> BY_ENTRY =
@@ -57,6 +54,7 @@ final class ForeignFormats {
 
   static void refuseBytes(byte[] bytes) {
     String start = new String(bytes, 0, Math.min(bytes.length, 16), StandardCharsets.ISO_8859_1);
+    refuseIf(PictureFile.formatOf(bytes).isPresent(), A_PICTURE);
     BY_START.forEach((mark, what) -> refuseIf(start.startsWith(mark), what));
     refuseIf(
         bytes.length > 262

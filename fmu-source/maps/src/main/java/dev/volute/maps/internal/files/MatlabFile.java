@@ -2,6 +2,7 @@ package dev.volute.maps.internal.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.model.VoluteException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -44,7 +45,7 @@ final class MatlabFile {
         && Set.of("IM", "MI").contains(new String(bytes, HEADER - 2, 2, UTF_8));
   }
 
-  static List<Sheet> sheets(byte[] bytes) {
+  static List<Sheet> sheets(byte[] bytes, MapKind kind) {
 
     boolean holdsObject = false;
     try {
@@ -55,7 +56,7 @@ final class MatlabFile {
         if (holdsObject && !reader.variables.hasArrays()) {
           throw new VoluteException(OBJECT_ADVICE);
         }
-        return reader.variables.sheets(reader.leftOut);
+        return reader.variables.sheets(kind, reader.leftOut);
       }
     } catch (VoluteException e) {
       throw e;

@@ -3,6 +3,7 @@ package dev.volute.maps.internal.files;
 import dev.volute.maps.internal.files.MatlabTokens.Kind;
 import dev.volute.maps.internal.files.MatlabTokens.Token;
 import dev.volute.maps.internal.words.Label;
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.maps.internal.words.Unit;
 import dev.volute.maps.internal.words.UnitText;
@@ -36,7 +37,7 @@ final class MatlabScript {
     return text.indexOf('=') >= 0 && text.indexOf('[') >= 0 && ARRAY_START.matcher(text).find();
   }
 
-  static List<Sheet> sheets(String text) {
+  static List<Sheet> sheets(String text, MapKind kind) {
     MatlabScript script = new MatlabScript();
     for (MatlabTokens.Statement statement : MatlabTokens.statements(text)) {
       try {
@@ -45,7 +46,7 @@ final class MatlabScript {
         throw e.in("line " + statement.line());
       }
     }
-    return script.variables.sheets(script.leftOut);
+    return script.variables.sheets(kind, script.leftOut);
   }
 
   private void read(List<Token> tokens, String comment, String place) {

@@ -2,6 +2,7 @@ package dev.volute.maps.internal.files;
 
 import dev.volute.maps.Measure;
 import dev.volute.maps.internal.words.Label;
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -81,7 +82,7 @@ final class MatlabVariables {
     return !byStruct.isEmpty();
   }
 
-  List<Sheet> sheets(List<String> leftOut) {
+  List<Sheet> sheets(MapKind kind, List<String> leftOut) {
     List<Sheet> sheets = new ArrayList<>();
     byStruct.forEach(
         (struct, members) ->
@@ -90,12 +91,16 @@ final class MatlabVariables {
                     Collectors.groupingBy(
                         matrix -> matrix.values.length, LinkedHashMap::new, Collectors.toList()))
                 .values()
-                .forEach(arrays -> sheets.add(sheet(struct, arrays, members, leftOut))));
+                .forEach(arrays -> sheets.add(sheet(struct, arrays, members, kind, leftOut))));
     return sheets;
   }
 
   private Sheet sheet(
-      String struct, List<Matrix> arrays, List<Matrix> members, List<String> leftOut) {
+      String struct,
+      List<Matrix> arrays,
+      List<Matrix> members,
+      MapKind kind,
+      List<String> leftOut) {
     Matrix first = arrays.get(0);
     List<Row> rows = notesFor(struct);
     // A lone matrix is a table of points, unless it is named as a grid of one measure.
@@ -110,7 +115,7 @@ final class MatlabVariables {
     List<Spread> columns =
         first.isVector()
             ? arrays.stream().map(matrix -> new Spread(matrix, row -> row)).toList()
-            : withAxes(arrays, members);
+            : withAxes(arrays, members, kind);
     List<String> names =
         columns.stream()
             .map(
@@ -156,7 +161,7 @@ final class MatlabVariables {
   /**
    * Spreads a vector of speeds, and one of ratios or flows, over matrices that have their lengths.
    */
-  private static List<Spread> withAxes(List<Matrix> matrices, List<Matrix> members) {
+  private static List<Spread> withAxes(List<Matrix> matrices, List<Matrix> members, MapKind kind) {
     Matrix shape = matrices.get(0);
     List<Matrix> axes =
         members.stream()
@@ -193,14 +198,14 @@ final class MatlabVariables {
     return Collections.min(
         ways,
         Comparator.<List<Spread>>comparingInt(way -> -way.size())
-            .thenComparingDouble(way -> slopeAlongLines(way, shape.values.length)));
+            .thenComparingDouble(way -> slopeAlongLines(way, shape.values.length, kind)));
   }
 
   /**
-   * Square matrices fit either way. Along a speed line the ratio falls with flow, and across them
-   * it rises.
+   * Square matrices fit either way. Along a compressor's line the ratio falls with flow, and across
+   * them it rises. A turbine's flow rises far more along a line than across them.
    */
-  private static double slopeAlongLines(List<Spread> columns, int count) {
+  private static double slopeAlongLines(List<Spread> columns, int count, MapKind kind) {
     List<Spread> found =
         Stream.of(Measure.SPEED, Measure.FLOW, Measure.RATIO)
             .flatMap(
@@ -211,11 +216,11 @@ final class MatlabVariables {
       if (!Double.isNaN(found.get(1).at(row) + found.get(2).at(row))) {
         lines
             .computeIfAbsent(found.get(0).at(row), speed -> new SimpleRegression())
-            .addData(found.get(1).at(row), found.get(2).at(row));
+            .addData(found.get(2).at(row), found.get(1).at(row));
       }
     }
     return lines.values().stream()
-        .mapToDouble(SimpleRegression::getR)
+        .mapToDouble(line -> kind == MapKind.TURBINE ? -line.getSlope() : line.getR())
         .filter(Double::isFinite)
         .sum();
   }
@@ -234,11 +239,7 @@ final class MatlabVariables {
                           || columns.get(column).matrix.means(Measure.SPEED));
       if (!isPadding) {
         rows.add(
-            Row.of(
-                row + 1,
-                numbers.stream().map(Numbers::exact).toList(),
-                numbers,
-                column -> place(struct, columns.get(column), row)));
+            Row.ofNumbers(row + 1, numbers, column -> place(struct, columns.get(column), row)));
       }
     }
   }

@@ -1,8 +1,10 @@
 package dev.volute.maps.internal.files;
 
+import dev.volute.model.internal.Numbers;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A line of text, or a row of a sheet.
@@ -24,6 +26,18 @@ public record Row(
   public static Row of(
       int number, List<String> cells, List<Double> numbers, IntFunction<String> placeOf) {
     return new Row(number, cells, numbers, String.join("\t", cells), false, placeOf);
+  }
+
+  /** Makes a row of numbers that were never text. */
+  public static Row ofNumbers(int number, List<Double> numbers, IntFunction<String> placeOf) {
+    return of(number, numbers.stream().map(Numbers::exact).toList(), numbers, placeOf);
+  }
+
+  /** Returns this row's first cells, with one more after them. */
+  public Row plus(int width, Cell last) {
+    return gather(
+        number,
+        Stream.concat(IntStream.range(0, width).mapToObj(this::at), Stream.of(last)).toList());
   }
 
   /** One cell of some row. */

@@ -9,11 +9,11 @@ import static dev.volute.maps.Measure.OUTLET_TEMPERATURE;
 import static dev.volute.maps.Measure.RATIO;
 import static dev.volute.maps.Measure.SPEED;
 
-import dev.volute.maps.MapOptions;
 import dev.volute.maps.Measure;
 import dev.volute.maps.internal.facts.Decisions;
 import dev.volute.maps.internal.tables.Column;
 import dev.volute.maps.internal.tables.Columns;
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.Unit;
 import dev.volute.maps.internal.words.Vocabulary;
@@ -22,12 +22,10 @@ import dev.volute.model.Inlet;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,49 +42,42 @@ public final class PointReader {
   private static final double NEGLIGIBLE = 1e-3;
 
   private final Columns columns;
-  private final MapOptions options;
+  private final MapTable map;
   private final Inlet reference;
   private final Gas gas;
   private final UnitChoice units;
   private final Decisions decisions;
-  private final List<String> assumed = new ArrayList<>();
+  private final boolean isTurbine;
 
-  public PointReader(
-      Columns columns,
-      MapOptions options,
-      Inlet reference,
-      Gas gas,
-      UnitChoice units,
-      Decisions decisions) {
-    this.gas = gas;
+  /** Takes the map's own columns, or those of its contours. */
+  public PointReader(MapTable map, Columns columns, Inlet reference) {
+    this.map = map;
     this.columns = columns;
-    this.options = options;
     this.reference = reference;
-    this.units = units;
-    this.decisions = decisions;
+    gas = map.gas();
+    units = map.units();
+    decisions = map.decisions();
+    isTurbine = columns.kind() == MapKind.TURBINE;
   }
 
-  /** Returns what was assumed for the columns that have been read. */
-  public List<String> assumed() {
-    return List.copyOf(assumed);
-  }
-
-  public double[] speeds(OptionalDouble diameter) {
+  public double[] speeds() {
     Column column = columns.get(SPEED);
     Unit unit = units.ofSpeed(column);
     double factor =
         switch (unit.kind()) {
-          case PLAIN, VOLUME, STANDARD_VOLUME -> 1;
+          case PLAIN, VOLUME, STANDARD_VOLUME, HEIGHT -> 1;
           case REDUCED -> Math.sqrt(reference.temperature());
           case TIP ->
               60
                   / (Math.PI
-                      * diameter.orElseThrow(
-                          () ->
-                              new VoluteException(
-                                  "the speeds are tip speeds. Give the impeller's diameter in m with --diameter.")));
+                      * decisions
+                          .impellerDiameter()
+                          .orElseThrow(
+                              () ->
+                                  new VoluteException(
+                                      "the speeds are tip speeds. Give the impeller's diameter in m with --diameter.")));
           case RELATIVE ->
-              Optional.ofNullable(options.designSpeed())
+              Optional.ofNullable(map.options().designSpeed())
                   .orElseThrow(
                       () ->
                           new VoluteException(
@@ -96,7 +87,8 @@ public final class PointReader {
     List<Inlet> inlets = inlets(column, unit);
     Arrays.setAll(speeds, row -> speeds[row] * inlets.get(row).speedCorrection(reference));
     column.require(
-        row -> speeds[row] >= LOWEST_SPEED && speeds[row] <= HIGHEST_SPEED,
+        row ->
+            isFiller(speeds[row]) || (speeds[row] >= LOWEST_SPEED && speeds[row] <= HIGHEST_SPEED),
         "must come to between 10 and 10,000,000 rpm");
     return speeds;
   }
@@ -120,9 +112,14 @@ public final class PointReader {
                     ? inlets.get(row).density(gas) / reference.density(gas)
                     : 1));
     column.require(
-        row -> flows[row] >= LOWEST_FLOW && flows[row] <= HIGHEST_FLOW,
+        row -> isFiller(flows[row]) || (flows[row] >= LOWEST_FLOW && flows[row] <= HIGHEST_FLOW),
         "must be above 0 and below 10,000 kg/s");
     return flows;
+  }
+
+  /** Programs extend a turbine's map to zero speed and zero flow. */
+  private boolean isFiller(double value) {
+    return isTurbine && value == 0;
   }
 
   public double[] ratios() {
@@ -130,10 +127,12 @@ public final class PointReader {
     Optional<Unit> unit = decisions.unit(column);
     double[] ratios =
         !columns.has(RATIO)
-            ? quotient(OUTLET_PRESSURE, INLET_PRESSURE)
+            ? (isTurbine
+                ? quotient(INLET_PRESSURE, OUTLET_PRESSURE)
+                : quotient(OUTLET_PRESSURE, INLET_PRESSURE))
             : column.meaning() == Meaning.HEAD
                 ? ratiosOfHead(column, unit)
-                : column.values().stream().mapToDouble(Double::doubleValue).toArray();
+                : scaled(column, Unit.SHARE.get(0), 1);
     column.require(
         row -> ratios[row] > 0 && ratios[row] <= HIGHEST_RATIO,
         "a pressure ratio must be above 0 and at most 100");
@@ -171,7 +170,7 @@ public final class PointReader {
             ? scaled(efficiency, units.ofEfficiency(efficiency), 1)
             : DoubleStream.generate(() -> 1).limit(heads.length).toArray();
     List<Inlet> inlets = inlets(column, Unit.HEAD.get(0));
-    assumed.add(
+    map.assume(
         "the pressure ratio follows from the "
             + (isPolytropic ? "polytropic" : "isentropic")
             + " head"
@@ -204,15 +203,14 @@ public final class PointReader {
     column.require(
         row -> efficiencies[row] > 0 && efficiencies[row] <= 1,
         "must give an efficiency above 0 and at most 1");
-    assumed.add("efficiency follows from the temperatures" + forGas());
+    map.assume("efficiency follows from the temperatures" + forGas());
     return efficiencies;
   }
 
   /** Takes a column with a value for each of this table's rows. */
   public double[] efficiencies(Column column, double[] ratios) {
     if (column.meaning() == Meaning.TEMPERATURE_RATIO) {
-      return ofTemperatureRatios(
-          column, column.values().stream().mapToDouble(Double::doubleValue).toArray(), ratios);
+      return ofTemperatureRatios(column, scaled(column, Unit.SHARE.get(0), 1), ratios);
     }
     Unit unit = units.ofEfficiency(column);
     double[] efficiencies = scaled(column, unit, 1);
@@ -238,7 +236,7 @@ public final class PointReader {
             : "must be above 1 and at most 100 %");
     noteStatic(column);
     if (decisions.saysPolytropic(column).orElse(false)) {
-      assumed.add("polytropic efficiency is converted to isentropic" + forGas());
+      map.assume("polytropic efficiency is converted to isentropic" + forGas());
       Arrays.setAll(
           efficiencies,
           row ->
@@ -269,6 +267,21 @@ public final class PointReader {
     Optional<double[]> temperature = inlet(INLET_TEMPERATURE, column, trustsText);
     Optional<double[]> pressure =
         column.measure() == FLOW ? inlet(INLET_PRESSURE, column, trustsText) : Optional.empty();
+    boolean lacksPressure = column.measure() == FLOW && pressure.isEmpty();
+    // A turbine's inlet pressure is never near its reference.
+    if (column.measure() != RATIO
+        && (saysCorrected.isPresent()
+            ? temperature.isEmpty() || lacksPressure
+            : isTurbine && temperature.isPresent() && lacksPressure)) {
+      String missing =
+          !lacksPressure
+              ? "inlet temperature"
+              : temperature.isEmpty() ? "inlet temperature and inlet pressure" : "inlet pressure";
+      throw new VoluteException(
+          Numbers.format(
+              "the %s is uncorrected, and the file gives no %s. Name such a column with --temperature-column or --pressure-column, or add a line such as \"Inlet: 300 K, 98 kPa\". If the values hold at the reference conditions, give --corrected yes.",
+              column.measure(), missing));
+    }
     List<Inlet> inlets =
         IntStream.range(0, corrected.size())
             .mapToObj(
@@ -280,9 +293,8 @@ public final class PointReader {
     if (inlets.stream().anyMatch(this::differsFromReference)) {
       decisions.requireNoDoubtOnCorrection(column);
     }
-    if (column.measure() != RATIO
-        && (temperature.isPresent() || pressure.isPresent() || saysCorrected.isPresent())) {
-      assumed.add(
+    if (column.measure() != RATIO && (temperature.isPresent() || pressure.isPresent())) {
+      map.assume(
           "the "
               + column.measure()
               + " is uncorrected"
@@ -336,8 +348,11 @@ public final class PointReader {
   }
 
   private void noteStatic(Column column) {
-    if (column.label().saysTotalToStatic()) {
-      assumed.add(
+    if (isTurbine && column.label().saysTotalToTotal()) {
+      map.assume(
+          "total-to-total values stand for total-to-static ones, so p_out is a total pressure");
+    } else if (!isTurbine && column.label().saysTotalToStatic()) {
+      map.assume(
           "total-to-static values stand for total-to-total ones, so p_out is a static pressure");
     }
   }

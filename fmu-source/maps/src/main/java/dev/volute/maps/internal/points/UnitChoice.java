@@ -4,18 +4,20 @@ import dev.volute.maps.MapOptions;
 import dev.volute.maps.Measure;
 import dev.volute.maps.internal.facts.Decisions;
 import dev.volute.maps.internal.tables.Column;
+import dev.volute.maps.internal.tables.Columns;
 import dev.volute.maps.internal.words.Label;
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.maps.internal.words.Unit;
 import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -27,22 +29,26 @@ public final class UnitChoice {
   /** Flows above this may be lbm/s as well as kg/s, unless SAE's order of columns implies kg/s. */
   private static final double MOST_KG_S = 10;
 
+  /** A turbine's speeds below this may be speed parameters, as in SAE's files. */
+  private static final double MOST_SPEED_PARAMETER = 15_000;
+
+  /** A turbine's flow above this may well be in lb/min. */
+  private static final double MOST_TURBINE_KG_S = 3;
+
   private final MapOptions options;
   private final Decisions decisions;
   private final Gas gas;
-  private final List<String> assumed = new ArrayList<>();
+  private final Consumer<String> assume;
   private final Map<Measure, Unit> settled = new EnumMap<>(Measure.class);
 
-  private final Map<Measure, String> usual = new EnumMap<>(Measure.class);
+  private final Columns map;
 
-  public UnitChoice(MapOptions options, Decisions decisions, Gas gas) {
-    this.gas = gas;
-    this.options = options;
-    this.decisions = decisions;
-  }
-
-  public List<String> assumed() {
-    return List.copyOf(assumed);
+  UnitChoice(MapTable table) {
+    map = table.columns();
+    gas = table.gas();
+    options = table.options();
+    decisions = table.decisions();
+    assume = table::assume;
   }
 
   /** Returns kg/s per scaled unit of corrected flow. */
@@ -51,7 +57,7 @@ public final class UnitChoice {
       case VOLUME -> reference.density(gas);
       case STANDARD_VOLUME -> Gas.AIR.gasConstant() / gas.gasConstant();
       case REDUCED -> reference.pressure() / Math.sqrt(reference.temperature());
-      case PLAIN, TIP, RELATIVE -> 1;
+      case PLAIN, TIP, RELATIVE, HEIGHT -> 1;
     };
   }
 
@@ -67,9 +73,20 @@ public final class UnitChoice {
         .collect(Collectors.joining(", "));
   }
 
-  /** Uses a unit where none is stated, in place of what suits a compressor. */
-  public void assume(Column column, String unit) {
-    usual.put(column.measure(), unit);
+  /**
+   * A turbine's speed and flow are reduced if their names say so, or if it has SAE's nameless
+   * columns.
+   */
+  private String ofTurbine(Column column, String reduced, String plain, boolean isDoubtful) {
+    if (column.label().saysReduced()
+        || (map.isNameless()
+            && map.has(Measure.SPEED)
+            && map.get(Measure.SPEED).highest() < MOST_SPEED_PARAMETER)) {
+      return reduced;
+    } else if (isDoubtful) {
+      throw column.unclearUnit("");
+    }
+    return plain;
   }
 
   Unit ofSpeed(Column column) {
@@ -77,7 +94,7 @@ public final class UnitChoice {
     if (column.highest() <= 2
         && decisions.unit(column).filter(unit -> unit.name().equals("%")).isPresent()) {
       Unit relative = Unit.find(Unit.SPEED, "relative").orElseThrow();
-      assumed.add("the speeds stay within 2, so 1 stands for 100 %");
+      assume.accept("the speeds stay within 2, so 1 stands for 100 %");
       settled.put(Measure.SPEED, relative);
       return relative;
     }
@@ -87,6 +104,8 @@ public final class UnitChoice {
           double highest = column.highest();
           if (highest <= 2 || (options.designSpeed() != null && highest <= 200)) {
             return highest <= 2 ? "relative" : "%";
+          } else if (map.kind() == MapKind.TURBINE) {
+            return ofTurbine(column, "rpm/sqrt(K)", "rpm", highest < MOST_SPEED_PARAMETER);
           } else if (highest < LEAST_RPM
               || column.label().saysReduced()
               || column.label().spells("omega")) {
@@ -97,9 +116,24 @@ public final class UnitChoice {
         });
   }
 
+  /** Tells whether a turbine's speed or flow needs no reference conditions. */
+  public boolean isReduced(Column column) {
+    return (column.measure() == Measure.SPEED ? ofSpeed(column) : ofFlow(column, 0, 0)).kind()
+        == Unit.Kind.REDUCED;
+  }
+
   /** Takes the map's highest speed in rpm and its highest pressure ratio. */
   Unit ofFlow(Column column, double speed, double ratio) {
-
+    if (map.kind() == MapKind.TURBINE) {
+      return settle(
+          column,
+          () ->
+              ofTurbine(
+                  column,
+                  "kg*sqrt(K)/s/kPa",
+                  "kg/s",
+                  column.highest() > MOST_TURBINE_KG_S || namesVolume(column.label())));
+    }
     List<Unit> suitable =
         Unit.FLOW.stream()
             .filter(
@@ -127,7 +161,7 @@ public final class UnitChoice {
         });
   }
 
-  public static boolean namesVolume(Label label) {
+  private static boolean namesVolume(Label label) {
     String name = Spelling.squeeze(label.name());
     return label.spells("vol", "体积", "体積")
         || ((name.startsWith("q") || name.startsWith("v")) && !name.startsWith("m", 1));
@@ -140,7 +174,7 @@ public final class UnitChoice {
     if (looksLikeFraction && !options.units().containsKey(Measure.EFFICIENCY)) {
       stated
           .filter(unit -> unit.factor() != 1)
-          .ifPresent(unit -> assumed.add("efficiency is a fraction, though its heading says %"));
+          .ifPresent(unit -> assume.accept("efficiency is a fraction, though its heading says %"));
       settled.put(Measure.EFFICIENCY, Unit.SHARE.get(0));
       return Unit.SHARE.get(0);
     }
@@ -155,7 +189,7 @@ public final class UnitChoice {
           boolean isTemperature = Unit.of(column.measure()).equals(Unit.TEMPERATURE);
           boolean isInlet = column.measure() == Measure.INLET_TEMPERATURE;
           if (column.median() < (isTemperature ? 230 : 20_000)
-              || (isInlet && column.median() > 450)) {
+              || (isInlet && map.kind() == MapKind.COMPRESSOR && column.median() > 450)) {
             throw column.unclearUnit("");
           }
           return isTemperature ? "K" : "Pa";
@@ -169,8 +203,8 @@ public final class UnitChoice {
             .unit(column)
             .orElseGet(
                 () -> {
-                  String name = usual.containsKey(measure) ? usual.get(measure) : guess.get();
-                  assumed.add(
+                  String name = guess.get();
+                  assume.accept(
                       measure
                           + (name.equals("relative") ? " is " : " is in ")
                           + name

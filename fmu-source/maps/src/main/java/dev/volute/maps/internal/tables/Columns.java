@@ -3,6 +3,7 @@ package dev.volute.maps.internal.tables;
 import dev.volute.maps.Measure;
 import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.words.Label;
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.model.VoluteException;
@@ -28,19 +29,21 @@ public final class Columns {
   private static final int MOST_NAMES_SHOWN = 8;
 
   private final Table table;
+  private final MapKind kind;
   private final Map<Measure, List<Integer>> candidates = new EnumMap<>(Measure.class);
   private final List<String> assumed = new ArrayList<>();
   private final Set<Integer> read = new HashSet<>();
 
-  Columns(Table table, Map<Measure, String> chosen) {
+  Columns(Table table, Map<Measure, String> chosen, MapKind kind) {
     this.table = table;
+    this.kind = kind;
     for (Measure measure : Measure.values()) {
       String choice = chosen.get(measure);
       candidates.put(
           measure,
           choice != null
               ? table.find(choice).stream().toList()
-              : likeliest(measure, table.named(Meaning.of(measure))));
+              : likeliest(measure, ownAmong(Meaning.of(measure))));
     }
     if (!hasRatio() && !chosen.containsKey(Measure.RATIO)) {
       candidates.put(Measure.RATIO, table.named(Meaning.HEAD));
@@ -52,26 +55,67 @@ public final class Columns {
 
   private Columns(Table table, Columns like) {
     this.table = table;
+    kind = like.kind;
     candidates.putAll(like.candidates);
     assumed.addAll(like.assumed);
   }
 
-  /** Corrected values are preferred to real ones, and isentropic efficiency to polytropic. */
+  /** A name without a turbine's mark may be either machine's. */
+  private List<Integer> ownAmong(Meaning meaning) {
+    Map<Boolean, List<Integer>> byMark =
+        table.named(meaning).stream()
+            .collect(Collectors.partitioningBy(column -> table.label(column).isOfTurbine(meaning)));
+    List<Integer> marked = byMark.getOrDefault(true, List.of());
+    return kind == MapKind.TURBINE && !marked.isEmpty()
+        ? marked
+        : byMark.getOrDefault(false, List.of());
+  }
+
+  /** Of several columns, the one is taken that the machine's map is usually given in. */
   private List<Integer> likeliest(Measure measure, List<Integer> named) {
-    List<Integer> preferred =
-        named.stream()
-            .filter(
-                column ->
-                    measure == Measure.EFFICIENCY
-                        ? !table.label(column).saysPolytropic()
-                        : (measure == Measure.SPEED || measure == Measure.FLOW)
-                            && table.label(column).saysCorrected())
-            .toList();
-    if (named.size() > 1 && preferred.size() == 1) {
-      assumed.add(table.nameOf(preferred.get(0)) + " is the " + measure);
-      return preferred;
+    boolean isTurbine = kind == MapKind.TURBINE;
+    List<Predicate<Label>> preferences =
+        switch (measure) {
+          case SPEED, FLOW ->
+              List.of(label -> isTurbine && label.saysReduced(), Label::saysCorrected);
+          case RATIO, EFFICIENCY ->
+              List.of(
+                  label -> !label.saysPolytropic(),
+                  label -> isTurbine && label.saysTotalToStatic(),
+                  label -> isTurbine && !label.saysTotalToTotal());
+          default ->
+              List.of(
+                  label ->
+                      isTurbine && label.spells("tot") == (measure != Measure.OUTLET_PRESSURE));
+        };
+    for (Predicate<Label> preference :
+        named.size() > 1 ? preferences : List.<Predicate<Label>>of()) {
+      List<Integer> preferred =
+          named.stream().filter(column -> preference.test(table.label(column))).toList();
+      if (preferred.size() == 1) {
+        assumed.add(table.nameOf(preferred.get(0)) + " is the " + measure);
+        return preferred;
+      }
     }
     return named;
+  }
+
+  public MapKind kind() {
+    return kind;
+  }
+
+  boolean isMarkedAsTurbines(Measure measure) {
+    return candidates(measure).stream()
+        .anyMatch(column -> table.label(column).isOfTurbine(Meaning.of(measure)));
+  }
+
+  /** Tells whether it is a gas stand's table, with a pressure ratio for each machine. */
+  boolean holdsBothMachines() {
+    return table.named(Meaning.RATIO).stream()
+            .map(column -> table.label(column).isOfTurbine(Meaning.RATIO))
+            .distinct()
+            .count()
+        == 2;
   }
 
   Columns withRows(List<Row> rows) {
@@ -169,10 +213,6 @@ public final class Columns {
             });
   }
 
-  List<Label> labelsOf(Measure measure) {
-    return candidates(measure).stream().map(table::label).toList();
-  }
-
   public boolean isAmbiguous(Measure measure) {
     return candidates(measure).size() > 1;
   }
@@ -260,7 +300,7 @@ public final class Columns {
               open.stream().map(Measure::toString).collect(Collectors.joining(" and no ")),
               names(table.columns(), ", "),
               open.contains(Measure.RATIO)
-                  ? ": a pressure ratio is absolute outlet pressure over absolute inlet pressure"
+                  ? ": a pressure ratio is the higher absolute pressure over the lower one"
                   : ""));
     }
     String which =

@@ -2,16 +2,19 @@ package dev.volute.maps.internal.tables;
 
 import dev.volute.maps.Measure;
 import dev.volute.maps.internal.files.Row;
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.maps.internal.words.SpeedText;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.maps.internal.words.Vocabulary;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,19 +34,34 @@ record FoundMap(String name, List<Columns> parts) {
   /** A title of more words may mention anything. */
   private static final int LONGEST_TOPIC = 5;
 
-  /** Returns the compressor maps. Turbines and surge lines count only if there is nothing else. */
+  /**
+   * Returns the maps of the tables' kind. The other machine's, and surge lines, count only if there
+   * is nothing else.
+   */
   static List<FoundMap> among(List<Columns> tables) {
-    List<FoundMap> all = all(tables);
-    List<FoundMap> compressors = all.stream().filter(map -> !map.isOfTurbine()).toList();
-    return compressors.isEmpty() ? all : compressors;
+    List<FoundMap> all = joinedFrom(tables).stream().flatMap(map -> map.split().stream()).toList();
+    List<FoundMap> own =
+        all.stream()
+            .filter(map -> map.isOfTurbine() == (map.parts.get(0).kind() == MapKind.TURBINE))
+            .toList();
+    List<FoundMap> maps = own.isEmpty() ? all : own;
+    // A workbook may hold the same points twice, such as raw and sorted by speed.
+    return maps.stream()
+        .filter(map -> maps.subList(0, maps.indexOf(map)).stream().noneMatch(map::repeats))
+        .toList();
   }
 
-  static List<FoundMap> all(List<Columns> tables) {
-    return joinedFrom(tables).stream().flatMap(map -> map.split().stream()).toList();
+  private boolean repeats(FoundMap other) {
+    return Stream.of(Measure.FLOW, Measure.RATIO, Measure.EFFICIENCY)
+            .allMatch(
+                measure ->
+                    Arrays.equals(
+                        joined().looseValues(measure), other.joined().looseValues(measure)))
+        && !parts.get(0).table().sheet().equals(other.parts.get(0).table().sheet());
   }
 
   /** Joins the tables that go on with one map, and splits none. */
-  static List<FoundMap> joinedFrom(List<Columns> tables) {
+  private static List<FoundMap> joinedFrom(List<Columns> tables) {
     List<Columns> plain =
         tables.stream().filter(table -> !isAbout(table.table(), "other_topic")).toList();
     List<FoundMap> maps = new ArrayList<>();
@@ -77,7 +95,12 @@ record FoundMap(String name, List<Columns> parts) {
                 .limit(MOST_VARIANTS)
                 .map(map -> Spelling.quote(map.name))
                 .collect(Collectors.joining(", ")),
-            areSheets ? ", or with --sheet" : ""));
+            areSheets
+                ? ", or with --sheet"
+                : maps.get(0).parts.get(0).kind() == MapKind.TURBINE
+                        && maps.get(0).name.contains(" = ")
+                    ? ". If that column is the vanes' position, name it with --position-column"
+                    : ""));
   }
 
   private static List<FoundMap> named(List<FoundMap> maps, String choice) {
@@ -112,8 +135,8 @@ record FoundMap(String name, List<Columns> parts) {
    * A title that gives a value, such as the turbine's inlet temperature, does not name a turbine's
    * map.
    */
-  static boolean isTitledTurbine(Table table) {
-    return Vocabulary.isOfTurbine(table.sheet().name())
+  private static boolean isTitledTurbine(Table table) {
+    return MapKind.TURBINE.isAloneIn(table.sheet().name())
         || table.titles().stream()
             .map(Table::textOf)
             .filter(text -> !givesValue(text))
@@ -121,7 +144,7 @@ record FoundMap(String name, List<Columns> parts) {
                 text ->
                     Vocabulary.mentions(text, "turbine") || Vocabulary.mentions(text, "compressor"))
             .reduce((first, second) -> second)
-            .filter(Vocabulary::isOfTurbine)
+            .filter(MapKind.TURBINE::isAloneIn)
             .isPresent();
   }
 
@@ -129,8 +152,9 @@ record FoundMap(String name, List<Columns> parts) {
     return Spelling.hasDigit(StringUtils.substringAfter(title.replace('=', ':'), ':'));
   }
 
-  private boolean isOfTurbine() {
-    return (Vocabulary.isOfTurbine(name) && !givesValue(name))
+  boolean isOfTurbine() {
+    return parts.get(0).isMarkedAsTurbines(Measure.RATIO)
+        || (MapKind.TURBINE.isAloneIn(name) && !givesValue(name))
         || isTitledTurbine(parts.get(0).table())
         || LineShapes.of(joined()).isOfTurbine();
   }
@@ -158,6 +182,14 @@ record FoundMap(String name, List<Columns> parts) {
         .orElse("");
   }
 
+  /** Returns the vanes' position in a name such as "Rack position = 40 %". */
+  Optional<Double> position() {
+    String number = StringUtils.strip(name.replaceAll("[^-\\d.,]+", " "), " ,").replace(',', '.');
+    return Vocabulary.mentions(name, "position") && number.matches("-?\\d*\\.?\\d+")
+        ? Optional.of(Double.valueOf(number))
+        : Optional.empty();
+  }
+
   private boolean goesOnIn(Columns next) {
     Columns first = parts.get(0);
     Table table = next.table();
@@ -182,7 +214,10 @@ record FoundMap(String name, List<Columns> parts) {
     Columns all = joined();
     Table table = all.table();
     for (int column : all.free()) {
-      boolean isVariant = Vocabulary.mentions(table.label(column).name(), "variant");
+      String columnName = table.label(column).name();
+      boolean isVariant =
+          Vocabulary.mentions(columnName, "variant")
+              || Vocabulary.words("variant").contains(Spelling.squeeze(columnName));
       String prefix =
           (table.label(column).name().isEmpty() ? table.nameOf(column) : table.label(column).name())
               + " = ";
@@ -190,7 +225,9 @@ record FoundMap(String name, List<Columns> parts) {
       for (Row row : table.rows()) {
         // A measured angle scatters, and a merged cell is filled only in its first row.
         String cell =
-            isVariant && Math.abs(row.value(column) - Math.rint(row.value(column))) < 0.15
+            isVariant
+                    && all.kind() == MapKind.COMPRESSOR
+                    && Math.abs(row.value(column) - Math.rint(row.value(column))) < 0.15
                 ? Numbers.exact(Math.rint(row.value(column)) + 0.0)
                 : row.cell(column);
         keys.add(cell.isEmpty() && !keys.isEmpty() ? keys.get(keys.size() - 1) : prefix + cell);

@@ -7,7 +7,6 @@ import dev.volute.maps.internal.files.Sheet;
 import dev.volute.maps.internal.words.Label;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.SpeedText;
-import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -106,12 +105,7 @@ final class Grids {
     for (int i = 0; i < columns.size(); i++) {
       int column = columns.get(i);
       Row.Cell head =
-          Row.of(
-                  top.number(),
-                  List.of(Numbers.exact(across[i])),
-                  List.of(across[i]),
-                  unused -> top.place(column))
-              .at(0);
+          Row.ofNumbers(top.number(), List.of(across[i]), unused -> top.place(column)).at(0);
       for (Row row : body) {
         rows.add(
             Row.gather(
@@ -219,15 +213,7 @@ final class Grids {
         List<Row> rows =
             IntStream.range(0, grid.rows().size())
                 .mapToObj(
-                    row -> {
-                      Row known = table.rows().get(row);
-                      return Row.gather(
-                          known.number(),
-                          Stream.concat(
-                                  IntStream.range(0, table.width()).mapToObj(known::at),
-                                  Stream.of(grid.rows().get(row).at(2)))
-                              .toList());
-                    })
+                    row -> table.rows().get(row).plus(table.width(), grid.rows().get(row).at(2)))
                 .toList();
         table.lines().addAll(grid.lines());
         tables.set(

@@ -150,8 +150,11 @@ record Heading(List<Label> labels, List<Row> rows) {
     List<Integer> columns = data.filled();
     List<List<String>> ways = new ArrayList<>();
     for (Separator separator : Separator.values()) {
+      // A word may lead in, as Tecplot's "VARIABLES =" does.
       List<String> words =
-          separator.split(row.text()).stream().filter(word -> !word.isEmpty()).toList();
+          separator.split(row.text().replaceFirst("^\\s*\\p{L}{4,}\\s*=\\s*", "")).stream()
+              .filter(word -> !word.isEmpty())
+              .toList();
       if (words.size() == columns.size()
           && !words.equals(columns.stream().map(row::cell).toList())) {
         ways.add(

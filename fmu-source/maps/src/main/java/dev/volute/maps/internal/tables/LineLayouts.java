@@ -4,7 +4,6 @@ import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.words.Label;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.SpeedText;
-import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -114,7 +113,19 @@ final class LineLayouts {
                         !part.named(Meaning.FLOW).isEmpty() && !part.named(Meaning.RATIO).isEmpty())
                 .count()
             > 1;
-    return areLines ? parts : List.of(table);
+    // Nor does a gas stand's table, with its many flows, or with one speed for both machines.
+    boolean isStand =
+        parts.stream()
+            .anyMatch(
+                part ->
+                    part.named(Meaning.FLOW).size() > 2
+                        || (part.named(Meaning.SPEED).isEmpty()
+                            && isOfTurbine(part) != isOfTurbine(parts.get(0))));
+    return areLines && !isStand ? parts : List.of(table);
+  }
+
+  private static boolean isOfTurbine(Table table) {
+    return table.labels().stream().anyMatch(label -> label.isOfTurbine(Meaning.RATIO));
   }
 
   private static Optional<Meaning> lineMeaning(Label label) {
@@ -194,21 +205,9 @@ final class LineLayouts {
     table.requireEvenRows();
     int width = table.width();
     Row title =
-        Row.of(
-            0,
-            List.of(Numbers.exact(speed.value())),
-            List.of(speed.value()),
-            column -> "the speed above " + table.rows().get(0).place(0));
-    List<Row> rows =
-        table.rows().stream()
-            .map(
-                row ->
-                    Row.gather(
-                        row.number(),
-                        Stream.concat(
-                                IntStream.range(0, width).mapToObj(row::at), Stream.of(title.at(0)))
-                            .toList()))
-            .toList();
+        Row.ofNumbers(
+            0, List.of(speed.value()), column -> "the speed above " + table.rows().get(0).place(0));
+    List<Row> rows = table.rows().stream().map(row -> row.plus(width, title.at(0))).toList();
     List<Label> labels =
         Stream.concat(IntStream.range(0, width).mapToObj(table::label), Stream.of(speed.label()))
             .toList();

@@ -1,14 +1,15 @@
 package dev.volute.maps.internal.tables;
 
-import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.maps.Measure;
 import dev.volute.maps.MeasuredLine;
-import dev.volute.model.Inlet;
+import dev.volute.maps.internal.words.MapKind;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.twod.Segment;
@@ -20,7 +21,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
  * A table's speed lines in the file's own units, to tell one map from another. The limits lie
  * between a gas stand's scatter and the gap between two machines.
  */
-public record LineShapes(List<MeasuredLine> lines) {
+public record LineShapes(List<MeasuredLine> lines, MapKind kind) {
   /** Two lines are at the same speed within this share. */
   private static final double SAME_SPEED = 0.015;
 
@@ -34,16 +35,25 @@ public record LineShapes(List<MeasuredLine> lines) {
 
   static LineShapes of(Columns columns) {
     double[] speeds = columns.looseValues(Measure.SPEED);
+    if (!columns.has(Measure.SPEED)) {
+      Arrays.fill(speeds, 1); // A maker's single curve.
+    }
     double[] flows = columns.looseValues(Measure.FLOW);
     double[] ratios =
-        columns.looseValues(columns.has(Measure.RATIO) ? Measure.RATIO : Measure.OUTLET_PRESSURE);
+        columns.looseValues(
+            columns.has(Measure.RATIO)
+                ? Measure.RATIO
+                : columns.kind() == MapKind.TURBINE
+                    ? Measure.INLET_PRESSURE
+                    : Measure.OUTLET_PRESSURE);
     List<MapPoint> points =
         IntStream.range(0, speeds.length)
             .filter(row -> speeds[row] > 0 && flows[row] >= 0 && ratios[row] >= 0)
             .mapToObj(row -> new MapPoint(speeds[row], flows[row], ratios[row], 1))
             .toList();
     return new LineShapes(
-        CompressorMap.of("", points, Inlet.STANDARD, OptionalDouble.empty()).lines());
+        SpeedLines.group(points, MapPoint::speed).stream().map(MeasuredLine::new).toList(),
+        columns.kind());
   }
 
   /** In a turbine, the ratio rises with flow all along a line. */
@@ -107,15 +117,25 @@ public record LineShapes(List<MeasuredLine> lines) {
     return gaps.length > 1 && new Median().evaluate(gaps) > SAME_LINE;
   }
 
-  private static DoubleStream gaps(MeasuredLine line, MeasuredLine twin) {
+  private DoubleStream gaps(MeasuredLine line, MeasuredLine twin) {
     DoubleSummaryStatistics flows = line.range(MapPoint::flow);
     double top = line.range(MapPoint::pressureRatio).getMax();
     double height = top > 1 ? top - 1 : top;
     Function<MapPoint, Vector2D> place =
         point -> new Vector2D(point.flow() / flows.getMax(), point.pressureRatio() / height);
-    List<MapPoint> nodes = line.points();
+    // A turbine's line runs along the ratio, and a compressor's along the flow.
+    ToDoubleFunction<MapPoint> along =
+        kind == MapKind.TURBINE ? MapPoint::pressureRatio : MapPoint::flow;
+    DoubleSummaryStatistics reach = line.range(along);
+    List<MapPoint> nodes =
+        kind == MapKind.TURBINE
+            ? line.points().stream().sorted(Comparator.comparingDouble(along)).toList()
+            : line.points();
     return twin.points().stream()
-        .filter(point -> point.flow() >= flows.getMin() && point.flow() <= flows.getMax())
+        .filter(
+            point ->
+                along.applyAsDouble(point) >= reach.getMin()
+                    && along.applyAsDouble(point) <= reach.getMax())
         .limit(20)
         .mapToDouble(
             point ->

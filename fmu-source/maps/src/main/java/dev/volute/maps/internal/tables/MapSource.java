@@ -10,8 +10,11 @@ import dev.volute.maps.Measure;
 import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.files.Sheet;
 import dev.volute.maps.internal.words.Label;
+import dev.volute.maps.internal.words.MapKind;
+import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -29,27 +32,37 @@ import org.jspecify.annotations.Nullable;
  * Where in a file the map is.
  *
  * @param efficiencies a second table, where the first has no efficiency
+ * @param positions of a turbine's vanes, for each row of the map. A fixed turbine has none.
  * @param tables all of the file's
  */
 public record MapSource(
     Columns main,
     @Nullable Columns efficiencies,
+    List<Double> positions,
     List<Columns> tables,
     Ledger ledger,
     List<String> assumed) {
-  static final List<Measure> SAE_ORDER = List.of(SPEED, FLOW, RATIO, EFFICIENCY);
+  private static final List<Measure> SAE_ORDER = List.of(SPEED, FLOW, RATIO, EFFICIENCY);
 
-  /** Finds a map's speed lines, and its efficiencies unless another file holds them. */
-  public static MapSource find(List<Sheet> sheets, MapOptions options) {
+  /**
+   * Finds a map's lines, and its efficiencies unless another file holds them. A turbine's may have
+   * neither speeds nor efficiencies.
+   *
+   * @param positionColumn the user's name for the column of the vanes' positions, if any
+   */
+  public static MapSource find(
+      List<Sheet> sheets, MapOptions options, MapKind kind, @Nullable String positionColumn) {
+    boolean isTurbine = kind == MapKind.TURBINE;
     List<Sheet> chosen = chosenSheets(sheets, options.sheet());
     Optional<Table> grids =
-        chosen.size() == 1 ? TextGrids.of(chosen.get(0), options) : Optional.empty();
+        chosen.size() == 1 ? TextGrids.of(chosen.get(0), options, kind) : Optional.empty();
     List<Columns> tables =
         grids.isPresent()
-            ? List.of(new Columns(grids.get(), Map.of()))
-            : linesIn(chosen, options.columns(), RATIO);
+            ? List.of(new Columns(grids.get(), Map.of(), kind))
+            : linesIn(chosen, options.columns(), RATIO, kind);
     boolean isTraced = options.contours() != null || options.efficiencyFile() != null;
-    Predicate<Columns> hasLines = table -> table.has(SPEED) && table.has(FLOW) && table.hasRatio();
+    Predicate<Columns> hasLines =
+        table -> (isTurbine || table.has(SPEED)) && table.has(FLOW) && table.hasRatio();
     if (tables.stream().noneMatch(hasLines)) {
       chosen.forEach(MapSource::refuseIfTransposed);
       tables.stream()
@@ -58,30 +71,40 @@ public record MapSource(
     }
     List<Columns> whole =
         tables.stream()
-            .filter(hasLines.and(table -> isTraced || table.hasEfficiency()))
+            .filter(
+                hasLines.and(
+                    table -> isTraced || table.hasEfficiency() || (isTurbine && !table.has(SPEED))))
             .map(RowLabels::pointsOnly)
             .toList();
     // A sheet of raw readings has several columns for one measure, and yields to a plain map.
     List<Columns> plain =
-        whole.stream().filter(table -> SAE_ORDER.stream().noneMatch(table::isAmbiguous)).toList();
-    List<FoundMap> maps =
-        FoundMap.among(
-            whole.isEmpty()
-                ? tables.stream().filter(hasLines).toList()
-                : plain.isEmpty() ? whole : plain);
-    if (maps.isEmpty()) {
-
+        whole.stream()
+            .filter(
+                table -> table.has(SPEED) || whole.stream().noneMatch(other -> other.has(SPEED)))
+            .filter(table -> SAE_ORDER.stream().noneMatch(table::isAmbiguous))
+            .toList();
+    List<Columns> likely =
+        whole.isEmpty()
+            ? tables.stream().filter(hasLines).toList()
+            : plain.isEmpty() ? whole : plain;
+    if (likely.isEmpty()) {
       throw noMap(tables, isTraced);
     }
     Ledger ledger = new Ledger(chosen, tables);
-    FoundMap map = FoundMap.choose(maps, options.map());
+    VanePositions vanes = new VanePositions(positionColumn);
+    FoundMap map =
+        isTurbine
+            ? vanes.mapAmong(likely, options.map())
+            : FoundMap.choose(FoundMap.among(likely), options.map());
     Columns main = ledger.use(map);
-    Columns second =
-        whole.isEmpty()
-            ? ledger.use(
-                efficienciesAmong(tables, options).orElseThrow(() -> noMap(List.of(main), false)))
-            : null;
-
+    Optional<FoundMap> beside =
+        main.hasEfficiency() || isTraced ? Optional.empty() : efficienciesAmong(tables, options);
+    if (isTurbine) {
+      requireTurbine(main, options);
+    } else if (whole.isEmpty() && beside.isEmpty()) {
+      throw noMap(List.of(main), false);
+    }
+    Columns second = beside.map(ledger::use).orElse(null);
     List<String> assumed = new ArrayList<>(main.assumed());
     if (grids.isPresent()) {
       assumed.add(
@@ -96,12 +119,57 @@ public record MapSource(
                   .collect(Collectors.joining(" and "))
               + " (--sheet)");
     }
-    return new MapSource(main, second, tables, ledger, assumed);
+    return new MapSource(
+        main, second, isTurbine ? vanes.in(main) : List.of(), tables, ledger, assumed);
+  }
+
+  /** In a gas stand's table of both machines, a column with no mark may be the compressor's. */
+  private static void requireTurbine(Columns table, MapOptions options) {
+    for (Measure measure : List.of(FLOW, EFFICIENCY, Measure.INLET_TEMPERATURE)) {
+      if (table.holdsBothMachines()
+          && table.has(measure)
+          && !table.isMarkedAsTurbines(measure)
+          && !options.columns().containsKey(measure)) {
+        throw new VoluteException(
+            Numbers.format(
+                "%s holds a compressor's values too. Name the column of the turbine's %s with --%s-column.",
+                table.table().describe(), measure, Meaning.optionWord(measure)));
+      }
+    }
+    if (LineShapes.of(table).isOfCompressor()) {
+      throw new VoluteException(
+          "its flow falls as the pressure ratio rises, as a compressor's does. Leave --turbine out.");
+    }
+  }
+
+  /** Tells whether a file has maps that can only be a turbine's, and no others. */
+  public static boolean holdsOnlyTurbines(List<Sheet> sheets) {
+    try {
+      List<Columns> tables = linesIn(sheets, Map.of(), RATIO, MapKind.TURBINE);
+      tables.stream().filter(MapSource::isNameless).forEach(table -> table.assumeOrder(SAE_ORDER));
+      List<Columns> curves =
+          tables.stream()
+              .filter(
+                  table ->
+                      table.has(FLOW)
+                          && table.hasRatio()
+                          && (table.has(SPEED)
+                              || !table.hasEfficiency()
+                              || table.isMarkedAsTurbines(RATIO)))
+              .toList();
+      return !curves.isEmpty()
+          && curves.stream()
+              .allMatch(
+                  table ->
+                      new FoundMap("", List.of(table)).isOfTurbine() && !table.holdsBothMachines());
+    } catch (VoluteException noTable) {
+      return false;
+    }
   }
 
   /** Finds the efficiencies of a file that holds nothing else. */
-  public static MapSource findEfficiencies(List<Sheet> sheets, MapOptions options) {
-    List<Columns> tables = linesIn(sheets, Map.of(), EFFICIENCY);
+  public static MapSource findEfficiencies(List<Sheet> sheets, MapOptions options, MapKind kind) {
+    List<Columns> tables = linesIn(sheets, Map.of(), EFFICIENCY, kind);
     tables.stream()
         .filter(MapSource::isNameless)
         .forEach(table -> assumeColumns(table, true, EFFICIENCY));
@@ -113,12 +181,13 @@ public record MapSource(
                         "it needs a speed, a flow and an efficiency for each point. Name its columns so, or name each traced curve by its speed."));
     Ledger ledger = new Ledger(sheets, tables);
     Columns main = ledger.use(map);
-    return new MapSource(main, null, tables, ledger, main.assumed());
+    return new MapSource(main, null, List.of(), tables, ledger, main.assumed());
   }
 
   /** Finds the table with the most known columns, such as a trace, and all that go on with it. */
   public static MapSource findLargest(List<Sheet> sheets) {
-    List<Columns> tables = columnsOf(tablesIn(sheets, List.of(), RATIO), Map.of());
+    List<Columns> tables =
+        columnsOf(tablesIn(sheets, List.of(), RATIO), Map.of(), MapKind.COMPRESSOR);
     Columns largest = likeliest(tables);
     List<Columns> parts =
         tables.stream()
@@ -129,7 +198,8 @@ public record MapSource(
                         && table.table().columns().equals(largest.table().columns()))
             .toList();
     Ledger ledger = new Ledger(sheets, tables);
-    return new MapSource(ledger.use(new FoundMap("", parts)), null, tables, ledger, List.of());
+    return new MapSource(
+        ledger.use(new FoundMap("", parts)), null, List.of(), tables, ledger, List.of());
   }
 
   private static Optional<FoundMap> efficienciesAmong(List<Columns> tables, MapOptions options) {
@@ -147,7 +217,8 @@ public record MapSource(
         : Optional.of(FoundMap.choose(maps, maps.size() > 1 ? options.map() : null));
   }
 
-  static List<Columns> linesIn(List<Sheet> sheets, Map<Measure, String> chosen, Measure curves) {
+  private static List<Columns> linesIn(
+      List<Sheet> sheets, Map<Measure, String> chosen, Measure curves, MapKind kind) {
     List<Table> tables = tablesIn(sheets, chosen.values(), curves);
     // A user who names the columns has said which of them are meant.
     return columnsOf(
@@ -161,7 +232,8 @@ public record MapSource(
                                 ? LineLayouts.sideBySide(table).stream()
                                 : Stream.of(table))
                     .toList()),
-        chosen);
+        chosen,
+        kind);
   }
 
   private static List<Table> tablesIn(
@@ -175,11 +247,12 @@ public record MapSource(
     return tables;
   }
 
-  private static List<Columns> columnsOf(List<Table> tables, Map<Measure, String> chosen) {
-    return tables.stream().map(table -> new Columns(table, chosen)).toList();
+  private static List<Columns> columnsOf(
+      List<Table> tables, Map<Measure, String> chosen, MapKind kind) {
+    return tables.stream().map(table -> new Columns(table, chosen, kind)).toList();
   }
 
-  static List<Sheet> chosenSheets(List<Sheet> sheets, @Nullable String name) {
+  private static List<Sheet> chosenSheets(List<Sheet> sheets, @Nullable String name) {
     List<Sheet> chosen =
         sheets.stream()
             .filter(sheet -> name == null || sheet.name().equalsIgnoreCase(name))
@@ -201,7 +274,7 @@ public record MapSource(
     return chosen;
   }
 
-  static boolean isNameless(Columns table) {
+  private static boolean isNameless(Columns table) {
     return table.isNameless() && table.table().rows().size() > 1;
   }
 
@@ -229,7 +302,7 @@ public record MapSource(
     }
   }
 
-  static Columns likeliest(List<Columns> tables) {
+  private static Columns likeliest(List<Columns> tables) {
     return Collections.max(
         tables,
         Comparator.comparingInt(Columns::count)
@@ -239,7 +312,10 @@ public record MapSource(
   private static VoluteException noMap(List<Columns> tables, boolean isTraced) {
     Columns likeliest = likeliest(tables);
     boolean mayBeTraced =
-        !isTraced && likeliest.table().columns().size() == 3 && !likeliest.hasEfficiency();
+        !isTraced
+            && likeliest.kind() == MapKind.COMPRESSOR
+            && likeliest.table().columns().size() == 3
+            && !likeliest.hasEfficiency();
     List<Measure> needed =
         SAE_ORDER.stream()
             .filter(

@@ -7,12 +7,14 @@ import dev.volute.maps.internal.files.NumberText;
 import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.files.Sheet;
 import dev.volute.maps.internal.words.Label;
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.maps.internal.words.UnitText;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -33,7 +35,8 @@ final class TextGrids {
   private static final List<Measure> MEASURES =
       List.of(Measure.FLOW, Measure.RATIO, Measure.EFFICIENCY);
   private static final Set<String> BETA_TITLES =
-      Set.of("mass flow", "efficiency", "pressure ratio");
+      Set.of(
+          "mass flow", "efficiency", "pressure ratio", "min pressure ratio", "max pressure ratio");
   private static final Pattern MODELICA_TITLE =
       Pattern.compile(
           "\\s*(?:double|float)\\s+(\\w+)\\s*\\(\\s*(\\d{1,5})\\s*,\\s*(\\d{1,5})\\s*\\).*");
@@ -47,7 +50,7 @@ final class TextGrids {
   private TextGrids() {}
 
   /** Returns the grids' points as one table, if the sheet is in such a format. */
-  static Optional<Table> of(Sheet sheet, MapOptions options) {
+  static Optional<Table> of(Sheet sheet, MapOptions options, MapKind kind) {
     List<Grid> grids = new ArrayList<>();
     List<Row> rows = sheet.rows();
     for (int i = 0; i + 1 < rows.size() && grids.size() < 100; i++) {
@@ -72,10 +75,18 @@ final class TextGrids {
                 rows.subList(i + 1, rows.size())));
       }
     }
+    if (kind == MapKind.TURBINE
+        && !grids.isEmpty()
+        && named(grids, Measure.RATIO, options).isEmpty()) {
+      grids.add(ratios(pick(grids, Measure.FLOW, options), grids));
+    }
     return grids.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            table(sheet, MEASURES.stream().map(measure -> pick(grids, measure, options)).toList()));
+            table(
+                sheet,
+                MEASURES.stream().map(measure -> pick(grids, measure, options)).toList(),
+                grids));
   }
 
   /** A grid's rows may be wrapped over several lines. */
@@ -108,25 +119,77 @@ final class TextGrids {
     return new Grid(name, titleLine, rows, columns, entries);
   }
 
-  private static Grid pick(List<Grid> grids, Measure measure, MapOptions options) {
-    String choice = options.columns().get(measure);
-    List<Grid> found =
+  /**
+   * A turbine's ratio has no grid. It is the helper coordinate itself, or runs with that from the
+   * least to the greatest ratio of each speed, which two tables of two rows give.
+   */
+  private static Grid ratios(Grid flows, List<Grid> grids) {
+    List<Grid> ends =
         grids.stream()
-            .filter(
-                grid ->
-                    choice != null
-                        ? grid.name.equalsIgnoreCase(choice)
-                        : Stream.concat(
-                                Stream.of(grid.name),
-                                Spelling.pieces(
-                                    grid.name
-                                        .toLowerCase(Locale.ROOT)
-                                        .replace("table", "")
-                                        .replace("tab", ""),
-                                    "_")
-                                    .stream())
-                            .anyMatch(word -> new Label(word, "").means(measure)))
+            .filter(grid -> grid.name.toLowerCase(Locale.ROOT).endsWith(" pressure ratio"))
+            .sorted(
+                Comparator.comparing(grid -> grid.name.toLowerCase(Locale.ROOT).startsWith("max")))
             .toList();
+    List<Entry> entries = new ArrayList<>(flows.entries);
+    for (int i = flows.columns; i < entries.size(); i++) {
+      Entry helper = entries.get(i % flows.columns);
+      double speed = entries.get(i - i % flows.columns).value;
+      if (i % flows.columns != 0) {
+        entries.set(
+            i,
+            ends.size() == 2
+                ? new Entry(
+                    Numbers.between(
+                        atSpeed(ends.get(0), speed), atSpeed(ends.get(1), speed), helper.value),
+                    entries.get(i).line)
+                : helper);
+      }
+      if (i % flows.columns != 0 && entries.get(i).value < 1) {
+        throw new VoluteException(
+            "no grid holds the pressure ratio, and the first row of "
+                + Spelling.quote(flows.name)
+                + " gives none. Add that grid.");
+      }
+    }
+    return new Grid("ratio", flows.titleLine, flows.rows, flows.columns, entries);
+  }
+
+  private static double atSpeed(Grid end, double speed) {
+    return IntStream.range(1, end.columns)
+        .filter(i -> end.rows == 2 && end.entries.get(i).value == speed)
+        .mapToDouble(i -> end.entries.get(end.columns + i).value)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new VoluteException(
+                    Spelling.quote(end.name)
+                        + " has no value at the speed "
+                        + Numbers.brief(speed)
+                        + ". Add it."));
+  }
+
+  private static List<Grid> named(List<Grid> grids, Measure measure, MapOptions options) {
+    String choice = options.columns().get(measure);
+    return grids.stream()
+        .filter(
+            grid ->
+                choice != null
+                    ? grid.name.equalsIgnoreCase(choice)
+                    : Stream.concat(
+                            Stream.of(grid.name),
+                            Spelling.pieces(
+                                grid.name
+                                    .toLowerCase(Locale.ROOT)
+                                    .replace("table", "")
+                                    .replace("tab", ""),
+                                "_")
+                                .stream())
+                        .anyMatch(word -> new Label(word, "").means(measure)))
+        .toList();
+  }
+
+  private static Grid pick(List<Grid> grids, Measure measure, MapOptions options) {
+    List<Grid> found = named(grids, measure, options);
     if (found.size() != 1) {
       throw new VoluteException(
           "cannot tell which grid holds the "
@@ -142,7 +205,7 @@ final class TextGrids {
     return found.get(0);
   }
 
-  private static Table table(Sheet sheet, List<Grid> grids) {
+  private static Table table(Sheet sheet, List<Grid> grids, List<Grid> all) {
     Grid first = grids.get(0);
     for (Grid grid : grids) {
       if (grid.rows < 2
@@ -174,15 +237,15 @@ final class TextGrids {
                               grids.stream().map(grid -> grid.entries.get(i)))
                           .map(Entry::value)
                           .toList();
-                  return Row.of(
+                  return Row.ofNumbers(
                       first.entries.get(i).line,
-                      numbers.stream().map(Numbers::exact).toList(),
                       numbers,
                       column -> "line " + grids.get(Math.max(0, column - 1)).entries.get(i).line);
                 })
             .toList();
     Set<Integer> lines =
-        grids.stream()
+        all.stream()
+            .filter(grid -> grids.contains(grid) || grid.rows == 2)
             .flatMap(
                 grid ->
                     Stream.concat(

@@ -6,6 +6,7 @@ import dev.volute.maps.internal.files.Limits;
 import dev.volute.maps.internal.files.Sheet;
 import dev.volute.maps.internal.tables.Columns;
 import dev.volute.maps.internal.tables.MapSource;
+import dev.volute.maps.internal.words.MapKind;
 import dev.volute.maps.internal.words.Meaning;
 import dev.volute.maps.internal.words.Spelling;
 import dev.volute.maps.internal.words.Unit;
@@ -31,7 +32,10 @@ public final class BearingLoss {
   /** Returns the viscous friction that fits it best: torque over speed, in N·m·s/rad. */
   public static double friction(Path file) {
     return Sheet.read(
-        file, Limits.MOST_MAP_ROWS, sheets -> friction(MapSource.findLargest(sheets).main()));
+        file,
+        Limits.MOST_MAP_ROWS,
+        MapKind.COMPRESSOR,
+        sheets -> friction(MapSource.findLargest(sheets).main()));
   }
 
   private static double friction(Columns table) {

@@ -1,6 +1,6 @@
 package dev.volute.maps.internal.turbines;
 
-import dev.volute.maps.internal.points.SpeedLines;
+import dev.volute.maps.internal.tables.SpeedLines;
 import dev.volute.model.Gas;
 import dev.volute.model.Impeller;
 import dev.volute.model.internal.Gases;

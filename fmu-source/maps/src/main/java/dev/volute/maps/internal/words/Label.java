@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -29,6 +30,11 @@ public final class Label {
 
   /** A remark in brackets, such as the reference conditions, is no unit. */
   private static final Pattern REMARK = Pattern.compile("(?s).*(=|\\d ?(K|°C|°F|kPa|bar)\\b).*");
+
+  /** A name may end in its reference conditions, as in "Speed corr. to 288 K". */
+  private static final Pattern REFERENCE =
+      Pattern.compile(
+          "(?i)(\\s(to|at|bei|auf|à)|\\s?@)\\s*\\d+[\\d.,]*\\s?(°|deg|[KCFR]\\b|k?Pa|bar|psi).*");
 
   /** A name may end in a unit that is not known, as in "flow slug/s" or "flow in slug/s". */
   private static final Pattern ENDING =
@@ -63,6 +69,20 @@ public final class Label {
 
   public boolean is(Meaning meaning) {
     return reading(meaning).isPresent();
+  }
+
+  /** Tells whether the name is one that only a turbine's column has, such as PiT or T3. */
+  public boolean isOfTurbine(Meaning meaning) {
+    return reading(meaning)
+        .filter(reading -> reading.groups().stream().anyMatch(group -> group.startsWith("turbine")))
+        .isPresent();
+  }
+
+  public boolean namesPosition() {
+    return !isKnown()
+        && (Vocabulary.mentions(name, "position")
+            || Vocabulary.words("position")
+                .contains(Spelling.squeeze(BRACKETS.matcher(name).replaceAll(""))));
   }
 
   public boolean isKnown() {
@@ -119,7 +139,9 @@ public final class Label {
 
   /** A root of theta, the temperature over its reference, leaves the unit as it is. */
   public boolean saysReduced() {
-    return says("reduced") || (spells("mfp", "sqrt", "parameter") && !spells("theta", "θ"));
+    return says("reduced")
+        || Set.of("sp", "tsp", "tfp").contains(Spelling.squeeze(name))
+        || (spells("mfp", "sqrt", "parameter", "flowpar", "speedpar") && !spells("theta", "θ"));
   }
 
   public boolean saysPolytropic() {
@@ -133,6 +155,13 @@ public final class Label {
   public boolean saysTotalToStatic() {
     return says("static")
         || Collections.indexOfSubList(Spelling.words(text()), List.of("t", "s")) >= 0;
+  }
+
+  public boolean saysTotalToTotal() {
+    List<String> words = Spelling.words(text());
+    return words.contains("tt")
+        || Collections.indexOfSubList(words, List.of("t", "t")) >= 0
+        || Spelling.squeeze(text()).matches(".*total(to)?total.*");
   }
 
   public boolean saysGauge() {
@@ -185,16 +214,18 @@ public final class Label {
   }
 
   private Optional<Meaning.Reading> read(Meaning meaning) {
-    if (name.isEmpty() || name.length() > LONGEST) {
+    // "u/c" is the blade speed ratio, though "uc" is a corrected tip speed.
+    if (name.isEmpty() || name.length() > LONGEST || name.matches("(?i)u ?/ ?c.*")) {
       return Optional.empty();
     }
-    String outside = BRACKETS.matcher(name).replaceAll("");
+    String outside = REFERENCE.matcher(BRACKETS.matcher(name).replaceAll("")).replaceFirst("");
     // A comment may lead in with a word, as in "Data: N".
     String afterLeadIn = outside.substring(outside.lastIndexOf(':') + 1);
     String bare = (Spelling.hasLetter(afterLeadIn) ? afterLeadIn : outside).strip();
     Matcher ending = ENDING.matcher(bare);
+    // A product may go on below, as "*eta_is" does under "eta_mech".
     return meaning
-        .read(Spelling.squeeze(bare))
+        .read(Spelling.squeeze(below.startsWith("*") ? bare + below : bare))
         .or(
             () ->
                 ending.matches()

@@ -1,7 +1,6 @@
 package dev.volute.maps.internal.words;
 
 import dev.volute.maps.Measure;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,20 +14,21 @@ public enum Meaning {
   SPEED(
       Measure.SPEED,
       "speed",
-      "speed_unit speed_detail corrected corrected_letter reduced actual measured"),
+      "speed_unit speed_detail corrected corrected_letter reduced actual measured turbine_ending turbine_inlet"),
   FLOW(
       Measure.FLOW,
       "flow",
-      "flow_unit flow_detail corrected corrected_letter reduced actual measured"),
-  RATIO(Measure.RATIO, "ratio", "ratio_detail static"),
+      "flow_unit flow_detail corrected corrected_letter reduced actual measured turbine_ending turbine_inlet"),
+  RATIO(Measure.RATIO, "ratio", "ratio_detail static turbine_ending"),
   EFFICIENCY(
       Measure.EFFICIENCY,
       "efficiency",
-      "efficiency_detail isentropic static polytropic polytropic_letter"),
-  INLET_TEMPERATURE(Measure.INLET_TEMPERATURE, "temperature", "inlet state_detail"),
-  INLET_PRESSURE(Measure.INLET_PRESSURE, "pressure", "inlet state_detail"),
-  OUTLET_TEMPERATURE(Measure.OUTLET_TEMPERATURE, "temperature", "outlet state_detail"),
-  OUTLET_PRESSURE(Measure.OUTLET_PRESSURE, "pressure", "outlet state_detail"),
+      "efficiency_detail isentropic static polytropic polytropic_letter turbine_ending"),
+  INLET_TEMPERATURE(Measure.INLET_TEMPERATURE, "temperature", "inlet turbine_inlet state_detail"),
+  INLET_PRESSURE(Measure.INLET_PRESSURE, "pressure", "inlet turbine_inlet state_detail"),
+  OUTLET_TEMPERATURE(
+      Measure.OUTLET_TEMPERATURE, "temperature", "outlet turbine_outlet state_detail"),
+  OUTLET_PRESSURE(Measure.OUTLET_PRESSURE, "pressure", "outlet turbine_outlet state_detail"),
   TIME(Measure.TIME, "time", ""),
   HEAD(Measure.RATIO, "head", "isentropic polytropic"),
   TEMPERATURE_RATIO(Measure.EFFICIENCY, "temperature_ratio", "ratio_detail");
@@ -78,7 +78,11 @@ public enum Meaning {
 
   /** Reads a squeezed name as known words, and then perhaps a unit. */
   public Optional<Reading> read(String name) {
-    return read(name, Spelling.pieces(stems + " any " + others, " "), List.of(), List.of());
+    return read(
+        name,
+        Spelling.pieces(stems + " turbine_" + stems + " any turbine " + others, " "),
+        List.of(),
+        List.of());
   }
 
   /** The rest is tried as a unit first, so that the r of rpm is never taken for "reduced". */
@@ -110,20 +114,21 @@ public enum Meaning {
   private boolean isComplete(List<String> groups, List<String> words) {
     List<String> named =
         IntStream.range(0, words.size())
-            .filter(i -> groups.get(i).equals(stems))
+            .filter(i -> groups.get(i).equals(stems) || groups.get(i).equals("turbine_" + stems))
             .mapToObj(words::get)
             .toList();
     boolean hasQuantity =
         named.size() == 1
             || (named.isEmpty() && groups.contains(stems + "_unit"))
             || (named.size() == 2 && named.stream().anyMatch(word -> word.length() >= SPELLED_OUT));
-    int sides = Collections.frequency(groups, "inlet") + Collections.frequency(groups, "outlet");
+    boolean hasSide =
+        groups.stream().anyMatch(group -> group.endsWith("inlet") || group.endsWith("outlet"));
     long numbers = words.stream().filter(word -> Character.isDigit(word.charAt(0))).count();
     return hasQuantity
         && numbers <= 1
         && switch (this) {
-          case INLET_TEMPERATURE, INLET_PRESSURE, OUTLET_TEMPERATURE -> sides > 0;
-          case OUTLET_PRESSURE -> sides > 0 || words.size() == 1; // A trace's only pressure.
+          case INLET_TEMPERATURE, INLET_PRESSURE, OUTLET_TEMPERATURE -> hasSide;
+          case OUTLET_PRESSURE -> hasSide || words.size() == 1; // A trace's only pressure.
           default -> true;
         };
   }

@@ -19,7 +19,8 @@ public final class UnitText {
     return CLAUSE_GAP
         .splitAsStream(title)
         .filter(
-            clause -> !Vocabulary.isOfTurbine(clause) && !Vocabulary.mentions(clause, "other_part"))
+            clause ->
+                !MapKind.TURBINE.isAloneIn(clause) && !Vocabulary.mentions(clause, "other_part"))
         .map(clause -> Spelling.pieces(clause, " \"\u00A0"))
         .filter(words -> words.size() <= MOST_WORDS)
         .flatMap(

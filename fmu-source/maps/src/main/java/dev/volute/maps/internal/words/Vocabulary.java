@@ -10,14 +10,20 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 
 /** The groups of words in vocabulary.txt. */
 public final class Vocabulary {
-  private static final Map<String, Set<String>> GROUPS = load();
-
-  private static final Map<String, String> SQUEEZED_NAMES = new ConcurrentHashMap<>();
+  private static final Map<String, Set<String>> WRITTEN = load();
+  private static final Map<String, Set<String>> GROUPS =
+      WRITTEN.entrySet().stream()
+          .collect(
+              Collectors.toMap(
+                  Map.Entry::getKey,
+                  group ->
+                      group.getValue().stream()
+                          .map(Spelling::squeeze)
+                          .collect(Collectors.toSet())));
 
   private static final int LONGEST_COMPOUND = 40;
   private static final int MOST_PARTS = 5;
@@ -29,10 +35,8 @@ public final class Vocabulary {
     return GROUPS.getOrDefault(group, Set.of());
   }
 
-  /** Tells whether a squeezed text is a group's own name, or one of its words. */
-  static boolean spells(String squeezed, String group) {
-    return words(group).contains(squeezed)
-        || squeezed.equals(SQUEEZED_NAMES.computeIfAbsent(group, Spelling::squeeze));
+  static Set<String> asWritten(String group) {
+    return WRITTEN.getOrDefault(group, Set.of());
   }
 
   /**
@@ -71,11 +75,6 @@ public final class Vocabulary {
                             .anyMatch(known -> isUnspaced(known) && word.contains(known))));
   }
 
-  /** Tells whether a text is about a turbine, and not about a compressor. */
-  public static boolean isOfTurbine(String text) {
-    return mentions(text, "turbine") && !mentions(text, "compressor");
-  }
-
   /** Counts the known words in a text that are not in the Latin script. */
   public static long foreignWordsIn(String text) {
     String squeezed = Spelling.squeeze(text);
@@ -100,9 +99,7 @@ public final class Vocabulary {
                 Set<String> words =
                     groups.computeIfAbsent(
                         Spelling.pieces(line, " :").get(0), group -> new HashSet<>());
-                Spelling.pieces(line.substring(line.indexOf(':') + 1), " ").stream()
-                    .map(Spelling::squeeze)
-                    .forEach(words::add);
+                words.addAll(Spelling.pieces(line.substring(line.indexOf(':') + 1), " "));
               });
     } catch (IOException e) {
       throw new UncheckedIOException(e);

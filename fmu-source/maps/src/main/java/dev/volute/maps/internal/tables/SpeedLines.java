@@ -1,4 +1,4 @@
-package dev.volute.maps.internal.points;
+package dev.volute.maps.internal.tables;
 
 import java.util.ArrayList;
 import java.util.List;
