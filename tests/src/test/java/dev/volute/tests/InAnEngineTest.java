@@ -180,6 +180,7 @@ class InAnEngineTest {
             "region",
             "on_map",
             "heat_loss",
-            "surge_flow_margin");
+            "surge_flow_margin",
+            "inputs_held");
   }
 }

@@ -175,7 +175,7 @@ class CommandsTest {
             .done()
             .out()
             .lines()
-            .filter(line -> line.contains("example_map"))
+            .filter(line -> line.contains("  example_map"))
             .toList();
     assertThat(rows)
         .satisfiesExactly(
@@ -199,7 +199,7 @@ class CommandsTest {
     volute("compare", "set.json", "-o", "compare.html").done();
     assertThat(folder.resolve("compare.html"))
         .content(UTF_8)
-        .contains("Compressor reaches 3 of 3 points.");
+        .contains("Compressor runs 3 of the 3 points safely");
   }
 
   @ParameterizedTest

@@ -150,7 +150,7 @@ public final class MapReader {
     ChartPicture picture = traced == null ? null : traced.picture();
     return new MapReading(
         map,
-        summary(map) + (traced == null ? "" : " " + traced.remark()),
+        summary(map) + (traced == null ? "" : traced.remark()),
         table.assumed(),
         warnings,
         odd,

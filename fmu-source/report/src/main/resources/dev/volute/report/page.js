@@ -8,7 +8,7 @@
  * @property {string} colour
  * @property {number[][]} points
  * @property {string} tag
- * @property {number} tagAt
+ * @property {number} place that of the tagged point
  */
 
 /**
@@ -22,6 +22,9 @@
  */
 
 /** @typedef {{seriesIndex: number, value: number[]}} Hovered */
+
+/** @type {{chart: Chart, plot: import("echarts").ECharts}[]} The charts over time. */
+const run = [];
 
 const STYLES = {
   LINE: { type: "line", lineStyle: { width: 1.8 } },
@@ -49,30 +52,51 @@ function axis(name, range, gap) {
     nameGap: gap,
     nameTextStyle: { fontSize: 13, color: "#1c2733" },
     axisLine: { onZero: false },
+    axisLabel: { formatter: brief, hideOverlap: true },
     splitLine: { lineStyle: { color: "#edf0f3" } },
   };
 }
 
 // Names come from users' files, so they go in as text and never as HTML.
-/** @type {(chart: Chart, point: Hovered) => HTMLElement} */
-function tooltip(chart, point) {
-  const series = chart.series[point.seriesIndex];
-  const names = [chart.x, chart.y, ...chart.more];
-  const values = point.value.map((value, i) => `${names[i]}: ${value}`);
+/** @param {string[]} lines */
+function tooltip(lines) {
   const box = document.createElement("div");
   box.className = "tooltip";
   box.style.whiteSpace = "pre";
-  box.textContent = [[series.name, series.tag].join(" ").trim(), ...values].join("\n");
+  box.textContent = lines.join("\n");
   return box;
 }
+
+/** @type {(value: number | null) => string} */
+const brief = (value) => (value === null ? "none" : String(Number(value.toPrecision(5))));
+
+/** @type {(chart: Chart, point: Hovered) => string[]} */
+function describePoint(chart, { seriesIndex, value }) {
+  const { name, tag } = chart.series[seriesIndex];
+  const names = [chart.x, chart.y, ...chart.more];
+  return [`${name} ${tag}`.trim(), ...value.map((number, i) => `${names[i]}: ${brief(number)}`)];
+}
+
+/** @type {(time: number) => string[]} */
+const describeInstant = (time) => [
+  `Time (s): ${time}`,
+  ...run.flatMap(({ chart }) =>
+    chart.series.map(({ name, points }) => {
+      const [, value] = points.reduce((a, b) =>
+        Math.abs(b[0] - time) < Math.abs(a[0] - time) ? b : a,
+      );
+      return `${chart.y}${chart.series.length > 1 ? `, ${name}` : ""}: ${brief(value)}`;
+    }),
+  ),
+];
 
 /** @param {Series} series */
 function toSeries(series) {
   /** @type {{value: number[], label?: object}[]} */
   const data = series.points.map((value) => ({ value }));
-  const tagged = data[series.tagAt];
+  const tagged = data[series.place];
   if (series.tag && tagged) {
-    const beside = series.tagAt === 0 ? "left" : "top";
+    const beside = series.place === 0 ? "left" : "top";
     const position = series.style === "THIN" ? "inside" : beside;
     const backgroundColor = position === "inside" ? "#fff" : undefined;
     tagged.label = {
@@ -90,6 +114,7 @@ function toSeries(series) {
     data,
     color: series.colour,
     // A line's points are unseen, but can be pointed at.
+    showSymbol: data.length < 1000,
     symbol: "circle",
     symbolSize: 7,
     itemStyle: { opacity: 0 },
@@ -103,19 +128,52 @@ for (const box of document.querySelectorAll(".chart")) {
   const chart = JSON.parse(box.textContent);
   const names = new Set(chart.series.map((series) => series.name));
   const plot = echarts.init(/** @type {HTMLElement} */ (box), undefined, { renderer: "svg" });
+  const isOverTime = box.classList.contains("time");
   plot.setOption({
     animation: false,
     backgroundColor: "#fff",
     grid: { left: 70, right: 24, top: 40, bottom: 48 },
     legend: { type: "scroll", top: 6, show: names.size > 1 },
     tooltip: {
-      confine: true,
+      confine: !isOverTime,
+      textStyle: { fontSize: 12 },
       transitionDuration: 0,
-      formatter: (/** @type {Hovered} */ point) => tooltip(chart, point),
+      trigger: isOverTime ? "axis" : "item",
+      axisPointer: { type: "none" },
+      formatter: (/** @type {Hovered & Hovered[]} */ at) =>
+        tooltip(isOverTime ? describeInstant(at[0].value[0]) : describePoint(chart, at)),
     },
+    dataZoom: (isOverTime ? [{ xAxisIndex: 0 }] : [{ xAxisIndex: 0 }, { yAxisIndex: 0 }]).map(
+      (zoom) => ({ ...zoom, type: "inside", filterMode: "none" }),
+    ),
     xAxis: axis(chart.x, chart.xRange, 28),
     yAxis: axis(chart.y, chart.yRange, 52),
     series: chart.series.map(toSeries),
   });
+  // The wheel alone scrolls the page.
+  box.addEventListener(
+    "wheel",
+    (event) => /** @type {WheelEvent} */ (event).ctrlKey || event.stopPropagation(),
+    true,
+  );
+  box.addEventListener("dblclick", () =>
+    plot.dispatchAction({ type: "dataZoom", start: 0, end: 100 }),
+  );
+  if (isOverTime) {
+    run.push({ chart, plot });
+    plot.on("datazoom", () => {
+      const [{ start, end }] = /** @type {{start: number, end: number}[]} */ (
+        plot.getOption().dataZoom
+      );
+      run.forEach(
+        (other) => other.plot === plot || other.plot.setOption({ dataZoom: [{ start, end }] }),
+      );
+    });
+    plot
+      .getZr()
+      .on("mousemove", ({ offsetX }) =>
+        box.parentElement?.style.setProperty("--cursor", `${offsetX}px`),
+      );
+  }
   addEventListener("resize", () => plot.resize());
 }

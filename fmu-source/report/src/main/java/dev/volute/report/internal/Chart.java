@@ -3,10 +3,15 @@ package dev.volute.report.internal;
 import dev.volute.model.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A plot's content. page.js draws it. */
 public final class Chart {
@@ -19,7 +24,10 @@ public final class Chart {
 
   private static final List<String> COLOURS =
       List.of(BLUE, ORANGE, GREEN, "#805ad5", RED, "#0987a0", "#b7791f", "#b83280");
-  private static final int DIGITS = 5;
+  private static final int DIGITS = 7;
+
+  /** A browser draws this many points briskly. */
+  private static final int MOST_POINTS = 2000;
 
   public enum Style {
     LINE,
@@ -30,9 +38,13 @@ public final class Chart {
     MARKS
   }
 
+  /** page.js has the same keys. */
+  public record Series(
+      String name, Style style, String colour, String tag, int place, List<List<Double>> points) {}
+
   private final Map<String, Object> fields = new LinkedHashMap<>();
-  private final List<Map<String, Object>> series = new ArrayList<>();
-  private boolean isLow;
+  private final List<Series> series = new ArrayList<>();
+  private String kind = "";
 
   /** Takes the axes' names, and those of any more values that points show on hover. */
   public Chart(String x, String y, String... more) {
@@ -59,8 +71,46 @@ public final class Chart {
   }
 
   public Chart low() {
-    isLow = true;
+    kind = "low";
     return this;
+  }
+
+  /** Makes a chart that shares its zoom and its cursor with the page's others over time. */
+  public static Chart overTime(String y, double[] times) {
+    Chart chart =
+        new Chart("Time (s)", y).xRange(times[0], Numbers.round(times[times.length - 1], 10));
+    chart.kind = "time";
+    return chart;
+  }
+
+  /** Thins a long curve out. Of each stretch it keeps the extremes, and a gap if there is one. */
+  public static List<double[]> pairs(double[] x, double[] y) {
+    SortedSet<Integer> kept = new TreeSet<>();
+    int length = x.length / MOST_POINTS + 1;
+    for (int start = 0; start < x.length; start += length) {
+      List<Integer> stretch =
+          IntStream.range(start, Math.min(start + length, x.length)).boxed().toList();
+      for (double[] values : List.of(x, y)) {
+        kept.add(Collections.min(stretch, Comparator.comparingDouble(i -> values[i])));
+        kept.add(Collections.min(stretch, Comparator.comparingDouble(i -> -values[i])));
+      }
+      stretch.stream().filter(i -> Double.isNaN(y[i])).limit(1).forEach(kept::add);
+    }
+    return kept.stream().map(i -> new double[] {x[i], y[i]}).toList();
+  }
+
+  /** Adds a point for each item, or for some of very many. */
+  public <T> Chart add(
+      String name, Style style, String colour, List<T> items, Function<T, double[]> toPoint) {
+    int stride = items.size() / MOST_POINTS + 1;
+    return add(
+        name,
+        style,
+        colour,
+        IntStream.iterate(0, i -> i < items.size(), i -> i + stride)
+            .mapToObj(items::get)
+            .map(toPoint)
+            .toList());
   }
 
   /** Series of the same name share a legend entry. A point that is NaN breaks a line. */
@@ -71,31 +121,19 @@ public final class Chart {
   /** Also writes a tag at one of the points. */
   public Chart add(
       String name, Style style, String colour, List<double[]> points, String tag, int tagAt) {
-    series.add(
-        new TreeMap<>(
-            Map.of(
-                "name",
-                name,
-                "style",
-                style,
-                "colour",
-                colour,
-                "tag",
-                tag,
-                "tagAt",
-                tagAt,
-                "points",
-                points.stream()
-                    .map(
-                        point ->
-                            Arrays.stream(point)
-                                .mapToObj(value -> Numbers.round(value, DIGITS))
-                                .toList())
-                    .toList())));
+    if (!points.isEmpty()) {
+      series.add(
+          new Series(
+              name, style, colour, tag, tagAt, points.stream().map(Chart::rounded).toList()));
+    }
     return this;
   }
 
+  private static List<Double> rounded(double[] point) {
+    return Arrays.stream(point).mapToObj(value -> Numbers.round(value, DIGITS)).toList();
+  }
+
   Map<String, Object> toFields() {
-    return Map.of("isLow", isLow, "json", PageFiles.json(fields));
+    return Map.of("kind", kind, "json", PageFiles.json(fields));
   }
 }

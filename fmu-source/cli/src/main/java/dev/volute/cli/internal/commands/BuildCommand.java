@@ -41,7 +41,7 @@ public final class BuildCommand implements Runnable {
     Path json = folder.resolve(machine.name() + ".json");
     Path page = folder.resolve(machine.name() + ".html");
     console.note("Drawing the report ...");
-    String report = fitted.report().get();
+    String report = console.html(fitted.report().get());
     Outputs outputs =
         new Outputs(fit.withInputs(map.files()))
             .namedAfter(map.files().get(0))

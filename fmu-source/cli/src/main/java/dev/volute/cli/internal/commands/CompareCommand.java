@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,12 +92,7 @@ public final class CompareCommand implements Runnable {
     Page page;
     if (assembly.machine() == Machine.TURBINE) {
       console.refuseOptions("is only for compressors", "--point", "--line", "--t-in", "--p-in");
-      page =
-          new Page(
-              "Turbines compared",
-              assembly.turbines().stream()
-                  .map(turbine -> turbine.set().name())
-                  .collect(Collectors.joining(", ")));
+      page = TurbinePages.comparison(assembly.turbines());
     } else {
       Comparison comparison = compare(assembly.compressors());
       tables.add(comparison.table());
@@ -112,9 +106,10 @@ public final class CompareCommand implements Runnable {
     }
     new Outputs(
             Stream.concat(machines.withInputs(files).stream(), Stream.ofNullable(line)).toList())
-        .add(Outputs.Kind.COMPARISON, output, page.toHtml())
+        .add(Outputs.Kind.COMPARISON, output, console.html(page))
         .write(console);
     tables.forEach(console::table);
+    console.result(page.lead());
     summary.forEach(console::result);
     console.result("Wrote " + output);
   }

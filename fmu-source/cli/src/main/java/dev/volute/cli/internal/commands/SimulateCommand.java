@@ -6,14 +6,13 @@ import dev.volute.cli.internal.output.Console;
 import dev.volute.cli.internal.output.Outputs;
 import dev.volute.model.Gas;
 import dev.volute.model.internal.Numbers;
-import dev.volute.report.internal.Page;
+import dev.volute.report.internal.RunPlots;
 import dev.volute.simulation.internal.fmu.PackedFmu;
 import dev.volute.simulation.internal.fmu.StopSignals;
 import dev.volute.simulation.internal.scenarios.Replay;
 import dev.volute.simulation.internal.scenarios.Run;
 import dev.volute.simulation.internal.scenarios.Scenario;
 import dev.volute.simulation.internal.scenarios.ScenarioOptions;
-import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -102,10 +101,28 @@ public final class SimulateCommand implements Runnable {
       settings.put("gas_gamma", given.gamma());
     }
     StopSignals.install();
-    // JavaFMI prints the FMU's log to standard output, which is for results.
-    PrintStream results = System.out;
+    Run run = console.withFmuLog(() -> simulate(chosen));
+    Outputs outputs =
+        new Outputs(
+                Stream.of(file, input, options.second, options.turbine)
+                    .filter(Objects::nonNull)
+                    .toList())
+            .add(Outputs.Kind.TRACE, output, run.trace().toCsv());
+    String page =
+        plot != null && plot.isEmpty()
+            ? output.toString().replaceFirst("(?i)(\\.csv)?$", ".html")
+            : plot;
+    if (page != null) {
+      String title = file.getFileName() + ": " + (input == null ? scenario : input.getFileName());
+      outputs.add(Outputs.Kind.RUN_PAGE, Path.of(page), console.html(RunPlots.page(title, run)));
+    }
+    outputs.write(console);
+    run.problems().forEach(console::result);
+    run.summary().forEach(console::result);
+    console.result("Wrote " + output + (page == null ? "" : " and " + page));
+  }
 
-    System.setOut(System.err);
+  private Run simulate(ScenarioOptions chosen) {
     try (PackedFmu fmu = new PackedFmu(file, settings)) {
       console.requireUsage(
           !fmu.hasShaft()
@@ -115,42 +132,9 @@ public final class SimulateCommand implements Runnable {
       console.requireUsage(
           chosen.inertia() == null || !settings.containsKey("inertia"),
           "give the inertia with --inertia or with --set, not both.");
-      Run run =
-          input != null
-              ? new Replay(fmu, input, console::assumed).run(chosen)
-              : Objects.requireNonNull(scenario).run(fmu, chosen);
-      Outputs outputs =
-          new Outputs(
-                  Stream.of(file, input, options.second, options.turbine)
-                      .filter(Objects::nonNull)
-                      .toList())
-              .add(Outputs.Kind.TRACE, output, run.trace().toCsv());
-      Path page =
-          plot == null
-              ? null
-              : Path.of(
-                  plot.isEmpty()
-                      ? output.toString().replaceFirst("(?i)(\\.csv)?$", ".html")
-                      : plot);
-      if (page != null) {
-        outputs.add(
-            Outputs.Kind.RUN_PAGE,
-            page,
-            page(
-                run, file.getFileName() + ": " + (input == null ? scenario : input.getFileName())));
-      }
-      outputs.write(console);
-      System.setOut(results);
-      run.summary().forEach(console::result);
-      console.result("Wrote " + output + (page == null ? "" : " and " + page));
-    } finally {
-      System.setOut(results);
+      return input != null
+          ? new Replay(fmu, input, console::assumed).run(chosen)
+          : Objects.requireNonNull(scenario).run(fmu, chosen);
     }
-  }
-
-  private static String page(Run run, String title) {
-    Page page = new Page(title, String.join(" ", run.summary()));
-    RunPlots.addTo(page, run);
-    return page.toHtml();
   }
 }

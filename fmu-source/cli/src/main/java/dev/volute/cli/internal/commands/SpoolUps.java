@@ -7,6 +7,7 @@ import dev.volute.export.internal.machines.Assembly;
 import dev.volute.model.Gas;
 import dev.volute.model.VoluteException;
 import dev.volute.report.internal.Page;
+import dev.volute.report.internal.RunPlots;
 import dev.volute.simulation.internal.fmu.PackedFmu;
 import dev.volute.simulation.internal.fmu.StopSignals;
 import dev.volute.simulation.internal.scenarios.EngineScenario;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +42,7 @@ final class SpoolUps {
       Run run = EngineScenario.run(fmus, ScenarioOptions.NONE, true);
       page.table("Spooling up", "", run.summary().stream().map(List::of).toList());
       RunPlots.addTo(page, run);
-      return run.summary();
+      return Stream.concat(run.problems().stream(), run.summary().stream()).toList();
     } finally {
       fmus.forEach(PackedFmu::close);
       System.setOut(results);

@@ -8,7 +8,7 @@ import dev.volute.maps.CleanFormat;
 import dev.volute.maps.MapReading;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
-import dev.volute.report.Report;
+import dev.volute.report.internal.CompressorReport;
 
 /** A compressor's map. */
 record CompressorJob(MapReading reading, Console console) implements MapJob {
@@ -28,7 +28,7 @@ record CompressorJob(MapReading reading, Console console) implements MapJob {
     return new Fitted(
         Assembly.of(set),
         ParameterFile.toJson(set),
-        () -> Report.html(reading, fitted.map(), set, fitted.leftOut()));
+        () -> CompressorReport.of(reading, fitted.map(), set, fitted.leftOut()));
   }
 
   @Override

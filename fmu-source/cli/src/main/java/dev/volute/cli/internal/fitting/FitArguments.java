@@ -218,7 +218,7 @@ public final class FitArguments {
         .filter(better -> better.equals(Recommendation.advised(fitted.leftOut)))
         .ifPresent(
             better ->
-                console.result(
+                console.advise(
                     Numbers.format(
                         "--model %s would do clearly better: it misses left-out points by %s, and %s by %s.",
                         better.model(), better.summary(), own.model(), own.summary())));

@@ -1,8 +1,14 @@
 package dev.volute.cli.internal.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.volute.model.internal.Numbers;
+import dev.volute.report.internal.Page;
+import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +22,9 @@ import picocli.CommandLine.Spec;
 public final class Console {
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
+
+  private final List<String> warnings = new ArrayList<>();
+  private final List<String> assumptions = new ArrayList<>();
 
   /** Keeps text from a file from steering the terminal. */
   public static String plain(@Nullable String text) {
@@ -31,7 +40,36 @@ public final class Console {
   }
 
   public void warn(String text) {
+    warnings.add(text);
     note("Warning: " + text);
+  }
+
+  /** Prints a result that the user should act on. */
+  public void advise(String text) {
+    warnings.add(text);
+    result(text);
+  }
+
+  /** Returns a page, with every warning and assumption on it that was printed. */
+  public String html(Page page) {
+    return page.warn(warnings).assume(assumptions).toHtml();
+  }
+
+  /** Runs FMUs. JavaFMI prints their log to standard output, which is for results. */
+  public <T> T withFmuLog(Supplier<T> run) {
+    PrintStream results = System.out;
+    System.setOut(
+        new PrintStream(System.err, true, UTF_8) {
+          @Override
+          public void println(@Nullable String line) {
+            warn(String.valueOf(line).replaceFirst("^\\[.*?] ", ""));
+          }
+        });
+    try {
+      return run.get();
+    } finally {
+      System.setOut(results);
+    }
   }
 
   /** Says what was understood of a file. */
@@ -49,6 +87,7 @@ public final class Console {
   }
 
   public void assumed(List<String> assumptions) {
+    this.assumptions.addAll(assumptions);
     if (!assumptions.isEmpty()) {
       note("Assumed: " + String.join("; ", assumptions) + ".");
     }
@@ -71,14 +110,14 @@ public final class Console {
   }
 
   /** Prints rows with their columns lined up. */
-  public void table(List<List<String>> rows) {
+  public void table(List<? extends List<?>> rows) {
     String pattern =
         IntStream.range(0, rows.get(0).size())
             .mapToObj(
                 column ->
                     "%-"
                         + rows.stream()
-                            .mapToInt(row -> row.get(column).length())
+                            .mapToInt(row -> String.valueOf(row.get(column)).length())
                             .max()
                             .orElseThrow()
                         + "s")

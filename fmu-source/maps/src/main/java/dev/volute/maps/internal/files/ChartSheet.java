@@ -30,7 +30,7 @@ final class ChartSheet {
   private ChartSheet() {}
 
   /** Reads a saved trace or a project of WebPlotDigitizer. Any other text gives nothing. */
-  static Optional<Sheet> ofJson(String text, MapKind kind) {
+  static Optional<List<Sheet>> ofJson(String text, MapKind kind) {
     boolean isChart =
         ForeignFormats.isJson(text)
             && Stream.of(TraceFile.VERSION_KEY, "axesColl", "datasetColl", "wpd")
@@ -42,11 +42,11 @@ final class ChartSheet {
         json.containsKey(TraceFile.VERSION_KEY)
             ? Optional.of(TraceFile.of(json).chart())
             : Datasets.ofProject(json, kind);
-    return chart.map(new ChartSheet()::of);
+    return chart.map(ChartSheet::sheets);
   }
 
   /** Reads WebPlotDigitizer's CSV of all datasets: a row of names, and then X and Y under each. */
-  static Optional<Sheet> ofDatasets(Sheet table, MapKind kind) {
+  static Optional<List<Sheet>> ofDatasets(Sheet table, MapKind kind) {
     List<Row> all = table.rows().stream().filter(row -> !row.isBlank()).toList();
     String axes = kind == MapKind.TURBINE ? "(?:XY)++" : "XY(?:XY)++";
     int names =
@@ -77,8 +77,7 @@ final class ChartSheet {
       }
     }
     return Optional.of(
-        new ChartSheet()
-            .of(Datasets.chart(datasets, kind, all.stream().limit(names).map(Row::text).toList())));
+        sheets(Datasets.chart(datasets, kind, all.stream().limit(names).map(Row::text).toList())));
   }
 
   private static List<Vector2D> pointsIn(List<Row> rows, int column) {
@@ -100,13 +99,24 @@ final class ChartSheet {
     return points;
   }
 
-  private Sheet of(TracedChart chart) {
+  private static List<Sheet> sheets(TracedChart chart) {
     Limits.require(
         Stream.concat(chart.lines().stream(), chart.contours().stream())
             .mapToLong(curve -> curve.points().size())
             .sum(),
         Limits.MOST_MAP_ROWS,
         "points");
+    // A housing's curve has no speed, and is a map of its own.
+    return chart.lines().stream().anyMatch(curve -> Double.isNaN(curve.value()))
+        ? chart.lines().stream()
+            .map(curve -> new ChartSheet().of(chart, "Housing " + curve.name(), List.of(curve)))
+            .toList()
+        : List.of(
+            new ChartSheet()
+                .of(chart, "", chart.lines().isEmpty() ? chart.contours() : chart.lines()));
+  }
+
+  private Sheet of(TracedChart chart, String housing, List<Curve> curves) {
     chart.statements().forEach(statement -> addText(List.of(statement)));
 
     // Lines alone or contours alone are one of the two files that --contours joins.
@@ -122,15 +132,9 @@ final class ChartSheet {
             chart.kind() == MapKind.TURBINE ? "expansion ratio" : "pressure ratio",
             "efficiency");
     int end = efficiency == null ? 3 : 4;
-    for (Curve curve : hasLines ? chart.lines() : chart.contours()) {
-      // A housing's curve has no speed, and is a map of its own, under its name.
-      int start = Double.isNaN(curve.value()) ? 1 : 0;
-      if (start == 1) {
-        addText(List.of("Housing " + curve.name()));
-      }
-      if (start == 1 || rows.size() == chart.statements().size()) {
-        addText(heading.subList(start, end));
-      }
+    int start = housing.isEmpty() ? 0 : 1;
+    addText(heading.subList(start, end));
+    for (Curve curve : curves) {
       double[] efficiencies =
           efficiency == null ? new double[curve.points().size()] : efficiency.along(curve);
       for (int i = 0; i < efficiencies.length; i++) {
@@ -141,11 +145,11 @@ final class ChartSheet {
       }
     }
     return new Sheet(
-        "",
+        housing,
         rows,
         chart.passedOver(),
         Set.of(),
-        efficiency == null ? null : new Sheet.Traced(efficiency.remark(), chart.picture()));
+        new Sheet.Traced(efficiency == null ? "" : " " + efficiency.remark(), chart.picture()));
   }
 
   private void addText(List<String> cells) {

@@ -83,16 +83,16 @@ public record Sheet(
       return MatlabFile.sheets(bytes, kind);
     }
     String text = Encoding.decode(bytes);
-    Optional<Sheet> chart = ChartSheet.ofJson(text, kind);
+    Optional<List<Sheet>> chart = ChartSheet.ofJson(text, kind);
     if (chart.isPresent()) {
-      return List.of(chart.get());
+      return chart.get();
     }
     ForeignFormats.refuseText(text);
     if (MatlabScript.recognises(text)) {
       return MatlabScript.sheets(text, kind);
     }
     Sheet table = TextFile.sheet(text, mostRows);
-    return List.of(ChartSheet.ofDatasets(table, kind).orElseGet(table::withSideNotesApart));
+    return ChartSheet.ofDatasets(table, kind).orElseGet(() -> List.of(table.withSideNotesApart()));
   }
 
   /** A name and its value may stand beside a table, past an empty column. They become a comment. */

@@ -37,6 +37,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -153,7 +154,8 @@ public final class TurbineReader {
       }
     }
     positions.replaceAll((position, points) -> points.stream().distinct().toList());
-    TurbineMap map = new TurbineMap(fileName, positions, gas, table.diameter(), includesBearings());
+    TurbineMap map =
+        new TurbineMap(withHousing(fileName), positions, gas, table.diameter(), includesBearings());
     requirePlausible(map);
     if (!leftOut.isEmpty()) {
       table.passOver(
@@ -162,6 +164,14 @@ public final class TurbineReader {
               + leftOut.get(0));
     }
     return new Reading(map, summary(map), table.assumed(), places, table.warnings(), List.of());
+  }
+
+  /** The sets of one chart's housings need names of their own. */
+  private String withHousing(String fileName) {
+    Sheet sheet = columns.table().sheet();
+    String housing =
+        sheet.traced() == null ? "" : sheet.name().replaceFirst("Housing", "").replace("/", "");
+    return fileName.replaceFirst("(\\.[^.]*)?$", Matcher.quoteReplacement(housing) + "$0");
   }
 
   /** Only a speed or a flow that is neither reduced nor actual needs reference conditions. */

@@ -6,11 +6,9 @@ import dev.volute.model.Duct;
 import dev.volute.model.Gas;
 import dev.volute.model.Impeller;
 import dev.volute.model.ParameterSet;
-import dev.volute.model.Scales;
-import dev.volute.model.internal.GasChange;
-import dev.volute.model.internal.StartPoint;
 import dev.volute.model.internal.turbine.Rotor;
 import dev.volute.model.internal.turbine.TurbineSet;
+import dev.volute.simulation.internal.parts.SizedCompressor;
 import dev.volute.simulation.internal.parts.Sizing;
 import dev.volute.slave.FmuVariable;
 import dev.volute.slave.Values;
@@ -80,35 +78,19 @@ public final class Stage {
                                 !fmu.isChosen("inertia") && fmu.get("inertia") == own.inertia())));
   }
 
-  /** Returns the rotor with a turbine of the usual size, or with the user's inertia. */
-  public Rotor usualRotor(@Nullable Double inertia) {
-    Scales scales = scales();
-    return Rotor.around(set())
-        .resized(1 / scales.speed(), scales.flow() / scales.speed())
-        .withInertia(inertia);
+  public SizedCompressor sized() {
+    return new SizedCompressor(
+        set(), Values.scales(this::get), new Gas(get(FmuVariable.CP), get(FmuVariable.GAMMA)));
   }
 
   /** Returns the equations that the FMU stands for, to size things with. */
   public Compressor compressor() {
-    return set().compressor(scales()).withGas(gas());
-  }
-
-  private Gas gas() {
-    return new Gas(get(FmuVariable.CP), get(FmuVariable.GAMMA));
+    return sized().equations();
   }
 
   /** Returns the parameter set of the compressor that runs. */
   public ParameterSet set() {
     return sets.get((int) get(FmuVariable.COMPRESSOR) - 1);
-  }
-
-  /** Returns the map's highest speed in rpm, for the scales and the gas in use. */
-  public double topSpeed() {
-    return get(FmuVariable.N_MAX) * speedFactor();
-  }
-
-  private double speedFactor() {
-    return new GasChange(set().basis().gas(), gas()).speed();
   }
 
   public boolean hasEstimatedDuct() {
@@ -117,38 +99,13 @@ public final class Stage {
         && get(FmuVariable.DUCT_DIAMETER) == Duct.around(impeller).diameter();
   }
 
-  public Scales scales() {
-    return Values.scales(this::get);
-  }
-
-  /** Returns a stable point in the middle of the map, for the chosen compressor and its scales. */
-  public Conditions midMap() {
-    return scaled(StartPoint.of(set()));
-  }
-
   /** Sizes an air path at the middle of the map, unless the user has chosen its volume in m³. */
   public Sizing sizing(@Nullable Double volume) {
     return Sizing.of(
         compressor(),
         new Duct(get(FmuVariable.DUCT_DIAMETER), get(FmuVariable.DUCT_LENGTH)),
-        midMap(),
+        sized().stableAt(null),
         volume);
-  }
-
-  /** Returns a stable point at a speed in rpm. */
-  public Conditions stableAt(double speed) {
-    return scaled(StartPoint.at(set(), speed / (scales().speed() * speedFactor())));
-  }
-
-  private Conditions scaled(Conditions own) {
-    Scales scales = scales();
-    return new GasChange(set().basis().gas(), gas())
-        .conditions(
-            new Conditions(
-                own.inletPressure(),
-                own.inletPressure() * scales.scaledRatio(own.pressureRatio()),
-                own.inletTemperature(),
-                own.speed() * scales.speed()));
   }
 
   public void start(Conditions conditions) {

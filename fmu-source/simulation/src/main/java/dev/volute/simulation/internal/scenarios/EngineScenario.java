@@ -70,8 +70,8 @@ public final class EngineScenario {
         EngineDesign.around(
             first.compressor(),
             fullLoad,
-            newShaft(first.usualRotor(options.inertia())),
-            first.topSpeed(),
+            newShaft(first.sized().usualRotor(options.inertia())),
+            first.sized().topSpeed(),
             options.volume());
     timing =
         options.timing(
@@ -117,22 +117,12 @@ public final class EngineScenario {
             first.set().name(),
             design.boostPressure() / 1000,
             options.surgeValve() ? "with" : "without"));
-    Map<String, Run.TurbinePath> turbines = new TreeMap<>();
+    List<Run.Unit> units = new ArrayList<>();
     engines.forEach(
         (suffix, engine) -> {
           Function<String, double[]> column = name -> trace.column(name + suffix);
-          engine
-              .realTurbine()
-              .ifPresent(
-                  turbine ->
-                      turbines.put(
-                          suffix,
-                          new Run.TurbinePath(
-                              turbine,
-                              column.apply("expansion_ratio"),
-                              column.apply("p_exhaust"),
-                              column.apply("T_exhaust"),
-                              column.apply("W_turbine"))));
+          units.add(
+              new Run.Unit(suffix, engine.stage().sized(), engine.realTurbine().orElse(null)));
           summary.add(
               (suffix.isEmpty() ? "" : suffix.substring(1) + ". ")
                   + engine.stage().set().name()
@@ -146,7 +136,7 @@ public final class EngineScenario {
         .flatMap(engine -> engine.shaft().rotor().estimate().stream())
         .distinct()
         .forEach(summary::add);
-    return new Run(trace, stages, turbines, summary);
+    return new Run(trace, units, List.of(), summary);
   }
 
   private Shaft newShaft(Rotor rotor) {

@@ -50,7 +50,7 @@ final class Installation {
       shaft = shafts.apply(Rotor.of(stage.set(), given).withInertia(options.inertia()));
       turbine = (conditions, wastegate) -> expansion = table.at(conditions, wastegate * area);
     } else {
-      shaft = shafts.apply(stage.usualRotor(options.inertia()));
+      shaft = shafts.apply(stage.sized().usualRotor(options.inertia()));
       turbine = design::madeUpTurbine;
     }
     engine = new Engine(design, shaft, turbine);

@@ -6,7 +6,6 @@ import dev.volute.model.Conditions;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.turbine.Rotor;
-import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.simulation.internal.fmu.FmuInstance;
 import dev.volute.simulation.internal.fmu.PackedFmu;
 import dev.volute.simulation.internal.fmu.Stage;
@@ -127,14 +126,16 @@ public final class Replay {
         });
     return new Run(
         trace,
-        stage.map(only -> Map.of("", only)).orElse(Map.of()),
-        packed.turbineOf(fmu).map(set -> Map.of("", path(set, trace))).orElse(Map.of()),
+        List.of(
+            new Run.Unit(
+                "", stage.map(Stage::sized).orElse(null), packed.turbineOf(fmu).orElse(null))),
+        List.of(),
         summary);
   }
 
   /** The FMU's own start values are those of its first compressor, without scale factors. */
   private void holdInMiddleOfMap(Stage compressor) {
-    Conditions middle = compressor.midMap();
+    Conditions middle = compressor.sized().stableAt(null);
     Map.of(
             "p_in",
             middle.inletPressure(),
@@ -150,16 +151,6 @@ public final class Replay {
                 fmu.suggest(name, value);
               }
             });
-  }
-
-  private Run.TurbinePath path(TurbineSet set, Trace trace) {
-    String suffix = stage.isPresent() ? "_turbine" : "";
-    return new Run.TurbinePath(
-        set,
-        Arrays.stream(trace.pressureRatio(suffix)).map(ratio -> 1 / ratio).toArray(),
-        trace.column("p_in" + suffix),
-        trace.column("T_in" + suffix),
-        trace.column("W" + suffix));
   }
 
   private void record(Trace trace, double time) {

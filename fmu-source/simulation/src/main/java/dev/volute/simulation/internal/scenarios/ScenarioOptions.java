@@ -57,6 +57,6 @@ public record ScenarioOptions(
 
   /** Returns a stable point at the chosen speed, or else in the middle of the map. */
   Conditions operatingPoint(Stage stage) {
-    return speed == null ? stage.midMap() : stage.stableAt(speed);
+    return stage.sized().stableAt(speed);
   }
 }

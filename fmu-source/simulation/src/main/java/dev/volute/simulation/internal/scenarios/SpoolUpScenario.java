@@ -20,7 +20,8 @@ final class SpoolUpScenario {
     Stage stage = fmu.newStage();
     Sizing sizing = stage.sizing(options.volume());
     Conditions goal = options.operatingPoint(stage);
-    Shaft shaft = new Shaft(stage.compressor(), goal, stage.usualRotor(options.inertia()), 0);
+    Shaft shaft =
+        new Shaft(stage.compressor(), goal, stage.sized().usualRotor(options.inertia()), 0);
     Timing timing =
         options.timing(
             Numbers.round(Math.max(3.5 * shaft.timeConstant(), sizing.time(100)), 2),

@@ -26,7 +26,8 @@ final class TipOutScenario {
     Sizing sizing = stage.sizing(options.volume());
     Conditions start = options.operatingPoint(stage);
     Shaft shaft =
-        new Shaft(stage.compressor(), start, stage.usualRotor(options.inertia()), start.speed());
+        new Shaft(
+            stage.compressor(), start, stage.sized().usualRotor(options.inertia()), start.speed());
     Timing timing = options.timing(sizing.time(160), sizing.step());
     double finalOpening = Objects.requireNonNullElse(options.throttle(), FINAL_OPENING);
     AirPath path = new AirPath(stage, sizing.volume(), start, start);

@@ -31,6 +31,10 @@ public final class Trace {
     return List.copyOf(row.keySet());
   }
 
+  public boolean has(String name) {
+    return row.containsKey(name);
+  }
+
   public double[] column(String name) {
     int index = names().indexOf(name);
     return rows.stream().mapToDouble(values -> values[index]).toArray();

@@ -12,8 +12,6 @@ import dev.volute.simulation.internal.parts.Plenum;
 import dev.volute.simulation.internal.parts.Sizing;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * Two compressors in series, each with a plenum behind it. The first runs at a held speed. The
@@ -86,8 +84,8 @@ final class TwoStageScenario {
     double[] ratios = trace.pressureRatio("_2");
     return new Run(
         trace,
-        new TreeMap<>(Map.of("_1", low, "_2", high)),
-        Map.of(),
+        List.of(new Run.Unit("_1", low.sized(), null), new Run.Unit("_2", high.sized(), null)),
+        List.of(),
         List.of(
             Numbers.format(
                 "Stage 1 holds %.0f rpm while stage 2 goes from %.0f to %.0f rpm.",

@@ -1,7 +1,6 @@
-package dev.volute.report;
+package dev.volute.report.internal;
 
 import dev.volute.model.internal.Numbers;
-import dev.volute.report.internal.Chart;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package dev.volute.report;
+package dev.volute.report.internal;
 
 import dev.volute.fit.EngineErrors;
 import dev.volute.fit.Fitter;
@@ -36,22 +36,19 @@ final class Verdict {
             .max(Double::compare)
             .map(
                 worst ->
-                    Numbers.format(
-                        " Just beyond the map's edges, expect a mean of up to %.1f %% in pressure ratio.",
-                        worst))
+                    Numbers.format(" Just beyond the map's edges, expect %.1f %% in boost.", worst))
             .orElse("");
     return Numbers.format(
-        "%s fit. Where an engine settles, the %s model misses %s by a mean of at most %.2f %% in pressure ratio and flow, and %.1f %% in power. Its largest miss there is %.1f %% in pressure ratio.%s%s",
+        "%s fit: expect the %s model to be off by about %.2f %% in boost and flow (%.1f %% at worst), and by %.1f %% in power, judging by %s.%s",
         grade,
         set.model(),
-        leftOut.containsKey(Part.MIDDLE_LINE)
-            ? "a left-out speed line and its own points"
-            : "the points that it was fitted to",
         Math.max(inside.boost(), fitted.boost()),
-        Math.max(inside.power(), fitted.power()),
         Math.max(inside.largestBoost(), fitted.largestBoost()),
-        edges,
-        Fitter.warning(set).map(warning -> " " + warning).orElse(""));
+        Math.max(inside.power(), fitted.power()),
+        leftOut.containsKey(Part.MIDDLE_LINE)
+            ? "a left-out speed line"
+            : "the points that it was fitted to",
+        edges);
   }
 
   private static boolean isWithin(EngineErrors errors, EngineErrors limits) {

@@ -1,8 +1,9 @@
-package dev.volute.report;
+package dev.volute.report.internal;
 
 import dev.volute.model.Characteristic;
 import dev.volute.model.Compressor;
 import dev.volute.model.Gas;
+import dev.volute.model.Inlet;
 import dev.volute.model.MapExtent;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Region;
@@ -10,8 +11,8 @@ import dev.volute.model.Scales;
 import dev.volute.model.SurgeOnset;
 import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
-import dev.volute.report.internal.Chart;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -19,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A compressor's curves in the map's plane. A point is (flow, ratio, efficiency, speed). */
-final class MapCurves {
+public final class MapCurves {
   static final double[] GAP = {Double.NaN, Double.NaN};
 
   private static final int POINTS = 70;
@@ -34,14 +35,14 @@ final class MapCurves {
     this(set, scales, set.basis().gas());
   }
 
-  MapCurves(ParameterSet set, Scales scales, Gas gas) {
+  public MapCurves(ParameterSet set, Scales scales, Gas gas) {
     change = new GasChange(set.basis().gas(), gas);
     this.scales = scales;
     compressor = set.compressor();
     map = set.basis().map();
   }
 
-  static Chart newChart() {
+  public static Chart newChart() {
     return new Chart(
         "Corrected flow (kg/s)", "Pressure ratio", "Efficiency", "Corrected speed (rpm)");
   }
@@ -76,6 +77,24 @@ final class MapCurves {
             along(speed, new double[] {0, line.steadyFlow(0.3)}))
         .flatMap(List::stream)
         .toList();
+  }
+
+  /** Draws a map under what ran on it. */
+  public Chart background() {
+    Chart chart = newChart();
+    addLines(chart, "Speed lines", Chart.GREY, 0);
+    return chart.add("Surge line", Chart.Style.DASHED, Chart.ORANGE, onsetLine(0, map.maxSpeed()));
+  }
+
+  /** Draws a map among others. */
+  public void addTo(Chart chart, String name, String colour) {
+    addLines(chart, name, colour, Collections.max(speeds()));
+    chart.add(name, Chart.Style.DASHED, colour, onsetLine(speeds().get(0), map.maxSpeed()));
+  }
+
+  /** Returns a real flow in kg/s as these curves have it. */
+  double corrected(double flow, Inlet inlet) {
+    return flow * inlet.flowCorrection(compressor.basis().reference());
   }
 
   /** Tags each line from a corrected speed up, in rpm, with its speed. */

@@ -1,4 +1,4 @@
-package dev.volute.report;
+package dev.volute.report.internal;
 
 import dev.volute.fit.SurgeCycle;
 import dev.volute.model.Compressor;

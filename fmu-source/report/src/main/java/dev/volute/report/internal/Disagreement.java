@@ -1,4 +1,4 @@
-package dev.volute.report;
+package dev.volute.report.internal;
 
 import dev.volute.fit.FitOptions;
 import dev.volute.fit.internal.ModelFits;
@@ -9,8 +9,6 @@ import dev.volute.model.ModelKind;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Scales;
 import dev.volute.model.VoluteException;
-import dev.volute.report.internal.Chart;
-import dev.volute.report.internal.Page;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

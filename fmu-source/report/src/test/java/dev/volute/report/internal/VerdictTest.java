@@ -1,4 +1,4 @@
-package dev.volute.report;
+package dev.volute.report.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
