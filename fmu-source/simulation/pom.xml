@@ -8,7 +8,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>volute-simulation</artifactId>
-  <description>The air path, its scenarios, and the loading of FMUs.</description>
+  <description>The engine, the air path, their scenarios, and the loading of FMUs.</description>
 
   <dependencies>
     <dependency>
@@ -30,6 +30,16 @@
       <groupId>com.carrotsearch.thirdparty</groupId>
       <artifactId>simple-xml-safe</artifactId>
       <version>2.7.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>2.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.14.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -1,15 +1,18 @@
 package dev.volute.tests;
 
-import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
+import dev.volute.model.Gas;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
-import dev.volute.model.internal.StartPoint;
 import dev.volute.model.internal.turbine.Rotor;
-import dev.volute.simulation.internal.parts.Engine;
-import dev.volute.simulation.internal.parts.EngineDesign;
-import dev.volute.simulation.internal.parts.Shaft;
+import dev.volute.simulation.internal.engine.Balance;
+import dev.volute.simulation.internal.engine.Engine;
+import dev.volute.simulation.internal.engine.EnginePoint;
+import dev.volute.simulation.internal.engine.RunningEngine;
+import dev.volute.simulation.internal.engine.Supply;
+import dev.volute.simulation.internal.engine.Turbo;
+import dev.volute.simulation.internal.parts.SizedCompressor;
 import dev.volute.slave.CompressorSlave;
 import dev.volute.slave.FlowMode;
 import dev.volute.slave.FmuVariable;
@@ -17,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /**
@@ -31,11 +35,12 @@ final class DriveCycle {
   private static final double END = 13;
   private static final double PEDAL_TIME = 0.1;
 
-  private static final double SHUT_THROTTLE = 0.04;
+  private static final double SHUT_THROTTLE = 0.023;
 
   private final double step;
   private final double[] flow;
   private final double[] pressure;
+  private int row;
   private boolean hasFailed;
 
   private DriveCycle(double step) {
@@ -47,51 +52,65 @@ final class DriveCycle {
   /** An FMU that is told gets both volumes. */
   static DriveCycle run(FlowMode mode, double step, boolean isTold) {
     ParameterSet set = Checkout.exampleSet();
-    Compressor compressor = set.compressor();
-    Conditions fullLoad = StartPoint.of(set);
-    Shaft shaft = new Shaft(compressor, fullLoad, Rotor.around(set), 0);
-    EngineDesign design =
-        EngineDesign.around(compressor, fullLoad, shaft, set.basis().map().maxSpeed(), null);
-    CompressorSlave slave = new CompressorSlave(List.of(set), mode);
-    if (isTold) {
-      slave.setReal(
-          references(FmuVariable.INLET_VOLUME, FmuVariable.OUTLET_VOLUME),
-          new double[] {design.inletVolume(), design.chargeVolume()});
-    }
+    List<SizedCompressor> sized = List.of(new SizedCompressor(set, Gas.AIR));
+    EnginePoint engine = Engine.madeUp(sized, null, null);
+    Turbo turbo =
+        Turbo.of(sized.get(0), Turbo.madeUpTurbine(engine, sized.get(0), sized), null, engine)
+            .withRotor(Rotor.around(set));
     DriveCycle cycle = new DriveCycle(step);
+    RunningEngine running =
+        new RunningEngine(
+            new Balance(engine, turbo).fullLoad(),
+            null,
+            new Slave(new CompressorSlave(List.of(set), mode), isTold, cycle),
+            null);
     try {
-      cycle.drive(slave, new Engine(design, shaft, design::madeUpTurbine));
+      for (; cycle.row < cycle.flow.length; cycle.row++) {
+        running.step(demandAt(engine, (cycle.row + 0.5) * step), step, 1);
+      }
     } catch (VoluteException emptiedAVolume) {
       cycle.hasFailed = true;
     }
     return cycle;
   }
 
-  private void drive(CompressorSlave slave, Engine engine) {
-    int[] inputs = references(FmuVariable.P_IN, FmuVariable.P_OUT, FmuVariable.T_IN, FmuVariable.N);
-    for (int i = 0; i < flow.length; i++) {
+  private record Slave(CompressorSlave slave, boolean isTold, DriveCycle cycle) implements Supply {
+    @Override
+    public Delivery over(RunningEngine engine, double time) {
+      if (time == 0 && isTold) {
+        slave.setReal(
+            references(FmuVariable.INLET_VOLUME, FmuVariable.OUTLET_VOLUME),
+            new double[] {engine.volumes().get(0), engine.volumes().get(1)});
+      }
       Conditions now = engine.conditions();
       slave.setReal(
-          inputs,
+          references(FmuVariable.P_IN, FmuVariable.P_OUT, FmuVariable.T_IN, FmuVariable.N),
           new double[] {
             now.inletPressure(), now.outletPressure(), now.inletTemperature(), now.speed()
           });
-      slave.doStep(step);
-      flow[i] = get(slave, FmuVariable.W);
-      pressure[i] = now.outletPressure();
-      engine.step(
-          demandAt((i + 0.5) * step),
-          new Engine.Delivery(
-              flow[i], get(slave, FmuVariable.T_OUT), get(slave, FmuVariable.TORQUE), 0),
-          step,
-          1);
+      if (time > 0) {
+        slave.doStep(time);
+      }
+      cycle.flow[cycle.row] = get(slave, FmuVariable.W);
+      cycle.pressure[cycle.row] = now.outletPressure();
+      return new Delivery(
+          cycle.flow[cycle.row],
+          get(slave, FmuVariable.T_OUT),
+          get(slave, FmuVariable.TORQUE),
+          0,
+          null,
+          0);
     }
+
+    @Override
+    public void record(BiConsumer<String, Double> columns) {}
   }
 
-  private static Engine.Demand demandAt(double time) {
+  private static RunningEngine.Demand demandAt(EnginePoint full, double time) {
     double pedal = pressed(time - LOAD) - pressed(time - TIP_OUT) + pressed(time - RECOVERY);
-    return new Engine.Demand(
-        Numbers.between(0.2, 1, pressed((time - LOAD) / 8)),
+    double speed = full.speed() * Numbers.between(0.2, 1, pressed((time - LOAD) / 8));
+    return new RunningEngine.Demand(
+        new EnginePoint(full.engine(), speed, full.ambient()),
         Numbers.between(SHUT_THROTTLE, 1, pedal),
         0);
   }

@@ -36,7 +36,7 @@ class OnARigTest {
 
   @BeforeAll
   static void export() throws Exception {
-    alone = Unpacked.of(SET.withHeatConductance(17), Gases.EXHAUST);
+    alone = Unpacked.of(SET.with(null, 17.0, null), Gases.EXHAUST);
     whole = Unpacked.of(SET, Gases.EXHAUST, Checkout.exampleSet());
     fine = ExhaustRig.run(whole, 1e-3);
   }

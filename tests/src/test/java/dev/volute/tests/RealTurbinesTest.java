@@ -79,7 +79,7 @@ class RealTurbinesTest {
     }
     TurbineSet set =
         TurbineFit.of(read(TURBINES.resolve("clean/sa-charging.csv")), null, null)
-            .withHeatConductance(conductance);
+            .with(null, conductance, null);
     try (Instance turbine = new Instance(Unpacked.of(set, Gases.EXHAUST)).start()) {
       assertThat(
               IntStream.range(0, columns[0].length)

@@ -262,7 +262,9 @@ class ScenarioTest {
                 "--surge-valve",
                 "--set",
                 "efficiency_scale=0.9"))
-        .contains("1. example_map: time to boost", "2. example_map: time to boost")
+        .contains(
+            "1. example_map with a made-up turbine: time to boost",
+            "2. example_map with a made-up turbine: time to boost")
         .doesNotContain("-100 %");
     // The engine suits the first, so the better second one needs less of the turbine.
     assertThat(column("wastegate_2")[5000]).isGreaterThan(column("wastegate_1")[5000]);

@@ -250,7 +250,7 @@ class TurbineTest {
             Checkout.volute(folder, "compare", compressor, "--turbine", "example_turbine.json")
                 .done()
                 .out())
-        .containsPattern("example_map with example_turbine: time to boost 0\\.5");
+        .containsPattern("example_map with example_turbine: time to boost 0\\.4");
     assertThat(folder.resolve("compare.html"))
         .content(UTF_8)
         .contains("Path on the map", "Path on the turbine");

@@ -8,6 +8,7 @@ import dev.volute.cli.internal.commands.ConvertCommand;
 import dev.volute.cli.internal.commands.ExportCommand;
 import dev.volute.cli.internal.commands.ExtendCommand;
 import dev.volute.cli.internal.commands.FitCommand;
+import dev.volute.cli.internal.commands.MatchCommand;
 import dev.volute.cli.internal.commands.ModelicaCommand;
 import dev.volute.cli.internal.commands.SimulateCommand;
 import dev.volute.cli.internal.commands.SimulinkCommand;
@@ -22,7 +23,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.Locale;
-import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -48,6 +48,7 @@ import picocli.CommandLine.ParameterException;
       SimulateCommand.class,
       ValidateCommand.class,
       CompareCommand.class,
+      MatchCommand.class,
       ConvertCommand.class,
       TraceCommand.class
     })
@@ -64,9 +65,7 @@ public final class Main {
 
     if (PlainLocale.hasGarbled(args)) {
       System.exit(runAgain());
-    } else if (args.length > 0
-        && Set.of("simulate", "compare").contains(args[0])
-        && !ImporterLoader.hasJavaFmi()) {
+    } else if (args.length > 0 && args[0].equals("simulate") && !ImporterLoader.hasJavaFmi()) {
       ImporterLoader.runMain(Main.class, args);
     } else {
       System.exit(execute(args));

@@ -7,6 +7,7 @@ import dev.volute.model.internal.lines.Greitzer;
 import dev.volute.model.internal.lines.OnsetModel;
 import dev.volute.model.internal.lines.StaticFlow;
 import dev.volute.model.internal.lines.Tilt;
+import dev.volute.model.internal.lines.Tuning;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 
@@ -341,11 +342,8 @@ public final class Compressor {
 
   /** Work follows the isentropic work, so that only the efficiency factor changes efficiency. */
   private double torqueScale(double mapRatio) {
-    double idealScale = scales.pressure(); // the quotient's limit at a ratio of 1
-    if (idealScale != 1 && mapRatio > 1 + 1e-6) {
-      idealScale =
-          basis.gas().idealRise(scales.scaledRatio(mapRatio)) / basis.gas().idealRise(mapRatio);
-    }
-    return idealScale * scales.flow() / (scales.efficiency() * scales.speed());
+    return Tuning.workScale(basis.gas(), mapRatio, scales.pressure())
+        * scales.flow()
+        / (scales.efficiency() * scales.speed());
   }
 }

@@ -63,7 +63,7 @@ public final class ParameterFile {
     // A set takes the lowest version that has its keys, so that earlier releases open it if they
     // can.
     double version =
-        set.basis().impeller().inertia() != null
+        set.basis().impeller().inertia() != null || set.calibration() != null
             ? SetFile.NEWEST
             : set.basis().surge().onset() != null ? 2 : 1;
     members.put(SetFile.VERSION_KEY, version);

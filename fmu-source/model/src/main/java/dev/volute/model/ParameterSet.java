@@ -1,6 +1,7 @@
 package dev.volute.model;
 
 import dev.volute.model.internal.json.Quantity;
+import dev.volute.model.internal.lines.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *     surge shape
  * @param coefficients the model's own numbers
  * @param fitErrors the distance from the map's points, if the set was fitted
+ * @param calibration what a log has changed, or null
  */
 public record ParameterSet(
     String name,
@@ -24,7 +26,8 @@ public record ParameterSet(
     @Quantity(atLeast = 0) @Nullable Double heatCorrection,
     Basis basis,
     Coefficients coefficients,
-    @Nullable FitErrors fitErrors) {
+    @Nullable FitErrors fitErrors,
+    @Nullable Calibration calibration) {
 
   /**
    * Makes a set, whose soundness is not yet checked.
@@ -38,6 +41,7 @@ public record ParameterSet(
    *     surge shape
    * @param coefficients the model's own numbers
    * @param fitErrors the distance from the map's points, if the set was fitted
+   * @param calibration what a log has changed, or null
    * @throws VoluteException if the name is blank, or the coefficients are those of another model
    */
   public ParameterSet {
@@ -55,13 +59,46 @@ public record ParameterSet(
   }
 
   /**
+   * Makes a set that is not calibrated.
+   *
+   * @param name the compressor's name in FMUs and reports
+   * @param model which model the coefficients belong to
+   * @param sourceMap the name of the map file, if any
+   * @param note free text, such as a credit
+   * @param heatCorrection the constant k of a heat correction, if any
+   * @param basis what all models share: the reference conditions, gas, impeller, measured zone and
+   *     surge shape
+   * @param coefficients the model's own numbers
+   * @param fitErrors the distance from the map's points, if the set was fitted
+   */
+  public ParameterSet(
+      String name,
+      ModelKind model,
+      @Nullable String sourceMap,
+      @Nullable String note,
+      @Nullable Double heatCorrection,
+      Basis basis,
+      Coefficients coefficients,
+      @Nullable FitErrors fitErrors) {
+    this(name, model, sourceMap, note, heatCorrection, basis, coefficients, fitErrors, null);
+  }
+
+  /**
    * {@return the same set with another note}
    *
    * @param newNote free text, or null for none
    */
   public ParameterSet withNote(@Nullable String newNote) {
     return new ParameterSet(
-        name, model, sourceMap, newNote, heatCorrection, basis, coefficients, fitErrors);
+        name,
+        model,
+        sourceMap,
+        newNote,
+        heatCorrection,
+        basis,
+        coefficients,
+        fitErrors,
+        calibration);
   }
 
   /**
@@ -70,7 +107,8 @@ public record ParameterSet(
    * @param constant the constant k, of 0 or more
    */
   public ParameterSet withHeatCorrection(double constant) {
-    return new ParameterSet(name, model, sourceMap, note, constant, basis, coefficients, fitErrors);
+    return new ParameterSet(
+        name, model, sourceMap, note, constant, basis, coefficients, fitErrors, calibration);
   }
 
   /**
@@ -80,20 +118,10 @@ public record ParameterSet(
    * @throws VoluteException if it is not above 0
    */
   public ParameterSet withWheelInertia(double inertia) {
+    Impeller wheel = basis.impeller().withInertia(inertia);
+    Basis other = new Basis(basis.reference(), basis.gas(), wheel, basis.map(), basis.surge());
     return new ParameterSet(
-        name,
-        model,
-        sourceMap,
-        note,
-        heatCorrection,
-        new Basis(
-            basis.reference(),
-            basis.gas(),
-            basis.impeller().withInertia(inertia),
-            basis.map(),
-            basis.surge()),
-        coefficients,
-        fitErrors);
+        name, model, sourceMap, note, heatCorrection, other, coefficients, fitErrors, calibration);
   }
 
   /** {@return the compressor at its own size} */
@@ -107,7 +135,7 @@ public record ParameterSet(
    * @param scales the factors that resize the compressor
    */
   public Compressor compressor(Scales scales) {
-    return new Compressor(basis, coefficients.model(basis), scales);
+    return new Compressor(basis, Tuning.model(this), scales);
   }
 
   /**
@@ -116,6 +144,7 @@ public record ParameterSet(
    * @throws VoluteException that names the place and the rule, if the set is unsound
    */
   public void requireSound() {
-    Soundness.require(basis, coefficients.model(basis));
+    Basis fitted = Tuning.fittedBasis(this);
+    Soundness.require(fitted, coefficients.model(fitted));
   }
 }

@@ -3,7 +3,6 @@ package dev.volute.report.internal;
 import dev.volute.model.Characteristic;
 import dev.volute.model.Compressor;
 import dev.volute.model.Gas;
-import dev.volute.model.Inlet;
 import dev.volute.model.MapExtent;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.Region;
@@ -90,11 +89,6 @@ public final class MapCurves {
   public void addTo(Chart chart, String name, String colour) {
     addLines(chart, name, colour, Collections.max(speeds()));
     chart.add(name, Chart.Style.DASHED, colour, onsetLine(speeds().get(0), map.maxSpeed()));
-  }
-
-  /** Returns a real flow in kg/s as these curves have it. */
-  double corrected(double flow, Inlet inlet) {
-    return flow * inlet.flowCorrection(compressor.basis().reference());
   }
 
   /** Tags each line from a corrected speed up, in rpm, with its speed. */

@@ -26,7 +26,7 @@ public record Ranking<T>(List<T> candidates, Function<T, String> name, List<Meri
       String name, String format, int sign, ToDoubleFunction<T> value, DoublePredicate isBad) {
     String text(T candidate) {
       double own = value.applyAsDouble(candidate);
-      return Double.isNaN(own) ? "-" : Numbers.format(format, own);
+      return !Double.isFinite(own) ? "-" : Numbers.format(format, own);
     }
 
     /** A difference counts only if it shows. */

@@ -5,6 +5,7 @@ import dev.volute.model.Compressor;
 import dev.volute.model.Conditions;
 import dev.volute.model.Duct;
 import dev.volute.model.Gas;
+import dev.volute.model.Inlet;
 import dev.volute.model.OperatingPoint;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.internal.StartPoint;
@@ -36,7 +37,8 @@ record SurgeLoop(List<double[]> points, double speed) {
     Sizing sizing = Sizing.of(compressor, duct, start, null);
     OperatingPoint point = Sizing.steadyPoint(compressor, start);
     Plenum plenum =
-        new Plenum(gas, sizing.volume(), start.outletPressure(), point.outletTemperature());
+        new Plenum(
+            gas, sizing.volume(), new Inlet(point.outletTemperature(), start.outletPressure()));
     Valve throttle =
         Valve.passing(point.flow(), gas, plenum.state(), start.inlet()).opened(OPENING);
     double step = sizing.step();

@@ -40,10 +40,11 @@ public final class SimulateCommand implements Runnable {
       description = {
         "surge: a throttle closes at a held speed.",
         "surge-rig: the test stand of Leufven 2011.",
-        "spool-up: a turbine runs the shaft up from rest. A real one does so in the generic engine.",
+        "spool-up: a turbine runs the shaft up from rest. A real one does so in an engine.",
         "tip-out: the throttle snaps shut.",
         "two-stage: the second of two stages passes a pressure ratio of 1.",
-        "engine: a generic petrol engine idles, takes full load and lifts off."
+        "engine: an engine idles, takes full load and lifts off.",
+        "load-step: it goes from a light load to full load. This is the default with --engine."
       })
   private @Nullable Scenario scenario;
 
@@ -80,18 +81,20 @@ public final class SimulateCommand implements Runnable {
 
   @Override
   public void run() {
+    scenario =
+        scenario == null && input == null && options.engine.file != null
+            ? Scenario.LOAD_STEP
+            : scenario;
     console.requireUsage(
         (scenario == null) != (input == null), "give either --scenario or --input.");
-    ScenarioOptions chosen = options.toOptions();
-    for (String option : chosen.given()) {
-      console.requireUsage(
-          scenario != null && scenario.options().contains(option),
-          "--"
-              + option
-              + " has no effect "
-              + (scenario == null ? "with --input" : "in the scenario " + scenario)
-              + ". Leave it out.");
-    }
+    console.refuseOptions(
+        "has no effect " + (scenario == null ? "with --input" : "in the scenario " + scenario),
+        Stream.of(Scenario.values())
+            .flatMap(any -> any.options().stream())
+            .filter(name -> scenario == null || !scenario.options().contains(name))
+            .map(name -> "--" + name)
+            .toArray(String[]::new));
+    ScenarioOptions chosen = options.toOptions(console);
     Gas given = gas.given();
     if (given != null) {
       console.requireUsage(
@@ -104,7 +107,7 @@ public final class SimulateCommand implements Runnable {
     Run run = console.withFmuLog(() -> simulate(chosen));
     Outputs outputs =
         new Outputs(
-                Stream.of(file, input, options.second, options.turbine)
+                Stream.of(file, input, options.second, options.turbine, options.engine.file)
                     .filter(Objects::nonNull)
                     .toList())
             .add(Outputs.Kind.TRACE, output, run.trace().toCsv());
@@ -128,7 +131,7 @@ public final class SimulateCommand implements Runnable {
           !fmu.hasShaft()
               || scenario == null
               || (options.turbine == null && scenario.options().contains("turbine")),
-          "this FMU has its own shaft and turbine. It runs in the scenarios spool-up and engine, without --turbine, and on --input.");
+          "this FMU has its own shaft and turbine. It runs in the scenarios spool-up, engine and load-step, without --turbine, and on --input.");
       console.requireUsage(
           chosen.inertia() == null || !settings.containsKey("inertia"),
           "give the inertia with --inertia or with --set, not both.");

@@ -90,9 +90,7 @@ public final class FitArguments {
 
   /** Adds what the user knows of a turbine beyond its map. */
   TurbineSet complete(TurbineSet fitted) {
-    TurbineSet set =
-        wheelInertia == null ? fitted : fitted.withWheel(fitted.wheel().withInertia(wheelInertia));
-    return heatConductance == null ? set : set.withHeatConductance(heatConductance);
+    return fitted.with(wheelInertia, heatConductance, null);
   }
 
   @Nullable String note() {

@@ -59,7 +59,7 @@ public final class GasOption {
     return new TurbineModel(set, used);
   }
 
-  private static void warnIfFar(String name, Gas own, Gas used, Console console) {
+  public static void warnIfFar(String name, Gas own, Gas used, Console console) {
     if (new GasChange(own, used).isFar()) {
       console.warn(
           Numbers.format(

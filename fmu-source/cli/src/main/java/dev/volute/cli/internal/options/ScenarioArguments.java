@@ -1,9 +1,11 @@
 package dev.volute.cli.internal.options;
 
+import dev.volute.cli.internal.output.Console;
 import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.simulation.internal.scenarios.ScenarioOptions;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that adjust a scenario. One that is not given is sized from the map. */
@@ -69,7 +71,12 @@ public final class ScenarioArguments {
       description = "spool-up, engine: a turbine's parameter set, in place of the made-up turbine.")
   public @Nullable Path turbine;
 
-  public ScenarioOptions toOptions() {
+  @Mixin public EngineOptions engine = new EngineOptions();
+
+  public ScenarioOptions toOptions(Console console) {
+    if (engine.file != null) {
+      console.refuseOptions("sizes a made-up engine", "--speed");
+    }
     return new ScenarioOptions(
         duration,
         step,
@@ -79,6 +86,7 @@ public final class ScenarioArguments {
         inertia,
         surgeValve,
         second,
-        turbine == null ? null : TurbineSet.read(turbine));
+        turbine == null ? null : TurbineSet.read(turbine),
+        engine.point(console).orElse(null));
   }
 }

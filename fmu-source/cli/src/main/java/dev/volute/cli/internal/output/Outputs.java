@@ -31,6 +31,8 @@ public final class Outputs {
     FMU,
     REPORT,
     COMPARISON,
+    MATCH,
+    CALIBRATION,
     TRACE,
     RUN_PAGE,
     TRACING_PAGE,

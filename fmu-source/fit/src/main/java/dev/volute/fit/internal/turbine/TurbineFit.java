@@ -104,6 +104,7 @@ public final class TurbineFit {
         map.includesBearings(),
         bearingFriction,
         null,
+        null,
         kept.entrySet().parallelStream()
             .map(entry -> new TurbineFit(entry.getValue(), topSpeed, map).vanes(entry.getKey()))
             .toList());

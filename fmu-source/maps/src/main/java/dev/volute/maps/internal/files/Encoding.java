@@ -12,7 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** Turns a text file's bytes into text, whatever its encoding. */
-final class Encoding {
+public final class Encoding {
   /** The first is taken unless another gives more known words. */
   private static final List<String> CODE_PAGES =
       List.of("windows-1252", "GB18030", "Shift_JIS", "EUC-KR", "windows-1251");
@@ -22,7 +22,7 @@ final class Encoding {
   private Encoding() {}
 
   /** Without a byte order mark, UTF-16 shows in its zero bytes, and a code page in bad UTF-8. */
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     String text;
     if (bytes.length >= 2
         && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] != 0 && bytes[1] == 0))) {

@@ -14,10 +14,7 @@ public final class SetFile {
   public static final String VERSION_KEY = "format_version";
   public static final String MACHINE_KEY = "machine";
 
-  /**
-   * The version of a set, of either machine, that records its wheel's inertia or a heat
-   * conductance.
-   */
+  /** The version of a set, of either machine, that records an inertia, heat or a calibration. */
   public static final double NEWEST = 4;
 
   private static final long MOST_BYTES = 20_000_000;

@@ -1,6 +1,7 @@
 package dev.volute.model.internal.turbine;
 
 import dev.volute.model.Basis;
+import dev.volute.model.Calibration;
 import dev.volute.model.Gas;
 import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Numbers;
@@ -14,6 +15,7 @@ final class FixedVanes {
   private final Gas gas;
   private final GasChange change;
   private final double topSpeed;
+  private final Calibration factors;
 
   // The points' speeds as shares of the highest, and their coordinates for the two corrections.
   private final double[] speeds;
@@ -25,6 +27,7 @@ final class FixedVanes {
     gas = set.gas();
     change = new GasChange(gas, used);
     topSpeed = set.topSpeed();
+    factors = set.factors();
     List<TurbinePoint> points = vanes.points();
     speeds = points.stream().mapToDouble(point -> point.speed() / topSpeed).toArray();
     flowCoordinates =
@@ -77,12 +80,13 @@ final class FixedVanes {
             : 0;
     double dropPerSpeed =
         (Math.sqrt(drop) * (2 * law.peakAt(speed) + corrected) - law.peakAt(speed) * speed / best)
-            / best;
+            / best
+            * factors.efficiencyScale();
     if (dropPerSpeed * speed > TurbineModel.MOST_EFFICIENCY * drop) {
       dropPerSpeed = TurbineModel.MOST_EFFICIENCY * drop / speed;
     }
     return new State(
-        flow * change.flow(),
+        flow * change.flow() * factors.flowScale(),
         change.speed()
             * gas.cp()
             * dropPerSpeed

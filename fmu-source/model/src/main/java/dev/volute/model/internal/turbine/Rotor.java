@@ -111,7 +111,9 @@ public record Rotor(double inertia, double friction, Optional<String> estimate) 
     DoubleFunction<Conditions> at =
         ratio -> new Conditions(Numbers.round(ratio * outlet, 5), outlet, HOT, middle.speed());
     double ratio = 1;
-    while (ratio < 6 && turbine.at(at.apply(ratio), 0).torque() < needed) {
+    while (ratio < 6
+        && turbine.at(at.apply(ratio), turbine.model().set().middle().position(), 0).torque()
+            < needed) {
       ratio *= 1.0005;
     }
     return at.apply(ratio);

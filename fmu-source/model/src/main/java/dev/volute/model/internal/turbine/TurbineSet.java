@@ -2,6 +2,7 @@ package dev.volute.model.internal.turbine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.volute.model.Calibration;
 import dev.volute.model.Gas;
 import dev.volute.model.Impeller;
 import dev.volute.model.VoluteException;
@@ -12,10 +13,12 @@ import dev.volute.model.internal.json.Quantity;
 import dev.volute.model.internal.json.RecordKeys;
 import dev.volute.model.internal.json.RecordReader;
 import dev.volute.model.internal.json.SetFile;
+import dev.volute.model.internal.lines.Tuning;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,8 +40,8 @@ public record TurbineSet(
     boolean includesBearings,
     @Quantity(unit = "N_m_s", atLeast = 0) @Nullable Double bearingFriction,
     @Quantity(unit = "W_K", atLeast = 0, atMost = 1e6) @Nullable Double heatConductance,
+    @Nullable Calibration calibration,
     List<Vanes> positions) {
-
   public static final int MOST_POSITIONS = 30;
 
   /** Releases that know no turbine refuse this version, and do not misread the file. */
@@ -53,6 +56,9 @@ public record TurbineSet(
           positions.get(i).position(),
           "",
           "above the one before it");
+    }
+    if (calibration != null) {
+      Require.within("calibration.pressure_scale", calibration.pressureScale(), 1, 1, "");
     }
     if (name.isBlank()) {
       throw new VoluteException("name must not be empty.");
@@ -91,37 +97,33 @@ public record TurbineSet(
     Map<String, Object> members = new LinkedHashMap<>();
     members.put(
         SetFile.VERSION_KEY,
-        wheel.inertia() == null && heatConductance == null ? VERSION : SetFile.NEWEST);
+        wheel.inertia() == null && heatConductance == null && calibration == null
+            ? VERSION
+            : SetFile.NEWEST);
     members.put(SetFile.MACHINE_KEY, "turbine");
     members.putAll(RecordKeys.members(this));
     return Json.write(members);
   }
 
-  public TurbineSet withWheel(Impeller other) {
+  /** Returns it with what is known beyond its map. A null leaves a value as it is. */
+  public TurbineSet with(
+      @Nullable Double inertia, @Nullable Double conductance, @Nullable Calibration more) {
+    Require.within("the heat conductance", conductance == null ? 0 : conductance, 0, 1e6, "W/K");
     return new TurbineSet(
         name,
         sourceMap,
         note,
         gas,
-        other,
+        inertia == null ? wheel : wheel.withInertia(inertia),
         includesBearings,
         bearingFriction,
-        heatConductance,
+        conductance == null ? heatConductance : conductance,
+        more == null ? calibration : Tuning.product(calibration, more),
         positions);
   }
 
-  public TurbineSet withHeatConductance(double conductance) {
-    Require.within("the heat conductance", conductance, 0, 1e6, "W/K");
-    return new TurbineSet(
-        name,
-        sourceMap,
-        note,
-        gas,
-        wheel,
-        includesBearings,
-        bearingFriction,
-        conductance,
-        positions);
+  Calibration factors() {
+    return Objects.requireNonNullElse(calibration, Tuning.NONE);
   }
 
   public Stream<TurbinePoint> points() {
@@ -148,6 +150,7 @@ public record TurbineSet(
   public double wastegateArea() {
     return Numbers.round(
         0.6
+            * factors().flowScale()
             * middle().points().stream()
                 .mapToDouble(point -> point.nozzleArea(gas))
                 .max()

@@ -5,10 +5,12 @@ import dev.volute.model.Gas;
 import dev.volute.model.Inlet;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.GasChange;
+import dev.volute.model.internal.MonotoneCubic;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.Valve;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -161,27 +163,34 @@ public final class TurbineTable {
     return Arrays.stream(ratios).map(ratio -> TurbineZone.rootDrop(gas, ratio)).toArray();
   }
 
-  /**
-   * Returns what the turbine does with its vanes in their middle position, and a wastegate's area
-   * in m².
-   */
-  public Flows at(Conditions conditions, double wastegateArea) {
+  /** Returns what the turbine does at a position of its vanes, with a wastegate's area in m². */
+  public Flows at(Conditions conditions, double vane, double wastegateArea) {
     double rootTemperature = Math.sqrt(conditions.inletTemperature());
     double line = conditions.speed() / rootTemperature / speedStep;
     double node = coordinateAt(1 / conditions.pressureRatio()) / coordinateStep();
-    int middle = Arrays.binarySearch(positions, model.set().middle().position());
-    double flow = between(flows[middle], line, node) * conditions.inletPressure() / rootTemperature;
+    int below = MonotoneCubic.interval(positions, vane);
+    int above = Math.min(below + 1, positions.length - 1);
+    double share =
+        above == below
+            ? 0
+            : Numbers.clamp(
+                (vane - positions[below]) / (positions[above] - positions[below]), 0, 1);
+    ToDoubleFunction<double[][][]> read =
+        grids ->
+            Numbers.between(
+                between(grids[below], line, node), between(grids[above], line, node), share);
+    double flow = read.applyAsDouble(flows) * conditions.inletPressure() / rootTemperature;
+    Inlet outlet = new Inlet(conditions.inletTemperature(), conditions.outletPressure());
     double wasted =
-        new Valve(gas, wastegateArea)
-            .flowBetween(
-                conditions.inlet(),
-                new Inlet(conditions.inletTemperature(), conditions.outletPressure()));
+        wastegateArea > 0
+            ? new Valve(gas, wastegateArea).flowBetween(conditions.inlet(), outlet)
+            : 0;
     return new Flows(
         flow,
         Math.max(0, wasted),
         flow
             * rootTemperature
-            * between(swirls[middle], line, node)
+            * read.applyAsDouble(swirls)
             / Math.max(1, line / (flows[0].length - 1)));
   }
 

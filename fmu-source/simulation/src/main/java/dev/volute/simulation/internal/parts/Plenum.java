@@ -11,12 +11,12 @@ public final class Plenum {
   private double mass; // kg
   private double energy; // J
 
-  /** Takes a volume in m³, a pressure in Pa and a temperature in K. */
-  public Plenum(Gas gas, double volume, double pressure, double temperature) {
+  /** Takes a volume in m³. */
+  public Plenum(Gas gas, double volume, Inlet state) {
     this.gas = gas;
     this.volume = volume;
-    mass = pressure * volume / (gas.gasConstant() * temperature);
-    energy = pressure * volume / (gas.gamma() - 1);
+    mass = state.density(gas) * volume;
+    energy = state.pressure() * volume / (gas.gamma() - 1);
   }
 
   public double pressure() {
@@ -25,6 +25,15 @@ public final class Plenum {
 
   public double temperature() {
     return pressure() * volume / (gas.gasConstant() * mass);
+  }
+
+  public double volume() {
+    return volume;
+  }
+
+  /** Returns the rise in pressure for each kg that comes in, in Pa. */
+  public double stiffness() {
+    return gas.gamma() * pressure() / mass;
   }
 
   public Inlet state() {

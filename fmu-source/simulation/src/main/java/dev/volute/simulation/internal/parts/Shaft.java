@@ -9,17 +9,13 @@ import java.util.function.BiConsumer;
 /** The turbocharger's shaft, with viscous bearings (Leufvén 2011, eq. 5). Torques are in N·m. */
 public final class Shaft {
   private final Rotor rotor;
-  private final double designSpeed; // rpm
-  private final double designTorque; // the compressor's
   private double speed;
   private double turbineTorque;
   private double frictionTorque;
 
-  /** Takes the conditions in which the turbine's full torque holds the speed. */
-  public Shaft(Compressor compressor, Conditions design, Rotor rotor, double startSpeed) {
+  /** Takes a speed in rpm. */
+  public Shaft(Rotor rotor, double startSpeed) {
     this.rotor = rotor;
-    designSpeed = design.speed();
-    designTorque = Sizing.steadyPoint(compressor, design).torque();
     speed = startSpeed;
   }
 
@@ -36,36 +32,23 @@ public final class Shaft {
     return speed;
   }
 
-  /** Returns the time in s that the full torque would take to reach the design speed unloaded. */
-  public double timeConstant() {
-    return rotor.inertia() * designSpeed * Basis.RAD_S_PER_RPM / designTorque;
-  }
-
-  /** Advances by a time in s, with the turbine at a share of its full torque. */
-  public void step(double drive, double compressorTorque, double time) {
-    turn(drive * fullTorque(), compressorTorque, time);
-  }
-
-  /** Returns the turbine's power, in W, that holds the design speed. */
-  double designPower() {
-    return fullTorque() * designSpeed * Basis.RAD_S_PER_RPM;
-  }
-
-  private double fullTorque() {
-    return designTorque + rotor.friction() * designSpeed * Basis.RAD_S_PER_RPM;
+  /** Returns the turbine's torque that holds the speed in some conditions. */
+  public double holdingTorque(Compressor compressor, Conditions conditions) {
+    return Sizing.steadyPoint(compressor, conditions).torque()
+        + rotor.friction() * conditions.speed() * Basis.RAD_S_PER_RPM;
   }
 
   /** Returns the kinetic energy, in J. */
-  double energy() {
+  public double energy() {
     return rotor.inertia() / 2 * Math.pow(speed * Basis.RAD_S_PER_RPM, 2);
   }
 
-  double frictionTorque() {
+  public double frictionTorque() {
     return frictionTorque;
   }
 
   /** Advances by a time in s, with a given torque from the turbine. */
-  void turn(double turbine, double compressorTorque, double time) {
+  public void turn(double turbine, double compressorTorque, double time) {
     turbineTorque = turbine;
     frictionTorque = rotor.friction() * speed * Basis.RAD_S_PER_RPM;
     speed =

@@ -31,11 +31,11 @@ final class AirPath {
         Valve.passing(
             point.flow(),
             gas,
-            new Plenum(gas, volume, design.outletPressure(), point.outletTemperature()).state(),
+            new Inlet(point.outletTemperature(), design.outletPressure()),
             surroundings);
     stage.setVolumes(0, volume);
     stage.start(start);
-    plenum = new Plenum(gas, volume, start.outletPressure(), stage.outletTemperature());
+    plenum = new Plenum(gas, volume, new Inlet(stage.outletTemperature(), start.outletPressure()));
     outflow = throttle.flowBetween(plenum.state(), surroundings);
   }
 

@@ -1,30 +1,37 @@
 package dev.volute.simulation.internal.scenarios;
 
-import dev.volute.model.Basis;
-import dev.volute.model.Conditions;
+import dev.volute.model.Inlet;
+import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
-import dev.volute.model.internal.turbine.Rotor;
+import dev.volute.model.internal.turbine.TurbineModel;
+import dev.volute.model.internal.turbine.TurbineTable;
+import dev.volute.simulation.internal.engine.Balance;
+import dev.volute.simulation.internal.engine.Balance.FullLoad;
+import dev.volute.simulation.internal.engine.Engine;
+import dev.volute.simulation.internal.engine.EnginePoint;
+import dev.volute.simulation.internal.engine.Key;
+import dev.volute.simulation.internal.engine.Limit;
+import dev.volute.simulation.internal.engine.RunningEngine;
+import dev.volute.simulation.internal.engine.Supply;
+import dev.volute.simulation.internal.engine.Turbo;
 import dev.volute.simulation.internal.fmu.PackedFmu;
 import dev.volute.simulation.internal.fmu.Stage;
-import dev.volute.simulation.internal.parts.Engine;
-import dev.volute.simulation.internal.parts.EngineDesign;
-import dev.volute.simulation.internal.parts.Shaft;
-import java.nio.file.Path;
+import dev.volute.simulation.internal.parts.SizedCompressor;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A generic petrol engine idles, takes full load, and lifts off, or only spools up from rest. Its
- * times are those of a car.
+ * Runs turbochargers in one engine: through idle, full load and a lift-off, from rest, or from a
+ * light load. Its times are those of a car, and grow with the turbocharger.
  */
 public final class EngineScenario {
   // For a car, in s.
@@ -45,177 +52,203 @@ public final class EngineScenario {
   private static final double RUN_UP_TIME = 0.1;
 
   private static final double IDLE_SPEED = 0.2;
-  private static final double IDLE_THROTTLE = 0.017;
   private static final double SURGE_VALVE = 0.25;
-
-  /** Boost counts as reached at this share of the wastegate's aim. */
-  private static final double BOOSTED = 0.9;
 
   /** Below this pressure ratio nothing surges, and the margin is not looked at. */
   private static final double LOADED_RATIO = 1.1;
 
+  private final Scenario scenario;
   private final ScenarioOptions options;
-  private final Stage first;
-  private final Conditions fullLoad;
-  private final EngineDesign design;
+  private final EnginePoint engine;
+  private final double size;
   private final Timing timing;
-  private final boolean isSpoolUp;
+  private final Trace trace = new Trace();
 
-  private EngineScenario(Stage first, ScenarioOptions options, boolean isSpoolUp) {
-    this.isSpoolUp = isSpoolUp;
+  private EngineScenario(
+      Scenario scenario, ScenarioOptions options, EnginePoint engine, List<Turbo> turbos) {
+    this.scenario = scenario;
     this.options = options;
-    this.first = first;
-    fullLoad = options.operatingPoint(first);
-    design =
-        EngineDesign.around(
-            first.compressor(),
-            fullLoad,
-            newShaft(first.sized().usualRotor(options.inertia())),
-            first.sized().topSpeed(),
-            options.volume());
+    this.engine = engine;
+    size = turbos.stream().mapToDouble(Turbo::size).max().orElseThrow();
     timing =
         options.timing(
-            Numbers.round((isSpoolUp ? SPOOL_UP_DURATION : DURATION) * design.size(), 1),
-            Numbers.round(STEP * design.size(), 1));
+            Numbers.round((scenario == Scenario.SPOOL_UP ? SPOOL_UP_DURATION : DURATION) * size, 1),
+            Numbers.round(STEP * size, 1));
   }
 
-  static Run run(PackedFmu fmu, ScenarioOptions options, boolean isSpoolUp) {
-    Path second = options.second();
-    return run(
-        second == null ? List.of(fmu) : List.of(fmu, fmu.alongside(second)), options, isSpoolUp);
+  /** Runs an FMU, and the options' second one. */
+  static Run run(Scenario scenario, PackedFmu fmu, ScenarioOptions options) {
+    List<Stage> stages =
+        Stream.concat(Stream.of(fmu), Stream.ofNullable(options.second()).map(fmu::alongside))
+            .map(PackedFmu::newStage)
+            .toList();
+    List<SizedCompressor> compressors = stages.stream().map(Stage::sized).toList();
+    EnginePoint engine =
+        Objects.requireNonNullElseGet(
+            options.engine(), () -> Engine.madeUp(compressors, options.speed(), null));
+    List<Turbo> turbos = new ArrayList<>();
+    for (Stage stage : stages) {
+      Optional.ofNullable(options.inertia())
+          .ifPresent(chosen -> stage.fmu().suggest("inertia", chosen));
+      Optional<TurbineTable> real =
+          stage
+              .turbine()
+              .or(() -> Optional.ofNullable(options.turbine()))
+              .map(set -> new TurbineTable(new TurbineModel(set, Gases.EXHAUST)));
+      Turbo turbo =
+          Turbo.of(
+              stage.sized(),
+              real.orElseGet(() -> Turbo.madeUpTurbine(engine, stage.sized(), compressors)),
+              options.inertia(),
+              engine);
+      turbos.add(
+          turbo.withRotor(
+              real.isEmpty()
+                  ? stage.sized().usualRotor(options.inertia())
+                  : stage.rotorInside().orElse(turbo.rotor())));
+    }
+    return new EngineScenario(scenario, options, engine, turbos)
+        .run(turbos, i -> new FmuSupply(stages.get(i), turbos.get(i)));
   }
 
-  /** Runs up to nine FMUs. */
-  public static Run run(List<PackedFmu> fmus, ScenarioOptions options, boolean isSpoolUp) {
-    List<Stage> all = fmus.stream().map(PackedFmu::newStage).toList();
-    Map<String, Stage> stages = new TreeMap<>();
-    IntStream.range(0, all.size())
-        .forEach(i -> stages.put(all.size() == 1 ? "" : "_" + (i + 1), all.get(i)));
-    return new EngineScenario(all.get(0), options, isSpoolUp).run(stages);
+  /** Runs turbochargers on their own equations. */
+  public static Run run(Scenario scenario, EnginePoint engine, List<Turbo> turbos) {
+    return new EngineScenario(scenario, ScenarioOptions.NONE, engine, turbos)
+        .run(turbos, i -> new Supply.Equations(turbos.get(i).compressor()));
   }
 
-  /** Every compressor gets an engine of its own, and all of these are sized for the first. */
-  private Run run(Map<String, Stage> stages) {
-    Map<String, Installation> engines = new TreeMap<>();
-    stages.forEach((suffix, stage) -> engines.put(suffix, started(stage)));
-    Trace trace = new Trace();
+  private Run run(List<Turbo> turbos, IntFunction<Supply> supplies) {
+    List<Run.Unit> units = new ArrayList<>();
+    List<FullLoad> aims = new ArrayList<>();
+    List<RunningEngine> engines = new ArrayList<>();
+    for (Turbo turbo : turbos) {
+      Balance balance = new Balance(engine, turbo);
+      FullLoad aim = balance.fullLoad();
+      RunningEngine running =
+          new RunningEngine(
+              aim,
+              scenario == Scenario.LOAD_STEP ? balance.lightLoad() : null,
+              supplies.apply(engines.size()),
+              options.volume());
+      for (int i = 0; scenario == Scenario.ENGINE && i < SETTLING_TIME / STEP; i++) {
+        running.step(demandAt(0), STEP * size, SETTLING_HASTE);
+      }
+      aims.add(aim);
+      engines.add(running);
+      units.add(
+          new Run.Unit(
+              turbos.size() == 1 ? "" : "_" + engines.size(),
+              turbo.compressor(),
+              turbo.turbineSet().orElseThrow()));
+    }
     for (int i = 0; i <= timing.count(); i++) {
       trace.put("time", i * timing.step());
-      for (Map.Entry<String, Installation> entry : engines.entrySet()) {
-        entry.getValue().step(demandAt((i - 0.5) / timing.count()), i == 0 ? 0 : timing.step(), 1);
-        entry.getValue().record((name, value) -> trace.put(name + entry.getKey(), value));
+      for (int k = 0; k < engines.size(); k++) {
+        String suffix = units.get(k).suffix();
+        engines.get(k).step(demandAt((i - 0.5) / timing.count()), i == 0 ? 0 : timing.step(), 1);
+        engines.get(k).record((name, value) -> trace.put(name + suffix, value));
       }
       trace.endRow();
     }
-    List<String> summary = new ArrayList<>();
-    summary.add(
-        Numbers.format(
-            isSpoolUp
-                ? "A generic petrol engine of %.3g L, sized for %s, takes full load up to %.0f kPa, with its turbocharger at rest."
-                : "A generic petrol engine of %.3g L, sized for %s, idles, takes full load up to %.0f kPa, and lifts off %s a surge valve.",
-            1000 * design.displacement(),
-            first.set().name(),
-            design.boostPressure() / 1000,
-            options.surgeValve() ? "with" : "without"));
-    List<Run.Unit> units = new ArrayList<>();
-    engines.forEach(
-        (suffix, engine) -> {
-          Function<String, double[]> column = name -> trace.column(name + suffix);
-          units.add(
-              new Run.Unit(suffix, engine.stage().sized(), engine.realTurbine().orElse(null)));
-          summary.add(
-              (suffix.isEmpty() ? "" : suffix.substring(1) + ". ")
-                  + engine.stage().set().name()
-                  + engine.realTurbine().map(turbine -> " with " + turbine.name()).orElse("")
-                  + ": "
-                  + (isSpoolUp
-                      ? describeSpoolUp(column, engine.shaft())
-                      : describe(column, trace.pressureRatio(suffix))));
-        });
-    engines.values().stream()
-        .flatMap(engine -> engine.shaft().rotor().estimate().stream())
+    List<String> summary = new ArrayList<>(List.of(describeEngine()));
+    List<String> problems = new ArrayList<>();
+    for (int k = 0; k < engines.size(); k++) {
+      Run.Unit unit = units.get(k);
+      summary.add(
+          (turbos.size() == 1 ? "" : (k + 1) + ". ")
+              + unit.name()
+              + ": "
+              + describe(unit.suffix(), aims.get(k)));
+      if (aims.get(k).limit() != Limit.NONE) {
+        problems.add(unit.name() + " misses the aim: " + aims.get(k).limit().advice() + ".");
+      }
+    }
+    turbos.stream()
+        .flatMap(turbo -> turbo.rotor().estimate().stream())
         .distinct()
         .forEach(summary::add);
-    return new Run(trace, units, List.of(), summary);
+    return new Run(trace, units, problems, summary);
   }
 
-  private Shaft newShaft(Rotor rotor) {
-    return new Shaft(first.compressor(), fullLoad, rotor, 0);
-  }
-
-  private Installation started(Stage stage) {
-    Installation engine = new Installation(stage, design, this::newShaft, options);
-    for (int i = 0; !isSpoolUp && i < SETTLING_TIME / STEP; i++) {
-      engine.step(demandAt(0), STEP * design.size(), SETTLING_HASTE);
-    }
-    return engine;
+  private String describeEngine() {
+    String course =
+        switch (scenario) {
+          case SPOOL_UP -> "takes full load with its turbocharger at rest";
+          case LOAD_STEP -> "goes from a light load to full load";
+          default ->
+              "idles, takes full load, and lifts off "
+                  + (options.surgeValve() ? "with" : "without")
+                  + " a surge valve";
+        };
+    Inlet ambient = engine.ambient().state();
+    return Numbers.format(
+        "%s %s, at %.0f rpm, in air of %.0f K and %.1f kPa.",
+        engine.engine().name(),
+        course,
+        engine.speed(),
+        ambient.temperature(),
+        ambient.pressure() / 1000);
   }
 
   /** After the lift-off, the engine is still in gear and keeps its speed. */
-  private Engine.Demand demandAt(double share) {
-    if (isSpoolUp) {
-      return new Engine.Demand(1, 1, 0);
+  private RunningEngine.Demand demandAt(double share) {
+    if (scenario != Scenario.ENGINE) {
+      return new RunningEngine.Demand(engine, 1, 0);
     }
     double lifted = Numbers.clamp((share - LIFT_OFF) / PEDAL_TIME, 0, 1);
-    double pedal = Numbers.clamp((share - TIP_IN) / PEDAL_TIME, 0, 1) - lifted;
-    return new Engine.Demand(
-        Numbers.between(IDLE_SPEED, 1, Numbers.clamp((share - TIP_IN) / RUN_UP_TIME, 0, 1)),
-        Numbers.between(IDLE_THROTTLE, 1, pedal),
+    double speed =
+        engine.speed()
+            * Numbers.between(IDLE_SPEED, 1, Numbers.clamp((share - TIP_IN) / RUN_UP_TIME, 0, 1));
+    return new RunningEngine.Demand(
+        new EnginePoint(engine.engine(), speed, engine.ambient()),
+        Numbers.clamp((share - TIP_IN) / PEDAL_TIME, 0, 1) - lifted,
         options.surgeValve() ? SURGE_VALVE * lifted : 0);
   }
 
-  private String describe(Function<String, double[]> column, double[] ratio) {
+  private String describe(String suffix, FullLoad aim) {
+    Function<String, double[]> column = name -> trace.column(name + suffix);
+    String time =
+        scenario == Scenario.LOAD_STEP
+            ? timeTo(
+                "torque",
+                column.apply("torque_engine"),
+                aim.nearlyAimedTorque() * engine.get(Key.TURBOCHARGERS))
+            : timeTo(
+                "boost",
+                column.apply("p_out"),
+                Numbers.between(
+                    engine.ambient().state().pressure(),
+                    aim.state().outletPressure() / Math.min(1, aim.reached()),
+                    0.9));
     double[] margin = column.apply("surge_flow_margin");
+    double[] ratio = trace.pressureRatio(suffix);
     int liftOff = (int) (LIFT_OFF * timing.count());
+    String course =
+        scenario == Scenario.ENGINE
+            ? Numbers.format(
+                ", least surge margin %s under load and %s after the lift-off, peak speed %.0f rpm",
+                leastMargin(margin, ratio, 0, liftOff),
+                leastMargin(margin, ratio, liftOff, margin.length),
+                trace.range("N" + suffix).getMax())
+            : Numbers.format(
+                " with a rotor of %s kg m2. It ends at %.0f rpm, %.0f kPa and %.4g N m, with the wastegate %.0f %% open",
+                Numbers.brief(aim.turbo().rotor().inertia()),
+                trace.last("N" + suffix),
+                trace.last("p_out" + suffix) / 1000,
+                trace.last("torque_engine" + suffix),
+                100 * trace.last("wastegate" + suffix));
     return Numbers.format(
-        "%s, least surge margin %s under load and %s after the lift-off, peak speed %.0f rpm. Energy balances to %.2f %% of the compressor's work.",
-        timeToBoost(column.apply("p_out")),
-        leastMargin(margin, ratio, 0, liftOff),
-        leastMargin(margin, ratio, liftOff, margin.length),
-        Arrays.stream(column.apply("N")).max().orElseThrow(),
-        100 * imbalance(column));
+        "%s%s. Energy balances to %.2f %% of the compressor's work.",
+        time, course, 100 * imbalance(column));
   }
 
-  private String describeSpoolUp(Function<String, double[]> column, Shaft shaft) {
-    double[] speed = column.apply("N");
-    ToDoubleFunction<String> work =
-        name -> {
-          double[] torque = column.apply(name);
-          return IntStream.range(1, speed.length)
-              .mapToDouble(i -> torque[i] * speed[i] * Basis.RAD_S_PER_RPM * timing.step())
-              .sum();
-        };
-    double driven = work.applyAsDouble("torque_turbine");
-    double stored =
-        shaft.rotor().inertia()
-            / 2
-            * (Math.pow(speed[speed.length - 1], 2) - Math.pow(speed[0], 2))
-            * Math.pow(Basis.RAD_S_PER_RPM, 2);
-    return Numbers.format(
-        "%s with a rotor of %s kg m2. It ends at %.0f rpm and %.0f kPa, with the wastegate %.0f %% open. The shaft's energy balances to %.2f %% of the turbine's work.",
-        timeToBoost(column.apply("p_out")),
-        Numbers.brief(shaft.rotor().inertia()),
-        speed[speed.length - 1],
-        column.apply("p_out")[speed.length - 1] / 1000,
-        100 * column.apply("wastegate")[speed.length - 1],
-        100
-            * Math.abs(
-                driven
-                    - work.applyAsDouble("torque")
-                    - work.applyAsDouble("torque_friction")
-                    - stored)
-            / driven);
-  }
-
-  private String timeToBoost(double[] pressure) {
-    double goal = Numbers.between(design.ambient().pressure(), design.boostPressure(), BOOSTED);
+  private String timeTo(String what, double[] values, double goal) {
     OptionalInt reached =
-        IntStream.range(0, pressure.length).filter(i -> pressure[i] >= goal).findFirst();
+        IntStream.range(0, values.length).filter(i -> values[i] >= goal).findFirst();
+    double start = scenario == Scenario.ENGINE ? TIP_IN * timing.count() : 0;
     return reached.isEmpty()
-        ? "boost not reached"
-        : Numbers.format(
-            "time to boost %.3f s",
-            (reached.getAsInt() - (isSpoolUp ? 0 : TIP_IN) * timing.count()) * timing.step());
+        ? what + " not reached"
+        : Numbers.format("time to %s %.3f s", what, (reached.getAsInt() - start) * timing.step());
   }
 
   private static String leastMargin(double[] margin, double[] ratio, int from, int to) {

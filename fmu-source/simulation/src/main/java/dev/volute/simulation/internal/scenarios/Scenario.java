@@ -8,10 +8,11 @@ import java.util.Locale;
 public enum Scenario {
   SURGE("speed", "volume", "throttle"),
   SURGE_RIG("speed", "volume", "throttle"),
-  SPOOL_UP("speed", "volume", "inertia", "turbine"),
+  SPOOL_UP("speed", "volume", "inertia", "turbine", "engine"),
   TIP_OUT("speed", "volume", "throttle", "inertia", "surge-valve"),
   TWO_STAGE("speed", "volume", "second"),
-  ENGINE("speed", "volume", "inertia", "surge-valve", "second", "turbine");
+  ENGINE("speed", "volume", "inertia", "surge-valve", "second", "turbine", "engine"),
+  LOAD_STEP("speed", "volume", "inertia", "second", "turbine", "engine");
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final List<String> options;
@@ -29,12 +30,12 @@ public enum Scenario {
     return switch (this) {
       case SURGE_RIG -> RigScenario.run(fmu, options);
       case SPOOL_UP ->
-          fmu.hasShaft() || options.turbine() != null
-              ? EngineScenario.run(fmu, options, true)
+          fmu.hasShaft() || options.turbine() != null || options.engine() != null
+              ? EngineScenario.run(this, fmu, options)
               : SpoolUpScenario.run(fmu, options);
       case TIP_OUT -> TipOutScenario.run(fmu, options);
       case TWO_STAGE -> TwoStageScenario.run(fmu, options);
-      case ENGINE -> EngineScenario.run(fmu, options, false);
+      case ENGINE, LOAD_STEP -> EngineScenario.run(this, fmu, options);
       case SURGE -> SurgeScenario.run(fmu, options);
     };
   }

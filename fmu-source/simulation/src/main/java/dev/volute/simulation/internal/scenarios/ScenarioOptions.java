@@ -2,11 +2,10 @@ package dev.volute.simulation.internal.scenarios;
 
 import dev.volute.model.Conditions;
 import dev.volute.model.internal.turbine.TurbineSet;
+import dev.volute.simulation.internal.engine.EnginePoint;
 import dev.volute.simulation.internal.fmu.Stage;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param inertia of the rotor, in kg·m²
  * @param second another FMU's file
  * @param turbine a real one, in place of a made-up one
+ * @param engine likewise
  */
 public record ScenarioOptions(
     @Nullable Double duration,
@@ -30,24 +30,11 @@ public record ScenarioOptions(
     @Nullable Double inertia,
     boolean surgeValve,
     @Nullable Path second,
-    @Nullable TurbineSet turbine) {
+    @Nullable TurbineSet turbine,
+    @Nullable EnginePoint engine) {
   /** Leaves everything to the map. */
   public static final ScenarioOptions NONE =
-      new ScenarioOptions(null, null, null, null, null, null, false, null, null);
-
-  /** Returns the names of the options that are given, besides the duration and the step. */
-  public List<String> given() {
-    return Stream.of(
-            speed == null ? "" : "speed",
-            volume == null ? "" : "volume",
-            throttle == null ? "" : "throttle",
-            inertia == null ? "" : "inertia",
-            surgeValve ? "surge-valve" : "",
-            second == null ? "" : "second",
-            turbine == null ? "" : "turbine")
-        .filter(name -> !name.isEmpty())
-        .toList();
-  }
+      new ScenarioOptions(null, null, null, null, null, null, false, null, null, null);
 
   Timing timing(double usualDuration, double usualStep) {
     return Timing.of(

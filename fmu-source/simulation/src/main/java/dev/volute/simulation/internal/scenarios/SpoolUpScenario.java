@@ -1,5 +1,6 @@
 package dev.volute.simulation.internal.scenarios;
 
+import dev.volute.model.Basis;
 import dev.volute.model.Conditions;
 import dev.volute.model.internal.Numbers;
 import dev.volute.simulation.internal.fmu.PackedFmu;
@@ -20,12 +21,12 @@ final class SpoolUpScenario {
     Stage stage = fmu.newStage();
     Sizing sizing = stage.sizing(options.volume());
     Conditions goal = options.operatingPoint(stage);
-    Shaft shaft =
-        new Shaft(stage.compressor(), goal, stage.sized().usualRotor(options.inertia()), 0);
+    Shaft shaft = new Shaft(stage.sized().usualRotor(options.inertia()), 0);
+    double drive = shaft.holdingTorque(stage.compressor(), goal);
+    double timeConstant = shaft.rotor().inertia() * goal.speed() * Basis.RAD_S_PER_RPM / drive;
     Timing timing =
         options.timing(
-            Numbers.round(Math.max(3.5 * shaft.timeConstant(), sizing.time(100)), 2),
-            2 * sizing.step());
+            Numbers.round(Math.max(3.6 * timeConstant, sizing.time(100)), 2), 2 * sizing.step());
     AirPath path =
         new AirPath(
             stage,
@@ -37,7 +38,7 @@ final class SpoolUpScenario {
     trace.endRow();
     for (int i = 1; i <= timing.count(); i++) {
       path.step(shaft.speed(), 1, timing.step());
-      shaft.step(1, stage.torque(), timing.step());
+      shaft.turn(drive, stage.torque(), timing.step());
       shaft.record(path.record(trace, i * timing.step())::put);
       trace.endRow();
     }

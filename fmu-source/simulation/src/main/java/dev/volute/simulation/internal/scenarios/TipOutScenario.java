@@ -25,9 +25,8 @@ final class TipOutScenario {
     Stage stage = fmu.newStage();
     Sizing sizing = stage.sizing(options.volume());
     Conditions start = options.operatingPoint(stage);
-    Shaft shaft =
-        new Shaft(
-            stage.compressor(), start, stage.sized().usualRotor(options.inertia()), start.speed());
+    Shaft shaft = new Shaft(stage.sized().usualRotor(options.inertia()), start.speed());
+    double drive = shaft.holdingTorque(stage.compressor(), start);
     Timing timing = options.timing(sizing.time(160), sizing.step());
     double finalOpening = Objects.requireNonNullElse(options.throttle(), FINAL_OPENING);
     AirPath path = new AirPath(stage, sizing.volume(), start, start);
@@ -40,7 +39,7 @@ final class TipOutScenario {
           shaft.speed(),
           Numbers.between(1, finalOpening + (options.surgeValve() ? VALVE_AREA : 0), lifted),
           timing.step());
-      shaft.step(Numbers.between(1, FINAL_DRIVE, lifted), stage.torque(), timing.step());
+      shaft.turn(drive * Numbers.between(1, FINAL_DRIVE, lifted), stage.torque(), timing.step());
       shaft.record(path.record(trace, i * timing.step())::put);
       trace.endRow();
     }

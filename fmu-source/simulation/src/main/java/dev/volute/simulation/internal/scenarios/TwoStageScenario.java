@@ -43,7 +43,8 @@ final class TwoStageScenario {
     low.start(first);
 
     Plenum between =
-        new Plenum(gas, sizing.volume(), first.outletPressure(), low.outletTemperature());
+        new Plenum(
+            gas, sizing.volume(), new Inlet(low.outletTemperature(), first.outletPressure()));
     Inlet inlet = new Inlet(between.temperature(), between.pressure());
     double startPressure =
         Numbers.between(first.outletPressure(), first.inletPressure(), START_LOSS);
@@ -57,7 +58,8 @@ final class TwoStageScenario {
     double startSpeed =
         high.compressor().speedFor(inlet, low.flow(), startPressure / inlet.pressure()).orElse(0);
     high.start(new Conditions(inlet.pressure(), startPressure, inlet.temperature(), startSpeed));
-    Plenum after = new Plenum(gas, sizing.volume(), startPressure, high.outletTemperature());
+    Plenum after =
+        new Plenum(gas, sizing.volume(), new Inlet(high.outletTemperature(), startPressure));
     Valve throttle = Valve.passing(low.flow(), gas, after.state(), ambient);
 
     Trace trace = new Trace();

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class PartsTest {
   @Test
   void aPlenumThatEmptiesExpandsIsentropically() {
-    Plenum plenum = new Plenum(Gas.AIR, 0.01, 2e5, 400);
+    Plenum plenum = new Plenum(Gas.AIR, 0.01, new Inlet(400, 2e5));
     for (int i = 0; i < 10_000; i++) {
       plenum.exchange(0, 300, 0.05, 300, 1e-5);
     }
@@ -24,7 +24,8 @@ class PartsTest {
 
   @Test
   void aStepThatEmptiesAPlenumIsRefused() {
-    assertThatThrownBy(() -> new Plenum(Gas.AIR, 0.001, 1e5, 300).exchange(0, 300, 1, 300, 1))
+    assertThatThrownBy(
+            () -> new Plenum(Gas.AIR, 0.001, new Inlet(300, 1e5)).exchange(0, 300, 1, 300, 1))
         .hasMessageContaining("--step");
   }
 
