@@ -7,16 +7,26 @@ import dev.volute.maps.CleanFormat;
 import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapPoint;
 import dev.volute.maps.MapReader;
+import dev.volute.model.Calibration;
+import dev.volute.model.ParameterFile;
+import dev.volute.model.ParameterSet;
 import dev.volute.model.internal.Gases;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.lines.Tuning;
 import dev.volute.model.internal.turbine.TurbineSet;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Prints the figures of docs/performance.md. It needs Linux. */
 final class Benchmark {
@@ -147,6 +157,7 @@ final class Benchmark {
     System.out.println(
         Numbers.format(
             "%nWhole process: build %.1f s", seconds(folder, "build", Checkout.EXAMPLE_MAP)));
+    printMatchAndCalibration(folder);
     CompressorMap example = MapReader.read(Checkout.EXAMPLE_MAP);
     Random random = new Random(1);
     for (int copies : new int[] {1, 9, 45, 90}) {
@@ -167,6 +178,87 @@ final class Benchmark {
               "  fit of %d points %.1f s",
               points.size(), seconds(folder, "fit", "map.csv", "-o", "map.json")));
     }
+  }
+
+  private static void printMatchAndCalibration(Path folder) throws Exception {
+    double build = seconds(folder, "build", Checkout.EXAMPLE_MAP, "--model", "auto");
+    Files.writeString(
+        folder.resolve("engine.toml"),
+        Files.readString(Checkout.EXAMPLE_SET.resolveSibling("petrol.toml"))
+                .replace("[1750,", "[1400, 1750,")
+                .replace("[200,", "[160, 200,")
+            + "[[ambient]]\n[[ambient]]\naltitude_m = 2000\n");
+    List<Object> match =
+        new ArrayList<>(
+            List.of(
+                "match",
+                "engine.toml",
+                Checkout.EXAMPLE_TURBINE,
+                "--turbine-sizes",
+                "0.5,0.6,0.7,0.85,1"));
+    for (int i = 0; i < 20; i++) {
+      ParameterSet resized =
+          Tuning.applied(
+              ParameterFile.read(folder.resolve("example_map.json")),
+              new Calibration("", 0.6 + 0.03 * i, 1, 1));
+      match.add(Files.writeString(folder.resolve(i + ".json"), ParameterFile.toJson(resized)));
+    }
+    printCost("match of 20 compressors and 5 turbines", build, folder, match);
+    List<double[]> spell =
+        new SyntheticLog(Checkout.exampleSet(), TurbineSet.read(Checkout.EXAMPLE_TURBINE), 100)
+            .rows;
+    for (int count : new int[] {250_000, 1_000_000}) {
+      List<double[]> rows =
+          IntStream.range(0, count)
+              .mapToObj(
+                  i ->
+                      DoubleStream.concat(
+                              DoubleStream.of(i * spell.get(1)[0]),
+                              Arrays.stream(spell.get(i % spell.size())).skip(1))
+                          .toArray())
+              .toList();
+      Files.writeString(folder.resolve("log.csv"), SyntheticLog.text(rows, 1));
+      printCost(
+          "calibrate of " + count + " rows",
+          build,
+          folder,
+          List.of(
+              "calibrate",
+              Checkout.EXAMPLE_SET,
+              Checkout.EXAMPLE_TURBINE,
+              "--log",
+              "log.csv",
+              "-o",
+              "tuned.json"));
+    }
+  }
+
+  /** Runs the launcher, and watches its peak memory. */
+  private static void printCost(String what, double build, Path folder, List<Object> arguments)
+      throws Exception {
+    long begin = System.nanoTime();
+    Process process =
+        Checkout.command(Checkout.ROOT.resolve("volute"), arguments)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(folder.resolve("printed.txt").toFile())
+            .start();
+    double peak = 0;
+    while (!process.waitFor(50, TimeUnit.MILLISECONDS)) {
+      try {
+        peak =
+            Double.parseDouble(
+                Files.readString(Path.of("/proc/" + process.pid() + "/status"))
+                    .replaceAll("(?s).*VmHWM:\\s*(\\d+).*", "$1"));
+      } catch (IOException | NumberFormatException justEnded) {
+        break;
+      }
+    }
+    assertThat(process.waitFor()).isZero();
+    System.out.println(
+        Numbers.format(
+            "  %s: %.1f times build --model auto, %.0f MB",
+            what, (System.nanoTime() - begin) / 1e9 / build, peak / 1000));
   }
 
   private static double seconds(Path folder, Object... arguments) throws Exception {

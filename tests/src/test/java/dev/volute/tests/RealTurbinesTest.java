@@ -4,21 +4,31 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.volute.fit.Fitter;
+import dev.volute.fit.internal.calibration.Log;
+import dev.volute.fit.internal.calibration.LogFit;
+import dev.volute.fit.internal.calibration.Machines;
+import dev.volute.fit.internal.calibration.Observation;
 import dev.volute.fit.internal.turbine.TurbineErrors;
 import dev.volute.fit.internal.turbine.TurbineFit;
 import dev.volute.fit.internal.turbine.TurbineSuspects;
+import dev.volute.maps.CompressorMap;
 import dev.volute.maps.MapOptions;
+import dev.volute.maps.MapPoint;
 import dev.volute.maps.MapReader;
+import dev.volute.maps.internal.logs.LogFile;
 import dev.volute.maps.internal.turbines.TurbineMap;
 import dev.volute.maps.internal.turbines.TurbineReader;
 import dev.volute.model.ModelKind;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.internal.Gases;
+import dev.volute.model.internal.turbine.TurbineModel;
 import dev.volute.model.internal.turbine.TurbineSet;
+import dev.volute.report.internal.CalibrationPage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.condition.EnabledIf;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,5 +129,53 @@ class RealTurbinesTest {
     assertThat(map.positions())
         .isEqualTo(read(TURBINES.resolve("clean/" + name + ".csv")).positions());
     run.assertAgrees(1e-4);
+  }
+
+  /**
+   * The limits are the figures of docs/accuracy.md. Another map is first resized to the log's top
+   * speed.
+   */
+  @ParameterizedTest
+  @CsvSource({"sa-charging, 0.35, 0.72", "garrett-gt3788r, 1.53, 2.4", "scania-di09, 1.32, 5.48"})
+  void aGasStandsLogCalibratesAMap(String name, double boost, double temperature) {
+    CompressorMap map = MapReader.read(TURBINES.resolveSibling("maps/clean/" + name + ".csv"));
+    double size = name.startsWith("sa") ? 1 : map.range(MapPoint::speed).getMax() / 163_000;
+    List<MapPoint> points =
+        map.points().stream()
+            .map(
+                at ->
+                    new MapPoint(
+                        at.speed() / size,
+                        at.flow() * size * size,
+                        at.pressureRatio(),
+                        at.efficiency()))
+            .toList();
+    TurbineModel turbine =
+        new TurbineModel(
+            TurbineFit.of(read(TURBINES.resolve("clean/sa-charging.csv")), null, null),
+            Gases.EXHAUST);
+    Machines machines =
+        Machines.of(
+            Fitter.fit(
+                CompressorMap.of(name, points, map.reference(), OptionalDouble.empty()),
+                ModelKind.ZONAL),
+            size == 1 ? turbine : null);
+    LogFile file =
+        LogFile.read(
+            TURBINES.resolveSibling("logs/sa-charging-stand.csv"),
+            new LogFile.Options(Map.of(), Map.of(), null, false));
+    LogFit fit = new LogFit(machines, new Log(List.of(file), 1));
+    System.out.println(
+        name
+            + ": "
+            + new CalibrationPage(machines, new Log(List.of(file), 1), fit, true).answer()
+            + " "
+            + fit.estimates());
+
+    assertThat(fit.meanError(Observation.Check.BOOST, true)).isLessThan(1.1 * boost);
+    assertThat(fit.meanError(Observation.Check.TEMPERATURE, true)).isLessThan(1.1 * temperature);
+    if (size == 1) {
+      assertThat(fit.meanError(Observation.Check.TURBINE_TEMPERATURE, true)).isLessThan(3.5);
+    }
   }
 }

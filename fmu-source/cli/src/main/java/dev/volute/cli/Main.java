@@ -3,6 +3,7 @@ package dev.volute.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.volute.cli.internal.commands.BuildCommand;
+import dev.volute.cli.internal.commands.CalibrateCommand;
 import dev.volute.cli.internal.commands.CompareCommand;
 import dev.volute.cli.internal.commands.ConvertCommand;
 import dev.volute.cli.internal.commands.ExportCommand;
@@ -49,6 +50,7 @@ import picocli.CommandLine.ParameterException;
       ValidateCommand.class,
       CompareCommand.class,
       MatchCommand.class,
+      CalibrateCommand.class,
       ConvertCommand.class,
       TraceCommand.class
     })

@@ -232,7 +232,9 @@ public final class MapReader {
           "give the efficiency with --contours or with --efficiency-file, not both.");
     } else if (contours != null) {
       return table.fromOtherFile(
-          contours, MapSource::findLargest, levels -> fromContours(levels, speeds, flows, ratios));
+          contours,
+          sheets -> MapSource.findLargest(sheets, List.of()),
+          levels -> fromContours(levels, speeds, flows, ratios));
     }
     return table.efficienciesBeside(reader, ratios).orElseGet(() -> reader.efficiencies(ratios));
   }

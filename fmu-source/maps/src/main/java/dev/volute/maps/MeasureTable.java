@@ -69,7 +69,7 @@ public final class MeasureTable {
         Limits.MOST_CELLS,
         MapKind.COMPRESSOR,
         sheets -> {
-          MapSource source = MapSource.findLargest(sheets);
+          MapSource source = MapSource.findLargest(sheets, List.of());
           Columns columns = source.main();
           if (columns.isNameless()) {
             columns.assumeOrder(namelessOrder);

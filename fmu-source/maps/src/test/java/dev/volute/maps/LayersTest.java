@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class LayersTest {
   /** Each may import only those before it. */
   private static final List<String> LAYERS =
-      List.of("words", "charts", "files", "tables", "facts", "points", "turbines");
+      List.of("words", "charts", "files", "tables", "facts", "points", "turbines", "logs");
 
   @Test
   void noInternalPackageImportsALaterOneOrTheReader() throws IOException {

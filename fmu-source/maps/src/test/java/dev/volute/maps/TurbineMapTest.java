@@ -168,6 +168,15 @@ class TurbineMapTest {
   }
 
   @Test
+  void anOutletTemperatureIsNoSpeed() throws IOException {
+    assertThat(
+            read("speed_parameter,flow_parameter,ER,eta,T_out\n" + plainRows(",800"))
+                .points()
+                .map(TurbinePoint::speed))
+        .allMatch(speed -> speed > 2999);
+  }
+
+  @Test
   void anActualFlowNeedsItsInletState() {
     assertThatThrownBy(
             () ->

@@ -24,7 +24,6 @@ public final class Chart {
 
   private static final List<String> COLOURS =
       List.of(BLUE, ORANGE, GREEN, "#805ad5", RED, "#0987a0", "#b7791f", "#b83280");
-  private static final int DIGITS = 7;
 
   /** A browser draws this many points briskly. */
   private static final int MOST_POINTS = 2000;
@@ -123,14 +122,15 @@ public final class Chart {
       String name, Style style, String colour, List<double[]> points, String tag, int tagAt) {
     if (!points.isEmpty()) {
       series.add(
-          new Series(
-              name, style, colour, tag, tagAt, points.stream().map(Chart::rounded).toList()));
+          new Series(name, style, colour, tag, tagAt, points.stream().map(this::rounded).toList()));
     }
     return this;
   }
 
-  private static List<Double> rounded(double[] point) {
-    return Arrays.stream(point).mapToObj(value -> Numbers.round(value, DIGITS)).toList();
+  private List<Double> rounded(double[] point) {
+    // A long run needs more digits to tell its instants apart.
+    int digits = kind.equals("time") ? 7 : 5;
+    return Arrays.stream(point).mapToObj(value -> Numbers.round(value, digits)).toList();
   }
 
   Map<String, Object> toFields() {

@@ -15,7 +15,7 @@ public final class Roots {
     }
     return rising.value(to) <= 0
         ? to
-        : new BrentSolver(1e-8 * (to - from)).solve(1000, rising, from, to);
+        : new BrentSolver(1e-10 * (to - from)).solve(1000, rising, from, to);
   }
 
   /** Returns the first root on the way up in some steps, or else the way's end. */

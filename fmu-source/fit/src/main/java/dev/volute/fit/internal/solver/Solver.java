@@ -115,7 +115,7 @@ public final class Solver implements ValueAndJacobianFunction {
   }
 
   /** Returns the Jacobian by forward differences, a row for each residual. */
-  static double[][] differences(double[] point, UnaryOperator<double[]> residuals) {
+  public static double[][] differences(double[] point, UnaryOperator<double[]> residuals) {
     double[] here = residuals.apply(point);
     double[][] jacobian = new double[here.length][point.length];
     for (int column = 0; column < point.length; column++) {

@@ -74,7 +74,7 @@ public record Sheet(
     return file.equals(STANDARD_INPUT) ? "stdin" : String.valueOf(file.getFileName());
   }
 
-  private static List<Sheet> allIn(byte[] bytes, int mostRows, MapKind kind) {
+  public static List<Sheet> allIn(byte[] bytes, int mostRows, MapKind kind) {
     Limits.require(bytes.length, Limits.MOST_BYTES, "bytes");
     ForeignFormats.refuseBytes(bytes);
     if (startsWith(bytes, ZIP) || startsWith(bytes, OLE)) {

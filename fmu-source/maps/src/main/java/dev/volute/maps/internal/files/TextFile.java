@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** Reads a table in text, whatever its separator and decimal mark. */
-final class TextFile {
+public final class TextFile {
   /**
    * A spreadsheet's errors, such as #DIV/0!, #N/A and a too narrow cell's ####, are no comments.
    */
@@ -39,14 +40,14 @@ final class TextFile {
     style = NumberText.of(sample.stream().flatMap(line -> separator.split(line).stream()).toList());
   }
 
-  static Sheet sheet(String text, int mostRows) {
-    TextFile layout =
-        layoutOf(
-            text.lines()
-                .peek(line -> Limits.require(line.length(), LONGEST_LINE, "characters in one line"))
-                .filter(line -> !COMMENT_MARK.matcher(line).find() && Spelling.hasDigit(line))
-                .limit(SAMPLE)
-                .toList());
+  /** Returns what reads more lines that are laid out as a text's are. */
+  public static Function<String, Row> rowsLike(String text) {
+    TextFile layout = layoutOf(text);
+    return line -> layout.row(0, line, layout.separator);
+  }
+
+  public static Sheet sheet(String text, int mostRows) {
+    TextFile layout = layoutOf(text);
     layout.requireModestSize(text, mostRows);
     List<String> lines = text.lines().toList();
     List<Row> rows = new ArrayList<>();
@@ -100,7 +101,13 @@ final class TextFile {
         && Spelling.pieces(line, " \t.,;").size() > 1;
   }
 
-  private static TextFile layoutOf(List<String> sample) {
+  private static TextFile layoutOf(String text) {
+    List<String> sample =
+        text.lines()
+            .peek(line -> Limits.require(line.length(), LONGEST_LINE, "characters in one line"))
+            .filter(line -> !COMMENT_MARK.matcher(line).find() && Spelling.hasDigit(line))
+            .limit(SAMPLE)
+            .toList();
     List<TextFile> layouts =
         Stream.of(Separator.values()).map(separator -> new TextFile(sample, separator)).toList();
     List<Long> scores = layouts.stream().map(layout -> layout.score(sample)).toList();

@@ -6,6 +6,7 @@ import static dev.volute.maps.Measure.RATIO;
 import static dev.volute.maps.Measure.SPEED;
 
 import dev.volute.maps.MapOptions;
+import dev.volute.maps.MapPoint;
 import dev.volute.maps.Measure;
 import dev.volute.maps.internal.files.Row;
 import dev.volute.maps.internal.files.Sheet;
@@ -60,6 +61,10 @@ public record MapSource(
         grids.isPresent()
             ? List.of(new Columns(grids.get(), Map.of(), kind))
             : linesIn(chosen, options.columns(), RATIO, kind);
+    if (tables.stream().allMatch(MapSource::isLog)) {
+      throw new VoluteException(
+          "it is a log over time, and not a map. To hold a fitted set against it, run `volute calibrate SET.json --log` with this file.");
+    }
     boolean isTraced = options.contours() != null || options.efficiencyFile() != null;
     Predicate<Columns> hasLines =
         table -> (isTurbine || table.has(SPEED)) && table.has(FLOW) && table.hasRatio();
@@ -158,6 +163,7 @@ public record MapSource(
                               || table.isMarkedAsTurbines(RATIO)))
               .toList();
       return !curves.isEmpty()
+          && curves.stream().noneMatch(MapSource::isLog)
           && curves.stream()
               .allMatch(
                   table ->
@@ -185,9 +191,8 @@ public record MapSource(
   }
 
   /** Finds the table with the most known columns, such as a trace, and all that go on with it. */
-  public static MapSource findLargest(List<Sheet> sheets) {
-    List<Columns> tables =
-        columnsOf(tablesIn(sheets, List.of(), RATIO), Map.of(), MapKind.COMPRESSOR);
+  public static MapSource findLargest(List<Sheet> sheets, Collection<String> chosen) {
+    List<Columns> tables = columnsOf(tablesIn(sheets, chosen, RATIO), Map.of(), MapKind.COMPRESSOR);
     Columns largest = likeliest(tables);
     List<Columns> parts =
         tables.stream()
@@ -272,6 +277,16 @@ public record MapSource(
               + (names.isEmpty() ? "Leave out --sheet." : "It has " + names + "."));
     }
     return chosen;
+  }
+
+  /** A gas stand's map may have times too, but its speed stays on a few lines. */
+  private static boolean isLog(Columns table) {
+    return table.has(Measure.TIME)
+        && (!table.has(SPEED)
+            || LineShapes.of(table).lines().stream()
+                .map(line -> line.range(MapPoint::speed))
+                .anyMatch(
+                    speeds -> speeds.getMax() > 1.1 * speeds.getMin() || speeds.getCount() > 1000));
   }
 
   private static boolean isNameless(Columns table) {

@@ -35,7 +35,7 @@ public final class BearingLoss {
         file,
         Limits.MOST_MAP_ROWS,
         MapKind.COMPRESSOR,
-        sheets -> friction(MapSource.findLargest(sheets).main()));
+        sheets -> friction(MapSource.findLargest(sheets, List.of()).main()));
   }
 
   private static double friction(Columns table) {

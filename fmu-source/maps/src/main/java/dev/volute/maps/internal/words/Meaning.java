@@ -124,7 +124,10 @@ public enum Meaning {
     boolean hasSide =
         groups.stream().anyMatch(group -> group.endsWith("inlet") || group.endsWith("outlet"));
     long numbers = words.stream().filter(word -> Character.isDigit(word.charAt(0))).count();
+    // Or else "T_out" would be "to", a speed u, and a turbine's t.
+    boolean isRunTogether = groups.contains("turbine_ending") && groups.get(0).equals("any");
     return hasQuantity
+        && !isRunTogether
         && numbers <= 1
         && switch (this) {
           case INLET_TEMPERATURE, INLET_PRESSURE, OUTLET_TEMPERATURE -> hasSide;

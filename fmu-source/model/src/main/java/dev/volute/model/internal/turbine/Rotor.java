@@ -27,6 +27,9 @@ public record Rotor(double inertia, double friction, Optional<String> estimate) 
   /** The exhaust's temperature at a starting point, in K. */
   public static final double HOT = 900;
 
+  /** The top of a car's compressor map, in rpm. Times and sizes go with this over a map's own. */
+  public static final double CAR_TOP_SPEED = 165_000;
+
   // A wheel's inertia over its diameter to the fifth power, in kg/m³: aluminium, and nickel alloy.
   private static final double COMPRESSOR_DENSITY = 12;
   private static final double TURBINE_DENSITY = 45;
@@ -79,6 +82,12 @@ public record Rotor(double inertia, double friction, Optional<String> estimate) 
     }
     estimated.add("the " + machine + "'s " + (wheel.estimated() ? "estimated " : "") + "diameter");
     return density * Math.pow(wheel.diameter(), 5);
+  }
+
+  /** Returns the share of the rotor's inertia that is the compressor's. */
+  public static double compressorShare(ParameterSet compressor, TurbineSet turbine) {
+    double own = inertia(compressor.basis().impeller(), COMPRESSOR_DENSITY, "", new ArrayList<>());
+    return own / (own + inertia(turbine.wheel(), TURBINE_DENSITY, "", new ArrayList<>()));
   }
 
   private static double usualFriction(ParameterSet compressor) {

@@ -111,7 +111,7 @@ public record Turbo(
 
   /** Returns how many times larger than a car's it is. Times grow with that. */
   public double size() {
-    return 165_000 / compressor.topSpeed();
+    return Rotor.CAR_TOP_SPEED / compressor.topSpeed();
   }
 
   public Optional<TurbineSet> turbineSet() {

@@ -1,0 +1,2 @@
+/** Reads the log of a running machine. */
+package dev.volute.maps.internal.logs;
