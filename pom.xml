@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>dev.volute</groupId>
   <artifactId>volute-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Volute</name>
   <description>Turns a turbocharger compressor's measured map into an FMU.</description>
@@ -108,6 +108,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Most tests wait for a command that uses one core. -->
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <volute.checkout>${checkout}</volute.checkout>
             </systemPropertyVariables>

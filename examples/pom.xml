@@ -16,12 +16,12 @@
     <dependency>
       <groupId>dev.volute</groupId>
       <artifactId>volute-fit</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
     <dependency>
       <groupId>dev.volute</groupId>
       <artifactId>volute-export</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.volute</groupId>
     <artifactId>volute-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>volute-export</artifactId>
@@ -71,7 +71,7 @@
                   <groupId>org.codehaus.mojo</groupId>
                   <artifactId>license-maven-plugin</artifactId>
                   <version>2.4.0</version>
-                  <includes>**/lgpl_v3/license.txt,**/gpl_v3/license.txt,**/apache_v2/license.txt</includes>
+                  <includes>**/lgpl_v3/license.txt,**/gpl_v3/license.txt,**/apache_v2/license.txt,**/bsd_3/license.txt</includes>
                 </artifactItem>
               </artifactItems>
               <outputDirectory>${project.build.outputDirectory}/dev/volute/export</outputDirectory>

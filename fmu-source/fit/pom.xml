@@ -4,7 +4,7 @@
   <parent>
     <groupId>dev.volute</groupId>
     <artifactId>volute-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>volute-fit</artifactId>

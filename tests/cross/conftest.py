@@ -2,6 +2,7 @@
 
 import functools
 import os
+import re
 import shlex
 import shutil
 import subprocess
@@ -13,6 +14,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 ROOT = Path(__file__).resolve().parents[2]
+VERSION = re.search(r"^## (.*)", (ROOT / "CHANGELOG.md").read_text(), re.MULTILINE)[1]
 EXAMPLE_MAP = ROOT / "model-params/example-map.csv"
 EXAMPLE_SET = ROOT / "model-params/example_map.json"
 EXAMPLE_TURBINE = ROOT / "model-params/example_turbine.json"
@@ -57,6 +59,13 @@ def unpack(fmu, folder):
     with zipfile.ZipFile(fmu) as archive:
         archive.extractall(folder)
     return folder
+
+
+@pytest.fixture
+def home(tmp_path):
+    """Gives the unpacked archive, in a folder with a space in its name."""
+    run("unzip", "-q", ROOT / f"target/volute-{VERSION}.zip", "-d", tmp_path / "my tools")
+    return tmp_path / "my tools" / f"volute-{VERSION}"
 
 
 @pytest.fixture(scope="session")

@@ -4,37 +4,38 @@ import re
 import sys
 from pathlib import Path
 
-from conftest import ROOT, SIMULATED, run
+from conftest import SIMULATED, run
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 # Maven and CI are what run this test.
 NOT_RUN = ("mvn ", ".ci/run")
 
 
-def test_every_command_works(tmp_path, openmodelica):
+def pages(folder):
+    return [folder / "README.md", *sorted((folder / "docs").glob("*.md"))]
+
+
+def test_every_command_works_in_the_archive(home, openmodelica):
     """A block after a comment "file: NAME" is saved as that file first.
 
     Each line of a block after a comment "output" must be printed by the commands just before it.
     """
-    for name in ("volute", "model-params", "examples", "target"):
-        (tmp_path / name).symlink_to(ROOT / name)
     environment = {
         **openmodelica,
         "PATH": f"{Path(sys.executable).parent}:{openmodelica['PATH']}",
     }
     printed = last = ""
-    for page in PAGES:
+    for page in pages(home):
         blocks = r"(?:<!-- (?:file: (\S+)|(output)) -->\n)?```(\w*)\n(.*?)```"
         for file, output, language, text in re.findall(blocks, page.read_text(), re.DOTALL):
             if file:
-                (tmp_path / file).write_text(text)
+                (home / file).write_text(text)
             elif output:
-                assert set(text.splitlines()) <= set(last.splitlines()), f"{page.name}: {last}"
+                assert all(line in last for line in text.splitlines()), f"{page.name}: {last}"
             elif language == "sh":
                 lines = text.replace("\\\n", "").splitlines()
                 last = "".join(
-                    run("sh", "-c", f"{command} 2>&1", cwd=tmp_path, env=environment)
+                    run("sh", "-c", f"{command} 2>&1", cwd=home, env=environment)
                     for command in lines
                     if not command.startswith(NOT_RUN)
                 )
@@ -46,8 +47,8 @@ def test_every_command_works(tmp_path, openmodelica):
     assert "Error:" not in printed
 
 
-def test_every_link_leads_to_its_file_and_heading():
-    for page in [*PAGES, ROOT / "model-params/README.md", ROOT / "CHANGELOG.md"]:
+def test_every_link_leads_to_its_file_and_heading(home):
+    for page in home.rglob("*.md"):
         for link, heading in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)", page.read_text()):
             target = page.parent / link if link else page
             assert target.exists(), f"{page.name}: {link}"

@@ -2,28 +2,37 @@
 
 import os
 import shutil
+import zipfile
 
-import pytest
-from conftest import EXAMPLE_MAP, ROOT, WINE, run
+from conftest import EXAMPLE_MAP, ROOT, VERSION, WINE, run
 
 WRITTEN = ["example_map.fmu", "example_map_rt.fmu", "example_map.json", "example_map.html"]
-
-
-@pytest.fixture
-def home(tmp_path):
-    (archive,) = (ROOT / "target").glob("volute-*.zip")
-    run("unzip", "-q", archive, "-d", tmp_path / "my tools")
-    return tmp_path / "my tools" / archive.stem
 
 
 def test_the_archive_builds_on_linux(home):
     run(home / "bin/volute", "build", "example-map.csv", cwd=home)
     assert all((home / name).exists() for name in [*WRITTEN, "NOTICES.txt"])
+    assert "Lucent" in (home / "licenses/binaries.txt").read_text()
+    for name in WRITTEN[:2]:
+        with zipfile.ZipFile(home / name) as fmu:
+            notices = fmu.read("documentation/licenses/binaries.txt").decode()
+            assert "Lucent" in notices and "mingw-w64" in notices.lower()
+            assert f"Volute {VERSION}" in fmu.read("modelDescription.xml").decode()
+
+
+def test_the_command_has_the_changelogs_version(home):
+    assert run(home / "volute", "--version").split() == ["Volute", VERSION]
+
+
+def test_it_ends_quietly_when_its_reader_has_had_enough(home):
+    command = "{ ./volute extend model-params/example_map.json --points 2000 2>said; } | head -1"
+    assert run("sh", "-c", command, cwd=home).startswith("#")
+    assert (home / "said").read_text() == ""
 
 
 def test_the_archive_builds_on_windows(home, wine):
     environment = {**wine, "JAVA_HOME": wine["VOLUTE_JAVA"].replace("/", "\\")}
-    command = ["cmd", "/c", r"bin\volute.cmd", "build", "example-map.csv"]
+    command = ["cmd", "/c", "volute.cmd", "build", "example-map.csv"]
     run(WINE, *command, cwd=home, env=environment)
     assert all((home / name).exists() for name in WRITTEN)
 

@@ -17,6 +17,15 @@
       <lineEnding>windows</lineEnding>
     </file>
     <file>
+      <source>src/package/bin/volute</source>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
+      <source>src/package/bin/volute.cmd</source>
+      <lineEnding>windows</lineEnding>
+    </file>
+    <file>
       <source>${checkout}/target/volute.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -24,7 +33,9 @@
       <source>${checkout}/model-params/example-map.csv</source>
     </file>
     <file>
-      <source>${checkout}/README.md</source>
+      <source>${checkout}/fmu-source/native/target/classes/dev/volute/binaries/notices.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+      <destName>binaries.txt</destName>
     </file>
     <file>
       <source>src/package/NOTICES.txt</source>
@@ -32,8 +43,17 @@
   </files>
   <fileSets>
     <fileSet>
-      <directory>${checkout}/docs</directory>
-      <outputDirectory>docs</outputDirectory>
+      <directory>${checkout}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>CHANGELOG.md</include>
+        <include>CONTRIBUTING.md</include>
+        <include>docs/*</include>
+        <include>examples/*.*</include>
+        <include>model-params/*.*</include>
+        <include>fmu-source/maps/src/main/resources/**/vocabulary.txt</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>${checkout}/fmu-source/export/target/classes/dev/volute/export/META-INF/licenses</directory>

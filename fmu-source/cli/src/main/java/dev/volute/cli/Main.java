@@ -20,6 +20,8 @@ import dev.volute.cli.internal.launch.PlainLocale;
 import dev.volute.cli.internal.output.Console;
 import dev.volute.export.Fmu;
 import dev.volute.model.VoluteException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
@@ -37,8 +39,7 @@ import picocli.CommandLine.ParameterException;
     sortOptions = false,
     usageHelpWidth = 100,
     abbreviateSynopsis = true,
-    description =
-        "Turns a turbocharger compressor's measured map into an FMU. Start with: volute build MAP",
+    description = "Turns a turbocharger's measured maps into FMUs. Start with: volute build MAP",
     subcommands = {
       BuildCommand.class,
       FitCommand.class,
@@ -57,6 +58,9 @@ import picocli.CommandLine.ParameterException;
 public final class Main {
   private static final int FAILURE = 1;
   private static final int WRONG_USAGE = 2;
+
+  /** What a shell reports of a tool whose reader, such as head, has had enough. */
+  private static final int CLOSED_PIPE = 141;
 
   private Main() {}
 
@@ -93,11 +97,23 @@ public final class Main {
     }
     int exit = command.execute(args);
     command.getOut().flush();
-    if (System.out.checkError()) {
+    if (System.out.checkError() && isPipeClosed()) {
+      return CLOSED_PIPE;
+    } else if (System.out.checkError()) {
       System.err.println("volute: cannot write to standard output, so the result is incomplete.");
       return FAILURE;
     }
     return exit;
+  }
+
+  /** A PrintStream hides why it failed, so this writes once more. */
+  private static boolean isPipeClosed() {
+    try {
+      new FileOutputStream(FileDescriptor.out).write('\n');
+      return false;
+    } catch (IOException e) {
+      return String.valueOf(e.getMessage()).contains("pipe");
+    }
   }
 
   static CommandLine commandLine() {

@@ -45,7 +45,9 @@ final class LibraryBuild {
 
   /** Takes the folder of C sources and the module's target folder. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    new LibraryBuild(Path.of(args[0]), Path.of(args[1]), CrossCompiler.find()).run();
+    LibraryBuild build = new LibraryBuild(Path.of(args[0]), Path.of(args[1]), CrossCompiler.find());
+    build.run();
+    Files.writeString(build.output.resolve("notices.txt"), CrossCompiler.notices(build.zig));
   }
 
   private void run() throws IOException {

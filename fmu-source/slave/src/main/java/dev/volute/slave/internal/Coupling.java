@@ -9,8 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Predicts how the compressor's own flow will move the pressure ratio during a coarse step.
- * docs/surge.md gives the reasons, and coupling.h does the same in C. The constants were set by
- * trial, to keep the engines of the tests steady at up to 10 ms.
+ * coupling.h does the same in C. The constants were set by trial, on the real maps.
+ *
+ * <p>The ratio x rises by G = γ R T_in (max(x, 1)^((γ−1)/γ) / V_out + x / V_in) / p_in for each kg
+ * that the flow W exceeds the engine's draw D. The surprise in x corrects its estimate X, and D:
+ * quickly at a fine step, and slowly at a coarse one, where x comes too late to be trusted. The
+ * step then runs against X + τG(W − D). The lead τ stays within a radian of the resonance, since
+ * more would suppress real surge.
  *
  * @param ratio the estimate of the pressure ratio
  * @param draw the estimate of the flow that the engine draws, in kg/s

@@ -21,6 +21,7 @@ public record FmuArchive(Archive archive, List<Platform> platforms, List<Table> 
   /** Two rows of values, and as much again for the names and the counts. */
   private static final int HEADER_ROWS = 4;
 
+  private static final String LICENCES = "documentation/licenses/";
   private static final List<String> JARS =
       List.of(
           "volute-slave.jar",
@@ -58,6 +59,9 @@ public record FmuArchive(Archive archive, List<Platform> platforms, List<Table> 
     Archive archive = new Archive();
     archive.add("modelDescription.xml", xml.fill("fmi" + options.fmiVersion() + ".xml"));
     archive.add(Archive.DOCUMENTATION, xml.fill("index.html"));
+    archive.add(LICENCES + "license.txt", Bundled.text("license.txt"));
+    archive.add(LICENCES + "binaries.txt", Bundled.text("/dev/volute/binaries/notices.txt"));
+    addLicences(archive, "apache_v2", "bsd_3");
     archive.add("resources/fmu_data.bin", data.toBytes());
     contents.files().forEach((name, json) -> archive.add("resources/" + name, json));
     if (contents.isNative()) {
@@ -76,14 +80,16 @@ public record FmuArchive(Archive archive, List<Platform> platforms, List<Table> 
         contents.tables());
   }
 
+  private static void addLicences(Archive archive, String... names) {
+    for (String name : names) {
+      archive.add(
+          LICENCES + name + ".txt", Bundled.text("META-INF/licenses/" + name + "/license.txt"));
+    }
+  }
+
   private static void addSlave(Archive archive, ExportOptions options) {
     archive.add("documentation/externalDependencies.txt", Bundled.text("externalDependencies.txt"));
-    archive.add("documentation/licenses/license.txt", Bundled.text("license.txt"));
-    for (String licence : List.of("lgpl_v3", "gpl_v3", "apache_v2")) {
-      archive.add(
-          "documentation/licenses/" + licence + ".txt",
-          Bundled.text("META-INF/licenses/" + licence + "/license.txt"));
-    }
+    addLicences(archive, "lgpl_v3", "gpl_v3");
     // With these two, JavaFMI's SimulationSkeleton runs the slave from the resources folder.
     archive.add("resources/MANIFEST", "dev.volute.slave.CompressorSlave");
     archive.add("resources/" + Resources.FLOW_FILE, options.flow().name());
