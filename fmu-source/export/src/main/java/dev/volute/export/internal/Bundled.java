@@ -14,8 +14,10 @@ import java.util.Map;
 public final class Bundled {
   private Bundled() {}
 
+  /** A name that starts with a slash may lie in another module's jar. */
   public static byte[] bytes(String name) {
-    try (InputStream in = Bundled.class.getResourceAsStream("/dev/volute/export/" + name)) {
+    String path = name.startsWith("/") ? name : "/dev/volute/export/" + name;
+    try (InputStream in = Bundled.class.getResourceAsStream(path)) {
       if (in == null) {
         throw new VoluteException(
             "this build of Volute lacks " + name + ". Build it again with `mvn package`.");
