@@ -110,6 +110,7 @@
           <configuration>
             <!-- Most tests wait for a command that uses one core. -->
             <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <volute.checkout>${checkout}</volute.checkout>
             </systemPropertyVariables>
@@ -196,6 +197,7 @@
             <include>dev/volute/model/OperatingPoint.java</include>
             <include>dev/volute/model/Region.java</include>
             <include>dev/volute/model/Scales.java</include>
+            <include>dev/volute/model/Calibration.java</include>
             <include>dev/volute/model/Duct.java</include>
             <include>dev/volute/model/Gas.java</include>
             <include>dev/volute/model/Inlet.java</include>

@@ -30,6 +30,13 @@
     </dependency>
   </dependencies>
 
+  <!-- The blanks in the BSD licence's text, which serves several libraries. -->
+  <properties>
+    <copyright.years>the years</copyright.years>
+    <copyright.holder>and the holders, that the notice of each library names</copyright.holder>
+    <organizationName>copyright holder</organizationName>
+  </properties>
+
   <build>
     <resources>
       <resource>
@@ -39,6 +46,11 @@
       <resource>
         <directory>${checkout}/modelDescription-template</directory>
         <targetPath>dev/volute/export</targetPath>
+      </resource>
+      <resource>
+        <directory>${project.build.directory}/licence-texts</directory>
+        <targetPath>dev/volute/export</targetPath>
+        <filtering>true</filtering>
       </resource>
     </resources>
     <plugins>
@@ -71,10 +83,17 @@
                   <groupId>org.codehaus.mojo</groupId>
                   <artifactId>license-maven-plugin</artifactId>
                   <version>2.4.0</version>
-                  <includes>**/lgpl_v3/license.txt,**/gpl_v3/license.txt,**/apache_v2/license.txt,**/bsd_3/license.txt</includes>
+                  <includes>**/lgpl_v3/license.txt,**/gpl_v3/license.txt,**/apache_v2/license.txt,**/bsd_3/license.txt.ftl</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                      <pattern>(\.txt)\.ftl$</pattern>
+                      <replacement>$1</replacement>
+                    </org.codehaus.plexus.components.io.filemappers.RegExpFileMapper>
+                  </fileMappers>
                 </artifactItem>
               </artifactItems>
-              <outputDirectory>${project.build.outputDirectory}/dev/volute/export</outputDirectory>
+              <outputDirectory>${project.build.directory}/licence-texts</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
             </configuration>
           </execution>
         </executions>

@@ -39,7 +39,7 @@ class VerdictTest {
             null,
             new EngineErrors(boost, largest, 0, power));
     assertThat(Verdict.of(MAP, SET, List.of(score)))
-        .startsWith(grade + " fit.")
+        .startsWith(grade + " fit:")
         .contains("left-out");
   }
 }
