@@ -55,6 +55,7 @@ final class Checkout {
     return command(
             JAVA,
             "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
             "-jar",
             ROOT.resolve("target/volute.jar"),
             List.of(arguments))
