@@ -6,7 +6,6 @@ from pathlib import Path
 
 from conftest import SIMULATED, run
 
-
 # Maven and CI are what run this test.
 NOT_RUN = ("mvn ", ".ci/run")
 

@@ -84,7 +84,10 @@ def test_a_long_run_keeps_its_extremes_and_its_charts_share_zoom_and_cursor(
     page.keyboard.down("Control")
     page.mouse.wheel(0, -600)
     page.keyboard.up("Control")
-    span = "box => { const [zoom] = echarts.getInstanceByDom(box).getOption().dataZoom; return zoom.end - zoom.start; }"
+    span = """box => {
+      const [zoom] = echarts.getInstanceByDom(box).getOption().dataZoom;
+      return zoom.end - zoom.start;
+    }"""
     page.wait_for_function(f"({span})([...document.querySelectorAll('.time')].pop()) < 95")
     assert charts.first.evaluate(span) == pytest.approx(charts.last.evaluate(span))
     charts.first.hover(position={"x": 220, "y": 100})
@@ -158,8 +161,10 @@ def test_no_chart_lies_across_a_page_break(open_page, troubled):
         page = open_page(file)
         count = page.locator(".chart").count()
         page.evaluate(
-            """document.querySelectorAll(".chart").forEach((box, i) => ["top", "bottom"].forEach((edge) =>
-              box.insertAdjacentHTML("beforeend", `<i style="position: absolute; ${edge}: 0">edge${i}x</i>`)))"""
+            """document.querySelectorAll(".chart").forEach((box, i) =>
+              ["top", "bottom"].forEach((edge) =>
+                box.insertAdjacentHTML(
+                  "beforeend", `<i style="position: absolute; ${edge}: 0">edge${i}x</i>`)))"""
         )
         page.pdf(path=file.with_suffix(".pdf"), format="A4")
         sheets = subprocess.check_output(

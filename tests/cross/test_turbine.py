@@ -98,18 +98,22 @@ needs_library = pytest.mark.skipif(
 )
 
 ASSISTED = """model Run
-  extends Turbo.TurbochargerExample(turbo(use_flange = true, useHeatPort = true, heat_conductance = 17, bearing_friction = 2e-6));
+  extends Turbo.TurbochargerExample(turbo(use_flange = true, useHeatPort = true,
+    heat_conductance = 17, bearing_friction = 2e-6));
   Modelica.Mechanics.Rotational.Sources.ConstantTorque motor(tau_constant = 0.2);
   Modelica.Thermal.HeatTransfer.Sources.FixedTemperature housing(T = 400);
-  Real taken(start = 0, fixed = true) "From the gases and the motor, less what the housing and the bearings get";
+  Real taken(start = 0, fixed = true)
+    "From the gases and the motor, less what the housing and the bearings get";
   Real given(start = 0, fixed = true) "By the motor";
 equation
   connect(motor.flange, turbo.flange);
   connect(housing.port, turbo.heatPort);
   der(given) = 0.2*turbo.shaft.w;
   der(taken) = der(given) + turbo.heatPort.Q_flow - turbo.bearings.lossPower
-    + turbo.turbine_inlet.m_flow*(actualStream(turbo.turbine_inlet.h_outflow) - actualStream(turbo.turbine_outlet.h_outflow))
-    + turbo.compressor_inlet.m_flow*(actualStream(turbo.compressor_inlet.h_outflow) - actualStream(turbo.compressor_outlet.h_outflow));
+    + turbo.turbine_inlet.m_flow*(actualStream(turbo.turbine_inlet.h_outflow)
+      - actualStream(turbo.turbine_outlet.h_outflow))
+    + turbo.compressor_inlet.m_flow*(actualStream(turbo.compressor_inlet.h_outflow)
+      - actualStream(turbo.compressor_outlet.h_outflow));
 end Run;"""
 
 
@@ -185,14 +189,17 @@ def test_a_steady_start_with_a_controller_needs_no_guesses(openmodelica, tmp_pat
 def test_a_stopped_engines_manifold_cools_without_a_vacuum(openmodelica, tmp_path):
     volute("modelica", EXAMPLE_TURBINE, "-o", tmp_path / "Turbo.mo")
     model = """model Run
-      inner Modelica.Fluid.System system(p_ambient = 1e5, energyDynamics = Modelica.Fluid.Types.Dynamics.FixedInitial);
-      Modelica.Fluid.Vessels.ClosedVolume manifold(redeclare package Medium = Turbo.Exhaust, V = 0.002, T_start = 900,
-        use_portsData = false, use_HeatTransfer = true, nPorts = 1);
+      inner Modelica.Fluid.System system(p_ambient = 1e5,
+        energyDynamics = Modelica.Fluid.Types.Dynamics.FixedInitial);
+      Modelica.Fluid.Vessels.ClosedVolume manifold(redeclare package Medium = Turbo.Exhaust,
+        V = 0.002, T_start = 900, use_portsData = false, use_HeatTransfer = true, nPorts = 1);
       Modelica.Thermal.HeatTransfer.Sources.FixedHeatFlow wall(Q_flow = -100);
       Turbo.Turbine turbine(flow_scale = 1.1);
       Modelica.Mechanics.Rotational.Components.Fixed shaft;
-      Modelica.Fluid.Sources.Boundary_pT outlet(redeclare package Medium = Turbo.Exhaust, p = 1e5, T = 300, nPorts = 1);
-      Turbo.TurbineCore racing(p_in = 2e5, p_out = 1e5, T_in = 900, N = 1e5*(1 + time), vane = 0, wastegate = 0);
+      Modelica.Fluid.Sources.Boundary_pT outlet(redeclare package Medium = Turbo.Exhaust,
+        p = 1e5, T = 300, nPorts = 1);
+      Turbo.TurbineCore racing(p_in = 2e5, p_out = 1e5, T_in = 900, N = 1e5*(1 + time),
+        vane = 0, wastegate = 0);
       Turbo.RealOutput pressure = manifold.medium.p;
     equation
       connect(wall.port, manifold.heatPort);

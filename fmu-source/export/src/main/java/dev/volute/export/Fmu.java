@@ -30,8 +30,8 @@ public final class Fmu {
   }
 
   /**
-   * Packs turbines alone, or with compressors as a whole turbocharger. The parameters {@code
-   * compressor} and {@code turbine} pick among them, from 1.
+   * Packs turbines alone, or with compressors as a whole turbocharger. The FMU's parameters
+   * "compressor" and "turbine" pick among them, from 1.
    *
    * @param fileName the name that the FMU will have, which gives its model identifier
    * @param compressors none for turbines alone

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -84,7 +84,7 @@ public final class Chart {
 
   /** Thins a long curve out. Of each stretch it keeps the extremes, and a gap if there is one. */
   public static List<double[]> pairs(double[] x, double[] y) {
-    SortedSet<Integer> kept = new TreeSet<>();
+    Set<Integer> kept = new TreeSet<>();
     int length = x.length / MOST_POINTS + 1;
     for (int start = 0; start < x.length; start += length) {
       List<Integer> stretch =

@@ -41,7 +41,6 @@ public final class CompressorReport {
   private final MapReading reading;
   private final CompressorMap fitted;
   private final ParameterSet set;
-  private final List<Validation.Score> leftOut;
   private final MapExtent extent;
   private final MapCurves curves;
   private final Page page;
@@ -51,7 +50,6 @@ public final class CompressorReport {
     this.reading = reading;
     this.fitted = fitted;
     this.set = set;
-    this.leftOut = leftOut;
     extent = set.basis().map();
     curves = new MapCurves(set, Scales.NONE);
     page =

@@ -81,7 +81,7 @@ public final class JobArguments {
         bearingLoss == null || bearingsIncluded != MapArguments.Answer.YES,
         "with --bearings-included yes, --bearing-loss would count that loss twice.");
     Boolean included =
-        bearingLoss == null && bearingsIncluded == null
+        (bearingLoss == null && bearingsIncluded == null)
             ? null
             : Boolean.valueOf(bearingsIncluded == MapArguments.Answer.YES);
     return new TurbineJob(

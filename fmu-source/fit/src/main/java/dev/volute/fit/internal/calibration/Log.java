@@ -14,6 +14,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Logs, cut into short stretches that even out the noise. What cannot be used is counted. */
+@SuppressWarnings("EnumOrdinal") // A million samples fit in memory as arrays.
 public final class Log {
   /** In s, for a car's turbocharger, which changes its speed little in that time. */
   private static final double STRETCH_TIME = 0.25;
@@ -163,6 +164,6 @@ public final class Log {
 
   /** A logger writes 0, or nothing, where a sensor drops out. */
   private static boolean isRead(Signal signal, double value) {
-    return signal == Signal.TIME || signal == Signal.VANE ? Double.isFinite(value) : value > 0;
+    return (signal == Signal.TIME || signal == Signal.VANE) ? Double.isFinite(value) : value > 0;
   }
 }

@@ -28,6 +28,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** Fits the factors that a log can tell, by robust least squares, and says how sure each is. */
+@SuppressWarnings("EnumOrdinal") // Factors and errors are vectors.
 public final class LogFit {
   /** The log is cut into so many parts, of which every fourth is kept from the fit. */
   private static final int PARTS = 24;
@@ -192,7 +193,7 @@ public final class LogFit {
     Arrays.fill(found, 0);
     UnaryOperator<double[]> residuals =
         point -> {
-          IntStream.range(0, point.length).forEach(i -> found[free.get(i).ordinal()] = point[i]);
+          adopt(free, point);
           return DoubleStream.concat(
                   fitted.parallelStream().flatMapToDouble(this::weighted),
                   Arrays.stream(point).map(step -> PULL * step))
@@ -209,13 +210,17 @@ public final class LogFit {
             Math.max(check.noise, 1.48 * new Median().evaluate(errors(fitted, found, check)));
       }
       point = Solver.minimize(point, residuals);
-      residuals.apply(point);
+      adopt(free, point);
     }
     if (free.isEmpty()) {
       return new EnumMap<>(Factor.class);
     }
     RealMatrix slopes = MatrixUtils.createRealMatrix(Solver.differences(point, residuals));
     return uncertainties(free, slopes, residuals.apply(point));
+  }
+
+  private void adopt(List<Factor> free, double[] steps) {
+    IntStream.range(0, steps.length).forEach(i -> found[free.get(i).ordinal()] = steps[i]);
   }
 
   private DoubleStream weighted(Observation at) {

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param speed in rpm: the logged one, or else an estimate
  */
+@SuppressWarnings("EnumOrdinal") // The fit wants the errors as a vector.
 public record Observation(
     Machines machines,
     Log.Stretch stretch,

@@ -40,6 +40,9 @@ public final class Label {
   private static final Pattern ENDING =
       Pattern.compile("(?i)(.+?)(?:[ ,_]+in)?[ ,_]+(\\S+/\\S+|rpm|krpm)");
 
+  /** "u/c" is the blade speed ratio, though "uc" is a corrected tip speed. */
+  private static final Pattern BLADE_SPEED = Pattern.compile("(?i)u ?/ ?c.*");
+
   private final String name;
   private final String below;
   private final Map<Meaning, Optional<Meaning.Reading>> readings = new EnumMap<>(Meaning.class);
@@ -214,8 +217,7 @@ public final class Label {
   }
 
   private Optional<Meaning.Reading> read(Meaning meaning) {
-    // "u/c" is the blade speed ratio, though "uc" is a corrected tip speed.
-    if (name.isEmpty() || name.length() > LONGEST || name.matches("(?i)u ?/ ?c.*")) {
+    if (name.isEmpty() || name.length() > LONGEST || BLADE_SPEED.matcher(name).matches()) {
       return Optional.empty();
     }
     String outside = REFERENCE.matcher(BRACKETS.matcher(name).replaceAll("")).replaceFirst("");

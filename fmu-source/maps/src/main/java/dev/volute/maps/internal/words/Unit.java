@@ -107,8 +107,12 @@ public record Unit(String name, Kind kind, double dimension, double factor, doub
   }
 
   public static boolean isKnown(String text) {
-    return Stream.of(SPEED, FLOW, SHARE, TEMPERATURE, PRESSURE, TIME)
-        .anyMatch(units -> find(units, text).isPresent());
+    return UnitExpression.readings(text).stream()
+        .anyMatch(
+            reading ->
+                Stream.of(SPEED, FLOW, SHARE, TEMPERATURE, PRESSURE, TIME)
+                    .flatMap(List::stream)
+                    .anyMatch(usual -> usual.dimension == reading.dimension()));
   }
 
   /** Tells whether a pressure in this unit is counted from the ambient one. */

@@ -108,7 +108,7 @@ public final class EngineFile {
         path,
         "is unknown. The nearest key is "
             + Collections.min(known, Comparator.comparingInt(distance)));
-    return Key.values()[known.indexOf(path)];
+    return Stream.of(Key.values()).filter(key -> key.path.equals(path)).findAny().orElseThrow();
   }
 
   private static String lastPart(String path) {

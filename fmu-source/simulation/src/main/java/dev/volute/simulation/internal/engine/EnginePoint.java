@@ -57,6 +57,7 @@ public final class EnginePoint {
   }
 
   /** Returns NaN for what the engine does not state. */
+  @SuppressWarnings("EnumOrdinal")
   public double get(Key key) {
     return values[key.ordinal()];
   }
