@@ -1,6 +1,6 @@
 /*
  * Predicts how a machine's own flow will move the volume beside it during a coarse step. It serves
- * both machines. Coupling.java has the same equations, and docs/surge.md gives their reasons.
+ * both machines. Coupling.java has the same equations, with their reasons.
  */
 #ifndef VOLUTE_COUPLING_H
 #define VOLUTE_COUPLING_H
