@@ -10,7 +10,9 @@ WINDOWS_ONLY = ("process_windows.h", "wide_text.h")
 def builds(header):
     if "turbocharger" in header.name:
         return ["TURBOCHARGER"]
-    return ["TURBINE"] if "turbine" in header.name else ["NATIVE", "JAVA"]
+    if "turbine" in header.name or header.name in ("exhaust.h", "expansion.h"):
+        return ["TURBINE"]
+    return ["NATIVE", "JAVA"]
 
 
 @pytest.mark.parametrize(

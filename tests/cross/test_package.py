@@ -25,9 +25,10 @@ def test_the_command_has_the_changelogs_version(home):
 
 
 def test_it_ends_quietly_when_its_reader_has_had_enough(home):
-    command = "{ ./volute extend model-params/example_map.json --points 2000 2>said; } | head -1"
-    assert run("sh", "-c", command, cwd=home).startswith("#")
-    assert (home / "said").read_text() == ""
+    command = "{ ./volute convert example-map.csv 2>said; echo $? >code; } | true"
+    run("sh", "-c", command, cwd=home)
+    assert (home / "code").read_text() == "141\n"
+    assert "standard output" not in (home / "said").read_text()
 
 
 def test_the_archive_builds_on_windows(home, wine):

@@ -175,7 +175,7 @@ def test_a_steady_start_with_a_controller_needs_no_guesses(openmodelica, tmp_pat
         .split("model TurbochargerExample")[1]
         .split("end TurbochargerExample")[0]
     )
-    example = re.sub(r"(?<=[( ])(Air|Exhaust|Map|Turbocharger)\b", r"Turbo.\1", example)
+    example = re.sub(r"(?<=[( *])(Air|Exhaust|Map|Turbocharger)\b", r"Turbo.\1", example)
     example = example.replace("FixedInitial", "SteadyStateInitial").replace(
         "N_start = 0,", "balanced_start = true,"
     )

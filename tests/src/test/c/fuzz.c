@@ -8,7 +8,7 @@
 #include "check.h"
 
 #if HAS_TURBINE
-#define DRIVE VAR_TURBINE_P_IN
+#define DRIVE VAR_P_IN_TURBINE
 #else
 #define DRIVE VAR_N
 #endif
@@ -54,7 +54,7 @@ static void fuzz_tables(const FmuData *original) {
       ((DataHeader *)bytes)->checksum = checksum(bytes + unchecked, size - unchecked);
     Instance *c = calloc(1, sizeof *c);
     c->data.storage = bytes;
-    if (data_parse(&c->data, bytes, size) && data_is_whole(&c->data) && machine_open(c, "")) {
+    if (data_parse(&c->data, bytes, size) && data_is_whole(&c->data) && MACHINE.open(c, "")) {
       accepted++;
       instance_reset(c);
       exercise(c);

@@ -203,6 +203,7 @@ class ChartFilesTest {
         "120000|140000|66|72|76",
         "120k|140 krpm|0.66|0.72|0.76",
         "N = 120000 rpm|N2 140000|eta 66%|Efficiency 0.72|76 % (2)",
+        "120000 rpm|140000 rpm|GT28 eta 66|GT28R eta 72 %|eta 12: 76 %",
         "speed_120000|Nc=140000|eff_66|contour 72|eta2 0.76"
       })
   void datasetsAreToldApartByTheirNames(String names) throws IOException {

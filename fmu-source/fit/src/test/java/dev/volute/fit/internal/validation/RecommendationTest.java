@@ -6,6 +6,7 @@ import dev.volute.fit.EngineErrors;
 import dev.volute.fit.Validation.Part;
 import dev.volute.fit.Validation.Score;
 import dev.volute.model.ModelKind;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +19,7 @@ class RecommendationTest {
             i ->
                 new Score(
                     model.toString(),
-                    Part.values()[i],
+                    List.of(Part.values()).get(i),
                     0,
                     0,
                     null,

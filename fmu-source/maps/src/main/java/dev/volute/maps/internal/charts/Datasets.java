@@ -223,12 +223,7 @@ public final class Datasets {
         || (!saysEfficiency && Vocabulary.mentions(name, "other_topic"))) {
       return new Named(dataset, Kind.OTHER, 0, "");
     }
-    // In "eta 2: 74 %" or "74 (2)", a small whole number only counts the pieces.
-    MatchResult number =
-        numbers.stream()
-            .filter(found -> found.group(1).length() > 1)
-            .findFirst()
-            .orElse(numbers.get(0));
+    MatchResult number = likeliest(numbers, name);
     double value = Double.parseDouble(number.group(1).replace(',', '.'));
     boolean isPerCent = number.group(2) != null;
     boolean saysSpeed =
@@ -250,5 +245,19 @@ public final class Datasets {
             ? Kind.LINE
             : isPerCent || value < 1 ? Kind.CONTOUR : Kind.UNCLEAR;
     return new Named(dataset, kind, value, "");
+  }
+
+  /**
+   * In "eta 2: 74 %", a single digit only counts the pieces. In "GT28 speed 60", a number that
+   * touches a letter is part of a word.
+   */
+  private static MatchResult likeliest(List<MatchResult> numbers, String name) {
+    String padded = " " + name + " ";
+    return Collections.max(
+        numbers,
+        Comparator.comparing((MatchResult found) -> found.group(1).length() > 1)
+            .thenComparing(found -> found.group(2) != null)
+            .thenComparing(found -> !Character.isLetter(padded.charAt(found.end() + 1)))
+            .thenComparing(found -> !Character.isLetter(padded.charAt(found.start()))));
   }
 }
