@@ -83,6 +83,10 @@ public final class Comparison {
       return outcomes.stream().filter(test).count();
     }
 
+    long reached() {
+      return count(outcome -> outcome.point != null);
+    }
+
     double least(ToDoubleFunction<OperatingPoint> share) {
       return 100
           * outcomes.stream()
@@ -225,7 +229,7 @@ public final class Comparison {
                 chart)
             .table(
                 "In sum",
-                "The most safe points come first, and then the least power. Means are over the points that all reach. The best values are green, and bad ones red.",
+                "The most safe points come first, and then the least power. Means are over the points that all reach, leaving aside any compressor that reaches less than half as many as another. The best values are green, and bad ones red.",
                 ranking.table("Compressor"));
     String margins =
         "The surge margin is the flow's distance from the surge flow at the same speed, as a share of the flow. The choke margin is its distance from the choke flow, as a share of the choke flow.";
@@ -277,13 +281,16 @@ public final class Comparison {
                 "points out of reach",
                 "%.0f",
                 -1,
-                one -> one.count(at -> at.point == null),
+                one -> duties.size() - one.reached(),
                 count -> count > 0)));
   }
 
+  /** A hopeless candidate must not leave the others without points to be compared at. */
   private double mean(Candidate candidate, ToDoubleFunction<OperatingPoint> value) {
+    long most = candidates.stream().mapToLong(Candidate::reached).max().orElseThrow();
+    List<Candidate> serious = candidates.stream().filter(one -> 2 * one.reached() >= most).toList();
     return IntStream.range(0, duties.size())
-        .filter(i -> candidates.stream().allMatch(other -> other.outcomes.get(i).point != null))
+        .filter(i -> serious.stream().allMatch(other -> other.outcomes.get(i).point != null))
         .mapToDouble(i -> candidate.outcomes.get(i).of(value))
         .average()
         .orElse(Double.NaN);

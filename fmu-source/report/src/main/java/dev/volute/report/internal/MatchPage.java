@@ -119,7 +119,7 @@ public final class MatchPage {
                 "Take %s. It reaches the aim at %d of %d points.",
                 best.name(), met, best.rows().size())
             : Numbers.format(
-                "None suits the engine fully. The best is %s, which does at %d of %d points, and misses it by %.1f %% on average.",
+                "None suits the engine fully. The best is %s. It reaches the aim at %d of %d points, and misses it by %.1f %% on average.",
                 best.name(), met, best.rows().size(), best.miss());
     return choice
         + (isTied
