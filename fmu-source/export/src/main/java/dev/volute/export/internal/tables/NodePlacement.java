@@ -113,10 +113,7 @@ final class NodePlacement {
   private double[] effortUpTo(double[] steps) {
     Vector3D[] points =
         Arrays.stream(steps).mapToObj(at -> scale.of(node(line, at))).toArray(Vector3D[]::new);
-    double[] bends = new double[STEPS + 1];
-    for (int i = 1; i < STEPS; i++) {
-      bends[i] = bend(points, i);
-    }
+    double[] bends = bends(points);
     double[] effort = new double[STEPS + 1];
     for (int i = 1; i <= STEPS; i++) {
       effort[i] = effort[i - 1] + 1.0 / STEPS + (bends[i - 1] + bends[i]) / 2;
@@ -125,13 +122,25 @@ final class NodePlacement {
   }
 
   /** A chord's error goes as its length times its turn, so nodes go as the root of that. */
-  private static double bend(Vector3D[] points, int at) {
-    Vector3D before = points[at].subtract(points[at - 1]);
-    Vector3D after = points[at + 1].subtract(points[at]);
-    double turn = Math.abs(angle(points, at + 1) - angle(points, at));
-    return PER_CURVATURE * Math.sqrt(turn * Chords.planeLength(before))
-        + PER_RADIAN * turn
-        + PER_TORQUE_SLOPE * Math.abs(torqueSlope(after) - torqueSlope(before));
+  private static double[] bends(Vector3D[] points) {
+    double[] bends = new double[STEPS + 1];
+    Vector3D before = points[1].subtract(points[0]);
+    double angleBefore = angle(points, 1);
+    double slopeBefore = torqueSlope(before);
+    for (int i = 1; i < STEPS; i++) {
+      Vector3D after = points[i + 1].subtract(points[i]);
+      double angle = angle(points, i + 1);
+      double slope = torqueSlope(after);
+      double turn = Math.abs(angle - angleBefore);
+      bends[i] =
+          PER_CURVATURE * Math.sqrt(turn * Chords.planeLength(before))
+              + PER_RADIAN * turn
+              + PER_TORQUE_SLOPE * Math.abs(slope - slopeBefore);
+      before = after;
+      angleBefore = angle;
+      slopeBefore = slope;
+    }
+    return bends;
   }
 
   private static double angle(Vector3D[] points, int at) {
