@@ -1,5 +1,6 @@
 package dev.volute.maps.internal.files;
 
+import dev.volute.maps.internal.words.Spelling;
 import dev.volute.maps.internal.words.Unit;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -52,7 +53,7 @@ public enum NumberText {
     }
     if (!number.matcher(cell).matches()) {
       String unit = unitOf(cell);
-      return !Unit.isKnown(unit) && !Unit.isGauge(unit)
+      return unit.isEmpty() || (!Unit.isKnown(unit) && !Unit.isGauge(unit))
           ? Double.NaN
           : parse(cell.substring(0, cell.length() - unit.length()).replace('\u00A0', ' ').strip());
     }
@@ -68,7 +69,7 @@ public enum NumberText {
 
   /** Returns the word that ends a cell, as in "0.1 kg/s". A letter alone may be a footnote's. */
   static String unitOf(String cell) {
-    if (cell.isEmpty() || cell.length() > LONGEST || PLAIN.matcher(cell).matches()) {
+    if (cell.length() > LONGEST || !Spelling.hasLetter(cell)) {
       return "";
     }
     Matcher found = WITH_UNIT.matcher(cell);

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A column's heading. */
 public final class Label {
@@ -45,7 +46,7 @@ public final class Label {
 
   private final String name;
   private final String below;
-  private final Map<Meaning, Optional<Meaning.Reading>> readings = new EnumMap<>(Meaning.class);
+  private @Nullable Map<Meaning, Meaning.Reading> readings;
 
   /** Takes the name as written, perhaps with a unit in it, and the unit that stands elsewhere. */
   public Label(String name, String below) {
@@ -213,28 +214,36 @@ public final class Label {
   }
 
   private Optional<Meaning.Reading> reading(Meaning meaning) {
-    return readings.computeIfAbsent(meaning, this::read);
+    if (readings == null) {
+      readings = read();
+    }
+    return Optional.ofNullable(readings.get(meaning));
   }
 
-  private Optional<Meaning.Reading> read(Meaning meaning) {
+  private Map<Meaning, Meaning.Reading> read() {
+    Map<Meaning, Meaning.Reading> found = new EnumMap<>(Meaning.class);
     if (name.isEmpty() || name.length() > LONGEST || BLADE_SPEED.matcher(name).matches()) {
-      return Optional.empty();
+      return found;
     }
     String outside = REFERENCE.matcher(BRACKETS.matcher(name).replaceAll("")).replaceFirst("");
     // A comment may lead in with a word, as in "Data: N".
     String afterLeadIn = outside.substring(outside.lastIndexOf(':') + 1);
     String bare = (Spelling.hasLetter(afterLeadIn) ? afterLeadIn : outside).strip();
     Matcher ending = ENDING.matcher(bare);
+    String beforeUnit = ending.matches() ? Spelling.squeeze(ending.group(1)) : "";
     // A product may go on below, as "*eta_is" does under "eta_mech".
-    return meaning
-        .read(Spelling.squeeze(below.startsWith("*") ? bare + below : bare))
-        .or(
-            () ->
-                ending.matches()
-                    ? meaning
-                        .read(Spelling.squeeze(ending.group(1)))
-                        .map(reading -> new Meaning.Reading(reading.groups(), ending.group(2)))
-                    : Optional.empty());
+    String whole = Spelling.squeeze(below.startsWith("*") ? bare + below : bare);
+    for (Meaning meaning : Meaning.values()) {
+      meaning
+          .read(whole)
+          .or(
+              () ->
+                  meaning
+                      .read(beforeUnit)
+                      .map(reading -> new Meaning.Reading(reading.groups(), ending.group(2))))
+          .ifPresent(reading -> found.put(meaning, reading));
+    }
+    return found;
   }
 
   /** In a name that the user chose, a unit must stand apart at the end. */
