@@ -110,7 +110,8 @@
           <configuration>
             <!-- Most tests wait for a command that uses one core. -->
             <forkCount>2</forkCount>
-            <argLine>-XX:+UseSerialGC</argLine>
+            <!-- As in the launcher: on two cores the optimising compiler costs more than it gains. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
             <systemPropertyVariables>
               <volute.checkout>${checkout}</volute.checkout>
             </systemPropertyVariables>

@@ -82,7 +82,7 @@ class LoseNothingTest {
   void twoMapsWithNoLatinLetterInTheirNamesKeepEachOthersFiles() throws Exception {
     assertThat(
             shell(
-                    "a=$(printf '\\347\\224\\262'); b=$(printf '\\344\\271\\231'); head -n 30 \"$0\" >$a.csv; head -n 22 \"$0\" >$b.csv; \"$@\" build $a.csv && \"$@\" build $b.csv && rm $a.csv $b.csv")
+                    "a=$(printf '\\347\\224\\262'); b=$(printf '\\344\\271\\231'); head -n 21 \"$0\" >$a.csv; head -n 22 \"$0\" >$b.csv; \"$@\" build $a.csv && \"$@\" build $b.csv && rm $a.csv $b.csv")
                 .done()
                 .err())
         .contains("compressor.kept-1.json");

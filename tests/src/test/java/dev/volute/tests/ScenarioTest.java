@@ -59,7 +59,8 @@ class ScenarioTest {
   }
 
   private static double last(String name) throws IOException {
-    return column(name)[column(name).length - 1];
+    double[] values = column(name);
+    return values[values.length - 1];
   }
 
   /** Sums a rate over the steps. A row holds the values at the end of its step. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.volute.model.VoluteException;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,31 +56,40 @@ class DamageTest {
     List<String> good = Files.readAllLines(GOOD);
     List<MapPoint> points = MapReader.read(GOOD).points();
     Random random = new Random(12);
-    List<String> silent = new ArrayList<>();
+    List<Damage> damages = new ArrayList<>();
     for (int i = 0; i < 1500; i++) {
-      List<String> lines = new ArrayList<>(good);
       int index = good.size() - 1 - random.nextInt(points.size());
       String[] cells = good.get(index).split(",", -1);
       int column = random.nextInt(cells.length);
       cells[column] = CELL_FAULTS.get(random.nextInt(CELL_FAULTS.size())).apply(cells[column]);
-      lines.set(
-          index,
-          i % 3 == 0
-              ? ROW_FAULTS.get(random.nextInt(ROW_FAULTS.size())).apply(good.get(index))
-              : String.join(",", cells));
+      damages.add(
+          new Damage(
+              folder.resolve(i + "-map.csv"),
+              index,
+              i % 3 == 0
+                  ? ROW_FAULTS.get(random.nextInt(ROW_FAULTS.size())).apply(good.get(index))
+                  : String.join(",", cells)));
+    }
+    assertThat(damages.parallelStream().filter(damage -> damage.isSilent(good, points)).toList())
+        .isEmpty();
+  }
+
+  private record Damage(Path file, int index, String row) {
+    boolean isSilent(List<String> good, List<MapPoint> points) {
+      List<String> lines = new ArrayList<>(good);
+      lines.set(index, row);
       try {
-        MapReading reading =
-            MapReader.read(Files.write(folder.resolve("map.csv"), lines), MapOptions.NONE);
-        if (!reading.map().points().equals(points)
+        MapReading reading = MapReader.read(Files.write(file, lines), MapOptions.NONE);
+        return !reading.map().points().equals(points)
             && !(reading.summary() + reading.warnings())
-                .matches("(?s).*line " + (index + 1) + "\\b.*")) {
-          silent.add(lines.get(index));
-        }
+                .matches("(?s).*line " + (index + 1) + "\\b.*");
       } catch (VoluteException refusal) {
         assertThat(refusal).hasMessageContaining("map.csv: ");
+        return false;
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
     }
-    assertThat(silent).isEmpty();
   }
 
   @Test
