@@ -12,6 +12,7 @@ import dev.volute.fit.internal.calibration.Factor;
 import dev.volute.fit.internal.calibration.Log;
 import dev.volute.fit.internal.calibration.LogFit;
 import dev.volute.fit.internal.calibration.Machines;
+import dev.volute.fit.internal.calibration.Observation;
 import dev.volute.maps.MapReader;
 import dev.volute.maps.internal.logs.LogFile;
 import dev.volute.maps.internal.logs.Signal;
@@ -139,6 +140,89 @@ class CalibrationTest {
         .contains(new double[] {168_947.57, 0.12, 298.15, 99e3}, within(0.01));
     assertThatThrownBy(() -> read(text, new LogFile.Options(columns, Map.of(), null, false)))
         .hasMessageContaining("--ambient-pressure");
+  }
+
+  @Test
+  void aClockThatTicksSlowlyAndASlowSensorAreFilledIn() throws IOException {
+    LogFile log =
+        read(
+            """
+        Timestamp,p_out [kPa],T_out [K],W [kg/s]
+        2026-03-01 23:59:59,150,340,0.1
+        2026-03-01 23:59:59,151,,0.1
+        2026-03-02 00:00:00,152,344,0.1
+        2026-03-02 00:00:00,153,,0.1
+        2026-03-02 00:00:01,154,346,0.1
+        """,
+            PLAIN);
+    assertThat(log.samples()).map(sample -> sample[0]).containsExactly(0.0, 0.5, 1.0, 1.5, 2.0);
+    assertThat(log.samples())
+        .map(sample -> sample[5])
+        .containsExactly(340.0, 342.0, 344.0, 345.0, 346.0);
+    assertThat(log.assumptions()).anyMatch(text -> text.startsWith("T_out changes evenly"));
+  }
+
+  @Test
+  void steadyPointsAreNotFilledInAndADeadSensorIsPassedOver() throws IOException {
+    LogFile log =
+        read(
+            "time [s],N [rpm],p_out [kPa],T_out [K],W [kg/s]\n0,0,150,340,0.1\n60,0,160,,0.1\n120,0,170,360,0.1\n",
+            PLAIN);
+    assertThat(log.samples().get(1)[5]).isNaN();
+    assertThat(log.signals()).contains(Signal.T_OUT).doesNotContain(Signal.SPEED);
+    assertThat(log.assumptions()).anyMatch(text -> text.startsWith("N was not logged"));
+  }
+
+  @Test
+  void valuesWithNoUnitThatCannotBeInSiAreRefused() {
+    assertThatThrownBy(() -> read("time,p_out,T_in,W\n0,150000,25,0.1\n1,151000,25,0.1\n", PLAIN))
+        .hasMessageContaining("T_in is about 25, which cannot be in K");
+    assertThatThrownBy(() -> read("time,p_out,T_in,W\n0,150,298,0.1\n1,150,298,0.1\n", PLAIN))
+        .hasMessageContaining("p_out is about 150, which cannot be in Pa");
+  }
+
+  @Test
+  void aThermocouplesSpikesAreLeftOut() throws IOException {
+    List<double[]> rows = LOG.rows.stream().map(double[]::clone).toList();
+    IntStream.range(1, rows.size() / 89).forEach(i -> rows.get(89 * i)[5] = 1273);
+    LogFit fit = fit(rows, 1);
+    assertThat(fit.estimates().get(Factor.EFFICIENCY).value()).isCloseTo(0.97, within(0.005));
+    assertThat(fit.isPoor(Observation.Check.TEMPERATURE, true)).isFalse();
+  }
+
+  @Test
+  void withoutTheShaftsSpeedNeitherFlowNorPressureIsClaimed() throws IOException {
+    LogFile log =
+        LogFile.read(
+            SyntheticLog.EXAMPLE,
+            new LogFile.Options(Map.of(Signal.SPEED, ""), Map.of(), null, false));
+    Machines alone = Machines.of(Checkout.exampleSet(), null);
+    assertThat(new LogFit(alone, new Log(List.of(log), alone.size())).estimates())
+        .containsOnlyKeys(Factor.EFFICIENCY, Factor.LAG);
+  }
+
+  /** This log's inlet is far too cold, so no factor can mend it. */
+  @Test
+  void whereNothingIsTunedTheErrorsStayAsTheyWere() throws IOException {
+    List<double[]> rows = LOG.rows.stream().map(double[]::clone).toList();
+    rows.forEach(
+        row -> {
+          row[3] -= 273.15;
+          row[5] -= 273.15;
+        });
+    LogFit fit = fit(rows, 1);
+    assertThat(fit.estimates()).doesNotContainKeys(Factor.FLOW, Factor.PRESSURE);
+    assertThat(fit.meanError(Observation.Check.BOOST, true))
+        .isEqualTo(fit.meanError(Observation.Check.BOOST, false));
+  }
+
+  @Test
+  void anEnginesSpeedIsNotTakenForTheShafts() throws Exception {
+    Files.writeString(
+        folder.resolve("car.csv"),
+        "RPM,p_in,T_in,p_out,W\n3000,99000,298,180000,0.1\n4000,99000,298,190000,0.12\n");
+    Checkout.volute(folder, "calibrate", Checkout.EXAMPLE_SET, "--log", "car.csv")
+        .refused(1, "N reaches only 4000 rpm", "--column N=");
   }
 
   /** A tuned set is the given one with the FMU's own factors, and those act on top of it. */

@@ -13,6 +13,7 @@ import dev.volute.maps.internal.logs.Signal;
 import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.VoluteException;
+import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.report.internal.CalibrationPage;
 import dev.volute.simulation.internal.scenarios.Trace;
@@ -38,6 +39,9 @@ import picocli.CommandLine.Parameters;
         "Holds a compressor, a turbine or both against a log. With -o, it also corrects them.",
     footer = "%nExample: volute calibrate map.json --log run.csv -o tuned.json")
 public final class CalibrateCommand implements Runnable {
+  /** No map begins below this share of its highest speed. */
+  private static final double SLOWEST = 0.1;
+
   @Mixin private Console console;
 
   @Parameters(
@@ -69,7 +73,7 @@ public final class CalibrateCommand implements Runnable {
       names = "--column",
       paramLabel = "SIGNAL=COLUMN",
       description =
-          "Names a signal's column, as in p_out=MAP. The signals are ${COMPLETION-CANDIDATES}.")
+          "Names a signal's column, as in p_out=MAP, or none, as in N=. The signals are ${COMPLETION-CANDIDATES}.")
   private Map<Signal, String> columns = new EnumMap<>(Signal.class);
 
   @Option(
@@ -164,6 +168,14 @@ public final class CalibrateCommand implements Runnable {
               "it has no column for "
                   + StringUtils.join(needed, ", ")
                   + ". Name each with --column, or give its value with --hold.")
+          .in(file);
+    }
+    double fastest = log.highest(Signal.SPEED);
+    if (fastest < SLOWEST * machines.topSpeed()) {
+      throw new VoluteException(
+              Numbers.format(
+                  "N reaches only %.0f rpm, but the map %.0f. If that is the engine's speed, name the shaft's with --column N=COLUMN, or none with --column N=.",
+                  fastest, machines.topSpeed()))
           .in(file);
     }
     return log;

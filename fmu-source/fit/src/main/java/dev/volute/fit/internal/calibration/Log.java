@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Logs, cut into short stretches that even out the noise. What cannot be used is counted. */
@@ -21,12 +20,19 @@ public final class Log {
 
   private static final int LEAST_SAMPLES = 4;
 
-  /** Samples that lie more seconds apart are steady points. */
-  private static final double LONGEST_STEP = 1.5;
-
-  // In surge, these scatter around their trend by more than these shares.
+  // In surge, or with a sensor's spike, these scatter around their trend by more than these shares.
   private static final Map<Signal, Double> SURGE_SCATTER =
-      Map.of(Signal.FLOW, 0.1, Signal.P_OUT, 0.03);
+      Map.of(
+          Signal.FLOW,
+          0.1,
+          Signal.P_OUT,
+          0.03,
+          Signal.SPEED,
+          0.1,
+          Signal.T_OUT,
+          0.05,
+          Signal.T_OUT_TURBINE,
+          0.05);
 
   /** Of a longer log, so many stretches are looked at, evenly spread. */
   private static final int MOST_STRETCHES = 20_000;
@@ -101,16 +107,9 @@ public final class Log {
   private void add(LogFile file, double size) {
     List<double[]> all = file.samples();
     int time = Signal.TIME.ordinal();
-    double step =
-        new Median()
-            .evaluate(
-                IntStream.range(1, all.size())
-                    .mapToDouble(i -> all.get(i)[time] - all.get(i - 1)[time])
-                    .toArray());
+    double step = file.step();
     int length =
-        step > 0 && step <= LONGEST_STEP
-            ? Math.max(LEAST_SAMPLES, (int) Math.round(STRETCH_TIME * size / step))
-            : 1;
+        step > 0 ? Math.max(LEAST_SAMPLES, (int) Math.round(STRETCH_TIME * size / step)) : 1;
     List<Stretch> found = new ArrayList<>();
     for (int start = 0; start < all.size(); start += length) {
       List<double[]> part = all.subList(start, Math.min(start + length, all.size()));

@@ -19,7 +19,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -80,8 +79,10 @@ public final class LogFit {
     boolean moves = varies(Observation::speed);
     boolean hasTransients =
         moves && all.stream().anyMatch(at -> at.stretch().rate(Signal.TIME) > 0);
+    // Without a logged speed, some speed would suit any factor on flow or pressure.
+    Factor first = hasCheck(Check.BOOST) ? Factor.FLOW : Factor.EFFICIENCY;
     List<Factor> candidates =
-        Stream.of(Factor.values())
+        EnumSet.range(first, Factor.TURBINE_LAG).stream()
             .filter(
                 factor ->
                     (hasTransients || factor.compareTo(Factor.INERTIA) < 0) && matters(factor))
@@ -100,7 +101,9 @@ public final class LogFit {
     if (told.size() < candidates.size()) {
       fit(List.copyOf(told)).forEach(uncertainties::putIfAbsent);
     }
-    told.retainAll(uncertainties.keySet());
+    if (told.retainAll(uncertainties.keySet())) {
+      fit(List.copyOf(told));
+    }
     isLumped = lumps && told.contains(Factor.PRESSURE);
     for (Factor factor : told) {
       double value = valueOf(factor, found);

@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,13 +42,16 @@ public record LogFile(
   private static final int MOST_BYTES = 300_000_000;
   private static final int MOST_SAMPLES = 2_000_000;
 
+  /** Samples that lie more seconds apart are steady points. */
+  private static final double LONGEST_STEP = 1.5;
+
   /** Of a text that is longer than this, only the start is searched for its layout. */
   private static final int HEAD_BYTES = 200_000;
 
   /**
    * What the user says of a log.
    *
-   * @param columns by name, or by number from 1
+   * @param columns by name, or by number from 1. An empty name leaves a signal out.
    * @param held the values of signals that it lacks
    * @param ambientPressure in Pa, for gauge pressures
    */
@@ -86,6 +90,17 @@ public record LogFile(
     }
   }
 
+  /** Returns the time between samples, in s. It is 0 for steady points. */
+  public double step() {
+    double step = new Channel(Signal.TIME, samples).usualStep();
+    return step > 0 && step <= LONGEST_STEP ? step : 0;
+  }
+
+  /** Returns NaN for a signal that was not logged. */
+  public double highest(Signal signal) {
+    return new Channel(signal, samples).readings().max().orElse(Double.NaN);
+  }
+
   private static Table tableIn(List<Sheet> sheets, Options options) {
     return MapSource.findLargest(sheets, options.columns.values()).main().table();
   }
@@ -99,10 +114,22 @@ public record LogFile(
     boolean marksGauge =
         columns.values().stream().anyMatch(column -> table.label(column).saysGauge());
     List<String> assumptions = new ArrayList<>();
+    Set<Signal> withoutUnit = new HashSet<>(options.held.keySet());
+    boolean hasClock =
+        columns.containsKey(Signal.TIME)
+            && table.rows().stream()
+                .anyMatch(row -> Channel.timeOfDay(row.cell(columns.get(Signal.TIME))) >= 0);
     Map<Signal, ToDoubleFunction<Row>> readers = new EnumMap<>(Signal.class);
     columns.forEach(
         (signal, column) -> {
           Label label = table.label(column);
+          if (signal == Signal.TIME && hasClock) {
+            readers.put(signal, row -> Channel.timeOfDay(row.cell(column)));
+            return;
+          }
+          if (label.unitText(signal.meaning).isEmpty()) {
+            withoutUnit.add(signal);
+          }
           Unit unit = unitOf(signal, label);
           boolean isGauge =
               signal.meaning.units().equals(Unit.PRESSURE)
@@ -140,17 +167,45 @@ public record LogFile(
     List<double[]> samples =
         rows.map(row -> all.stream().mapToDouble(reader -> reader.applyAsDouble(row)).toArray())
             .toList();
-    return new LogFile(Sheet.fileName(file), readers.keySet(), samples, assumptions);
+    if (hasClock) {
+      new Channel(Signal.TIME, samples).countFromStart();
+    }
+    LogFile log = new LogFile(Sheet.fileName(file), readers.keySet(), samples, assumptions);
+    log.tidy(withoutUnit);
+    return log;
+  }
+
+  @SuppressWarnings("EnumOrdinal") // A sample is an array by signal.
+  private void tidy(Set<Signal> withoutUnit) {
+    boolean isTimeSeries = false;
+    for (Signal signal : List.copyOf(signals)) {
+      Channel channel = new Channel(signal, samples);
+      if (channel.isDead()) {
+        signals.remove(signal);
+        samples.forEach(sample -> sample[signal.ordinal()] = Double.NaN);
+        assumptions.add(signal + " was not logged, since its column holds no reading");
+      } else if ((signal == Signal.TIME || isTimeSeries) && channel.fillIfSlow()) {
+        assumptions.add(
+            signal + " changes evenly between its readings, which are fewer than the rows");
+      }
+      isTimeSeries |= signal == Signal.TIME && step() > 0;
+      if (withoutUnit.contains(signal)) {
+        channel.requireSi();
+      }
+    }
   }
 
   private static Optional<Integer> columnOf(Signal signal, Table table, Options options) {
     String chosen = options.columns.get(signal);
     if (chosen != null) {
-      return Optional.of(
-          table
-              .find(chosen)
-              .orElseThrow(
-                  () -> new VoluteException("it has no column " + Spelling.quote(chosen) + ".")));
+      return chosen.isEmpty()
+          ? Optional.empty()
+          : Optional.of(
+              table
+                  .find(chosen)
+                  .orElseThrow(
+                      () ->
+                          new VoluteException("it has no column " + Spelling.quote(chosen) + ".")));
     }
     List<Integer> usual =
         table.columns().stream()
