@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -223,6 +224,29 @@ class CalibrationTest {
         "RPM,p_in,T_in,p_out,W\n3000,99000,298,180000,0.1\n4000,99000,298,190000,0.12\n");
     Checkout.volute(folder, "calibrate", Checkout.EXAMPLE_SET, "--log", "car.csv")
         .refused(1, "N reaches only 4000 rpm", "--column N=");
+  }
+
+  @Test
+  void aBarometerIsNeverTakenForGaugePressure() throws IOException {
+    LogFile log =
+        read(
+            "Baro [kPa],Boost [kPa],MAF [g/s]\n99,80,100\n99,81,101\n",
+            new LogFile.Options(Map.of(Signal.P_IN, "Baro"), Map.of(), 99e3, false));
+    assertThat(List.of(log.highest(Signal.P_IN), log.highest(Signal.P_OUT)))
+        .containsExactly(99e3, 180e3);
+  }
+
+  @Test
+  void anOptionThatWouldDoNothingIsRefused() throws Exception {
+    List<Object> command =
+        List.of("calibrate", Checkout.EXAMPLE_SET, "--log", SyntheticLog.EXAMPLE);
+    Checkout.volute(
+            folder, Stream.concat(command.stream(), Stream.of("--hold", "vane=0.5")).toArray())
+        .refused(2, "no use for vane");
+    Checkout.volute(
+            folder,
+            Stream.concat(command.stream(), Stream.of("--ambient-pressure", 1.013)).toArray())
+        .refused(2, "is in Pa");
   }
 
   /** A tuned set is the given one with the FMU's own factors, and those act on top of it. */

@@ -183,6 +183,7 @@ class MatchTest {
         "efficiency = 33.5 | line 5: efficiency has 33.5",
         "efficiency = nan | takes numbers from",
         "boost_psi = 12 | the aim must be one of",
+        "lambda = \"1\" | line 5: lambda has a text in quotes",
         "strokes = 3 | must be 2 or 4",
         "lambda = | line 5 is not valid TOML",
         "ambient = 3 | [[ambient]]"

@@ -212,7 +212,7 @@ class CommandsTest {
       1 | build map.csv -o map.csv/out                  | cannot write map.csv
       1 | fit map.csv -o map.csv                        | would replace the input
       1 | fit map.csv --surge-depth 50 -o out.json      | Write 50 % as 0.5
-      1 | export map.csv -o out.fmu                     | map.csv: not valid JSON at line 1
+      1 | export map.csv -o out.fmu                     | Make one from a map with `volute fit`
       2 | simulate map.csv -o out.csv                   | give either --scenario or --input
       2 | fit map.csv --model alpaca -o out.json        | --model
       2 | export map.csv --fmi 1 -o out.fmu             | --fmi must be 2 or 3

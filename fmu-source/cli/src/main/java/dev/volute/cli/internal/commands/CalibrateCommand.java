@@ -14,6 +14,7 @@ import dev.volute.model.ParameterFile;
 import dev.volute.model.ParameterSet;
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Numbers;
+import dev.volute.model.internal.turbine.TurbineModel;
 import dev.volute.model.internal.turbine.TurbineSet;
 import dev.volute.report.internal.CalibrationPage;
 import dev.volute.simulation.internal.scenarios.Trace;
@@ -41,6 +42,9 @@ import picocli.CommandLine.Parameters;
 public final class CalibrateCommand implements Runnable {
   /** No map begins below this share of its highest speed. */
   private static final double SLOWEST = 0.1;
+
+  /** In Pa. A smaller number is in bar, kPa or hPa. */
+  private static final double THINNEST_AIR = 2000;
 
   @Mixin private Console console;
 
@@ -102,6 +106,7 @@ public final class CalibrateCommand implements Runnable {
         Machines.of(
             compressors.isEmpty() ? null : compressors.get(0),
             turbines.isEmpty() ? null : GasOption.turbine(turbines.get(0), null, console));
+    requireUsable(machines);
     List<LogFile> read = logs.stream().map(file -> read(file, machines)).toList();
     Log log = new Log(read, machines.size());
     LogFit fit = new LogFit(machines, log);
@@ -141,6 +146,21 @@ public final class CalibrateCommand implements Runnable {
     }
     console.result(page.answer() + " " + page.basis());
     console.result("Wrote " + StringUtils.join(texts.keySet(), " and "));
+  }
+
+  private void requireUsable(Machines machines) {
+    TurbineModel turbine = machines.turbine();
+    Stream.concat(columns.keySet().stream(), held.keySet().stream())
+        .forEach(
+            signal ->
+                console.requireUsage(
+                    signal.isUsedBy(
+                        machines.compressor() != null,
+                        turbine != null,
+                        turbine != null && turbine.set().hasVanes()),
+                    "the given sets have no use for " + signal + ". Leave it out."));
+    console.requireUsage(
+        ambient == null || ambient > THINNEST_AIR, "--ambient-pressure is in Pa, as in 101325.");
   }
 
   private static Path beside(Path file, String ending) {

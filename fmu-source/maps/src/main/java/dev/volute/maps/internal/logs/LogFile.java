@@ -136,7 +136,8 @@ public record LogFile(
                   && (marksGauge
                       ? label.saysGauge()
                       : options.ambientPressure != null
-                          && !Vocabulary.mentions(label.text(), "absolute"));
+                          && !Vocabulary.mentions(label.text(), "absolute")
+                          && !label.spells("baro", "amb"));
           if (isGauge && options.ambientPressure == null) {
             throw new VoluteException(
                 Spelling.quote(label.text()) + " holds gauge pressure. Give --ambient-pressure.");
@@ -149,8 +150,9 @@ public record LogFile(
                     + " is "
                     + Spelling.quote(label.text())
                     + ", in "
-                    + unit.name()
-                    + (isGauge ? " above the ambient" : ""));
+                    + (isGauge
+                        ? unit.name().replace("psia", "psi") + " above the ambient"
+                        : unit.name()));
           }
         });
     options.held.forEach(

@@ -45,6 +45,14 @@ public enum Signal {
     };
   }
 
+  public boolean isUsedBy(boolean compressor, boolean turbine, boolean vanes) {
+    return switch (this) {
+      case TIME, SPEED -> true;
+      case VANE -> vanes;
+      default -> isOfTurbine() ? turbine : compressor;
+    };
+  }
+
   @Override
   public String toString() {
     return port;

@@ -1,5 +1,7 @@
 package dev.volute.model.internal.json;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.volute.model.VoluteException;
 import dev.volute.model.internal.Json;
 import dev.volute.model.internal.Numbers;
@@ -36,8 +38,11 @@ public final class SetFile {
   }
 
   public static Map<?, ?> members(byte[] json) {
-    if (!(Json.parse(json) instanceof Map<?, ?> members)) {
-      throw new VoluteException("a parameter set is a JSON object. Make one with `volute fit`.");
+    // A map that was given in its place would only get a puzzling error of syntax.
+    boolean hasObject = json.length == 0 || new String(json, ISO_8859_1).contains("{");
+    if (!hasObject || !(Json.parse(json) instanceof Map<?, ?> members)) {
+      throw new VoluteException(
+          "a parameter set is a JSON object. Make one from a map with `volute fit`.");
     }
     return members;
   }

@@ -122,6 +122,7 @@ public final class EngineFile {
         key.path,
         "takes 1 to " + MOST_SPEEDS + " numbers");
     for (Object item : items) {
+      require(!(item instanceof String), key.path, "has a text in quotes, but takes numbers");
       require(
           item instanceof Number number
               && number.doubleValue() >= key.least
