@@ -233,9 +233,10 @@ public final class Comparison {
                 ranking.table("Compressor"));
     String margins =
         "The surge margin is the flow's distance from the surge flow at the same speed, as a share of the flow. The choke margin is its distance from the choke flow, as a share of the choke flow.";
-    return rows().size() > MOST_ROWS_SHOWN
-        ? page.reference("At each point", margins, rows())
-        : page.table("At each point", margins, rows());
+    List<List<?>> rows = rows();
+    return rows.size() > MOST_ROWS_SHOWN
+        ? page.reference("At each point", margins, rows)
+        : page.table("At each point", margins, rows);
   }
 
   private Ranking<Candidate> ranking() {

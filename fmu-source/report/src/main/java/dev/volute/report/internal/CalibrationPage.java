@@ -12,6 +12,7 @@ import dev.volute.model.ParameterSet;
 import dev.volute.model.Scales;
 import dev.volute.model.internal.Numbers;
 import dev.volute.model.internal.turbine.TurbineModel;
+import dev.volute.model.internal.turbine.TurbinePoint;
 import dev.volute.report.internal.Chart.Style;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +21,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -30,10 +30,6 @@ public record CalibrationPage(Machines machines, Log log, LogFit fit, boolean is
   /** A factor this far from 1 is more than a gas stand and an engine differ by. */
   private static final double FAR = 0.15;
 
-  private List<Check> checks() {
-    return Stream.of(Check.values()).filter(fit::hasCheck).toList();
-  }
-
   public boolean hasEstimatedSpeed() {
     return fit.observations().stream().anyMatch(at -> Double.isNaN(at.stretch().get(Signal.SPEED)));
   }
@@ -41,14 +37,14 @@ public record CalibrationPage(Machines machines, Log log, LogFit fit, boolean is
   public String answer() {
     Function<Boolean, String> errors =
         tuned ->
-            checks().stream()
+            fit.checks().stream()
                 .map(
                     check ->
                         Numbers.format(
                             "%s by %.2f %s",
                             check.subject, fit.meanError(check, tuned), check.unit))
                 .collect(Collectors.joining(", "));
-    return checks().isEmpty()
+    return fit.checks().isEmpty()
         ? "The log holds nothing to check the model by."
         : "The model misses "
             + errors.apply(false)
@@ -89,7 +85,7 @@ public record CalibrationPage(Machines machines, Log log, LogFit fit, boolean is
     }
     List<String> doubts =
         new ArrayList<>(
-            checks().stream()
+            fit.checks().stream()
                 .filter(check -> fit.isPoor(check, isTuned))
                 .map(check -> "the error in " + check.subject + " is large")
                 .toList());
@@ -174,10 +170,10 @@ public record CalibrationPage(Machines machines, Log log, LogFit fit, boolean is
             Function<Signal, Double> get = at.stretch()::get;
             return new double[] {
               get.apply(Signal.P_IN_TURBINE) / get.apply(Signal.P_OUT_TURBINE),
-              1000
-                  * get.apply(Signal.FLOW_TURBINE)
-                  * Math.sqrt(get.apply(Signal.T_IN_TURBINE))
-                  / get.apply(Signal.P_IN_TURBINE)
+              TurbinePoint.flowParameter(
+                  get.apply(Signal.FLOW_TURBINE),
+                  get.apply(Signal.T_IN_TURBINE),
+                  get.apply(Signal.P_IN_TURBINE))
             };
           };
       page.charts(
@@ -190,7 +186,7 @@ public record CalibrationPage(Machines machines, Log log, LogFit fit, boolean is
       page.table("What the log tells", "", values());
     }
     List<Chart> charts = new ArrayList<>();
-    for (Check check : checks()) {
+    for (Check check : fit.checks()) {
       Chart chart =
           new Chart("Shaft speed (krpm)", "Error in " + check.subject + " (" + check.unit + ")")
               .low();

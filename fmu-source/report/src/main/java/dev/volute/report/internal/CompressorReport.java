@@ -12,6 +12,8 @@ import dev.volute.maps.MapPoint;
 import dev.volute.maps.MapReading;
 import dev.volute.maps.MeasuredLine;
 import dev.volute.model.Basis;
+import dev.volute.model.Characteristic;
+import dev.volute.model.Compressor;
 import dev.volute.model.FitErrors;
 import dev.volute.model.Impeller;
 import dev.volute.model.MapExtent;
@@ -156,10 +158,12 @@ public final class CompressorReport {
 
   /** Marks where a line lies level above measured points that still rise, and says why. */
   private String addLevelStretches(Chart chart) {
+    Compressor compressor = set.compressor();
     double most = 0;
     for (MeasuredLine line : fitted.lines()) {
-      Point peak = set.compressor().line(line.speed()).peak();
-      double end = set.compressor().line(line.speed()).steadyFlow(peak.ratio() * (1 - 1e-7));
+      Characteristic model = compressor.line(line.speed());
+      Point peak = model.peak();
+      double end = model.steadyFlow(peak.ratio() * (1 - 1e-7));
       double lift = peak.ratio() / line.points().get(0).pressureRatio() - 1;
       if (end > 1.02 * peak.flow() && lift > 0.002) {
         most = Math.max(most, lift);

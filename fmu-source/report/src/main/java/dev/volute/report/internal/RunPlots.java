@@ -3,6 +3,7 @@ package dev.volute.report.internal;
 import dev.volute.model.Inlet;
 import dev.volute.model.internal.GasChange;
 import dev.volute.model.internal.Names;
+import dev.volute.model.internal.turbine.TurbinePoint;
 import dev.volute.report.internal.Chart.Style;
 import dev.volute.simulation.internal.parts.SizedCompressor;
 import dev.volute.simulation.internal.scenarios.Run;
@@ -121,7 +122,7 @@ public final class RunPlots {
       double[] pressure = column.apply(isInEngine ? "p_exhaust" : "p_in" + ending);
       double[] temperature = column.apply(isInEngine ? "T_exhaust" : "T_in" + ending);
       double[] flow = column.apply("W" + ending);
-      Arrays.setAll(flow, i -> 1000 * flow[i] * Math.sqrt(temperature[i]) / pressure[i]);
+      Arrays.setAll(flow, i -> TurbinePoint.flowParameter(flow[i], temperature[i], pressure[i]));
       double[] ratio =
           isInEngine
               ? column.apply("expansion_ratio")

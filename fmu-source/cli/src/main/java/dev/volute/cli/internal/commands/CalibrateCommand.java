@@ -2,6 +2,7 @@ package dev.volute.cli.internal.commands;
 
 import dev.volute.cli.internal.options.GasOption;
 import dev.volute.cli.internal.options.Positive;
+import dev.volute.cli.internal.options.SetFiles;
 import dev.volute.cli.internal.output.Console;
 import dev.volute.cli.internal.output.Outputs;
 import dev.volute.fit.internal.calibration.Factor;
@@ -42,9 +43,6 @@ import picocli.CommandLine.Parameters;
 public final class CalibrateCommand implements Runnable {
   /** No map begins below this share of its highest speed. */
   private static final double SLOWEST = 0.1;
-
-  /** In Pa. A smaller number is in bar, kPa or hPa. */
-  private static final double THINNEST_AIR = 2000;
 
   @Mixin private Console console;
 
@@ -95,10 +93,9 @@ public final class CalibrateCommand implements Runnable {
 
   @Override
   public void run() {
-    List<ParameterSet> compressors =
-        files.stream().filter(file -> !TurbineSet.isIn(file)).map(ParameterFile::read).toList();
-    List<TurbineSet> turbines =
-        files.stream().filter(TurbineSet::isIn).map(TurbineSet::read).toList();
+    SetFiles given = SetFiles.of(files);
+    List<ParameterSet> compressors = given.compressors().stream().map(ParameterFile::read).toList();
+    List<TurbineSet> turbines = given.turbines().stream().map(TurbineSet::read).toList();
     console.requireUsage(
         compressors.size() < 2 && turbines.size() < 2,
         "give at most one compressor and one turbine.");
@@ -160,7 +157,8 @@ public final class CalibrateCommand implements Runnable {
                         turbine != null && turbine.set().hasVanes()),
                     "the given sets have no use for " + signal + ". Leave it out."));
     console.requireUsage(
-        ambient == null || ambient > THINNEST_AIR, "--ambient-pressure is in Pa, as in 101325.");
+        ambient == null || ambient > LogFile.LEAST_PASCALS,
+        "--ambient-pressure is in Pa, as in 101325.");
   }
 
   private static Path beside(Path file, String ending) {

@@ -2,6 +2,7 @@ package dev.volute.cli.internal.commands;
 
 import dev.volute.cli.internal.options.GasOption;
 import dev.volute.cli.internal.options.Positive;
+import dev.volute.cli.internal.options.SetFiles;
 import dev.volute.cli.internal.output.Console;
 import dev.volute.cli.internal.output.Outputs;
 import dev.volute.model.Calibration;
@@ -88,11 +89,10 @@ public final class MatchCommand implements Runnable {
   @Override
   public void run() {
     Engine engine = EngineFile.read(engineFile);
-    List<Path> turbineFiles = files.stream().filter(TurbineSet::isIn).toList();
-    List<Path> compressorFiles =
-        files.stream().filter(file -> !turbineFiles.contains(file)).toList();
+    SetFiles given = SetFiles.of(files);
     int pairs =
-        compressorFiles.size() * Math.max(1, turbineFiles.size() * Math.max(1, sizes.size()));
+        given.compressors().size()
+            * Math.max(1, given.turbines().size() * Math.max(1, sizes.size()));
     console.requireUsage(pairs > 0, "give at least one compressor's parameter set.");
     console.requireUsage(
         pairs <= MOST_PAIRS && pairs * engine.points().size() <= MOST_ROWS,
@@ -101,16 +101,16 @@ public final class MatchCommand implements Runnable {
             + " pairs can be matched, in at most "
             + MOST_ROWS
             + " rows. Give fewer sets, speeds or ambients.");
-    if (turbineFiles.isEmpty()) {
+    if (given.turbines().isEmpty()) {
       console.refuseOptions("needs a turbine", "--turbine-sizes", "--inertia");
     }
     console.assumed(engine.defaults());
 
     List<ParameterSet> compressors =
-        compressorFiles.parallelStream().map(ParameterFile::read).toList();
+        given.compressors().parallelStream().map(ParameterFile::read).toList();
     List<String> names = Names.distinct(compressors.stream().map(ParameterSet::name).toList());
     Map<String, TurbineTable> turbines =
-        housings(turbineFiles.stream().map(TurbineSet::read).toList());
+        housings(given.turbines().stream().map(TurbineSet::read).toList());
     List<Match> matches = new ArrayList<>();
     for (int i = 0; i < compressors.size(); i++) {
       SizedCompressor compressor = new SizedCompressor(compressors.get(i), Gas.AIR);

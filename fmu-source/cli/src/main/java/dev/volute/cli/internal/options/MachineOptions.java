@@ -12,8 +12,6 @@ import dev.volute.model.internal.turbine.TurbineSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -42,14 +40,12 @@ public class MachineOptions {
 
   /** Takes files of either kind. Warns of two machines that do not match. */
   public Assembly read(List<Path> files, Console console) {
-    Map<Boolean, List<Path>> isTurbine =
-        files.stream().collect(Collectors.partitioningBy(TurbineSet::isIn));
-    List<ParameterSet> compressors =
-        isTurbine.getOrDefault(false, List.of()).stream().map(ParameterFile::read).toList();
+    SetFiles given = SetFiles.of(files);
+    List<ParameterSet> compressors = given.compressors().stream().map(ParameterFile::read).toList();
     Assembly assembly =
         new Assembly(
             compressors,
-            withInputs(isTurbine.getOrDefault(true, List.of())).stream()
+            withInputs(given.turbines()).stream()
                 .map(
                     file ->
                         GasOption.turbine(TurbineSet.read(file), turbineGas(compressors), console))

@@ -19,6 +19,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -53,6 +54,7 @@ public final class LogFit {
   private final List<Observation> all;
   private final List<Observation> unseen = new ArrayList<>();
   private final List<Observation> fitted;
+  private final List<Check> checks;
   private final double[] noise = new double[Check.values().length];
 
   /** Each factor's distance from its start, in spreads. */
@@ -76,11 +78,18 @@ public final class LogFit {
                 (i * Math.min(PARTS, all.size()) / all.size() % 4 == 2 ? unseen : seen)
                     .add(all.get(i)));
     fitted = Log.evenly(seen, MOST_FITTED);
+    List<double[]> asGiven = all.stream().map(at -> at.errors(machines::start)).toList();
+    checks =
+        Stream.of(Check.values())
+            .filter(
+                check ->
+                    asGiven.stream().anyMatch(errors -> Double.isFinite(errors[check.ordinal()])))
+            .toList();
     boolean moves = varies(Observation::speed);
     boolean hasTransients =
         moves && all.stream().anyMatch(at -> at.stretch().rate(Signal.TIME) > 0);
     // Without a logged speed, some speed would suit any factor on flow or pressure.
-    Factor first = hasCheck(Check.BOOST) ? Factor.FLOW : Factor.EFFICIENCY;
+    Factor first = checks.contains(Check.BOOST) ? Factor.FLOW : Factor.EFFICIENCY;
     List<Factor> candidates =
         EnumSet.range(first, Factor.TURBINE_LAG).stream()
             .filter(
@@ -97,7 +106,10 @@ public final class LogFit {
       told.removeAll(Set.of(Factor.FLOW, Factor.PRESSURE));
     }
     boolean lumps =
-        moves && hasCheck(Check.BOOST) && !told.contains(Factor.FLOW) && told.add(Factor.PRESSURE);
+        moves
+            && checks.contains(Check.BOOST)
+            && !told.contains(Factor.FLOW)
+            && told.add(Factor.PRESSURE);
     if (told.size() < candidates.size()) {
       fit(List.copyOf(told)).forEach(uncertainties::putIfAbsent);
     }
@@ -134,8 +146,9 @@ public final class LogFit {
     return !unseen.isEmpty();
   }
 
-  public boolean hasCheck(Check check) {
-    return errors(all, new double[found.length], check).length > 0;
+  /** Returns what the log has the signals to compare. */
+  public List<Check> checks() {
+    return checks;
   }
 
   /** Returns an observation's error with the given sets, or with the tuned ones. */

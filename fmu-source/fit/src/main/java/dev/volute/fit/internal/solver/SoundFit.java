@@ -12,7 +12,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Runs a model's least-squares fit in stages, and tightens it until the result is sound. */
@@ -77,7 +76,7 @@ public final class SoundFit<C extends Coefficients> {
     this.efficiencyWeight = efficiencyWeight;
     this.basis = basis;
     this.map = map;
-    sample = thinned(map);
+    sample = map.withPoints(Sample.of(map.points(), ROUGH_POINTS));
     this.steering = steering;
     expected = steering == Steering.GUIDED ? ChokeEnd.expected(basis, map) : List.of();
     unknowns = Unknowns.askedBy(build);
@@ -183,14 +182,5 @@ public final class SoundFit<C extends Coefficients> {
         stage.withEfficiency ? efficiencyWeight : 0,
         stage.weights,
         steering);
-  }
-
-  private static CompressorMap thinned(CompressorMap map) {
-    List<MapPoint> points = map.points();
-    int count = Math.min(points.size(), ROUGH_POINTS);
-    return map.withPoints(
-        IntStream.range(0, count)
-            .mapToObj(i -> points.get((int) ((long) i * (points.size() - 1) / (count - 1))))
-            .toList());
   }
 }

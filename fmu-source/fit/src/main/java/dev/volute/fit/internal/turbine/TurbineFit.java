@@ -1,5 +1,6 @@
 package dev.volute.fit.internal.turbine;
 
+import dev.volute.fit.internal.solver.Sample;
 import dev.volute.maps.internal.turbines.TurbineMap;
 import dev.volute.model.Gas;
 import dev.volute.model.internal.Names;
@@ -87,7 +88,9 @@ public final class TurbineFit {
                   points.size(),
                   "",
                   "at least " + LEAST_POINTS);
-              kept.put(position, thinned(points).stream().map(TurbineFit::rounded).toList());
+              kept.put(
+                  position,
+                  Sample.of(points, MOST_POINTS).stream().map(TurbineFit::rounded).toList());
             });
     double topSpeed =
         kept.values().stream()
@@ -108,13 +111,6 @@ public final class TurbineFit {
         kept.entrySet().parallelStream()
             .map(entry -> new TurbineFit(entry.getValue(), topSpeed, map).vanes(entry.getKey()))
             .toList());
-  }
-
-  private static List<TurbinePoint> thinned(List<TurbinePoint> points) {
-    int count = Math.min(points.size(), MOST_POINTS);
-    return IntStream.range(0, count)
-        .mapToObj(i -> points.get(i * (points.size() - 1) / (count - 1)))
-        .toList();
   }
 
   /**
@@ -141,7 +137,7 @@ public final class TurbineFit {
     RealMatrix flow = fit.flowCovariance().getInverse();
     RealMatrix efficiency = fit.efficiencyCovariance(vanes.efficiencyLaw()).getInverse();
     List<TurbinePoint> points =
-        thinned(Objects.requireNonNull(map.positions().get(vanes.position())));
+        Sample.of(Objects.requireNonNull(map.positions().get(vanes.position())), MOST_POINTS);
     return IntStream.range(0, points.size())
         .mapToObj(
             i -> {

@@ -17,9 +17,8 @@ record Channel(Signal signal, List<double[]> samples) {
       Pattern.compile("(?<![\\d:])(\\d?\\d):(\\d\\d):(\\d\\d([.,]\\d+)?)");
   private static final double DAY = 86_400;
 
-  // Below these, a temperature is not in K, and a pressure not in Pa.
+  /** Below this, a temperature is not in K. */
   private static final double COLDEST = 200;
-  private static final double THINNEST = 2000;
 
   /** Returns the time of day in a text such as "2026-03-01 12:00:01.5", in s, or else NaN. */
   static double timeOfDay(String text) {
@@ -55,7 +54,7 @@ record Channel(Signal signal, List<double[]> samples) {
     List<Unit> units = signal.meaning.units();
     double usual = new Median().evaluate(readings().toArray());
     if ((units.equals(Unit.TEMPERATURE) && usual < COLDEST)
-        || (units.equals(Unit.PRESSURE) && Math.abs(usual) < THINNEST)) {
+        || (units.equals(Unit.PRESSURE) && Math.abs(usual) < LogFile.LEAST_PASCALS)) {
       throw new VoluteException(
           Numbers.format(
               "%s is about %s, which cannot be in %s. Write its unit in its heading, in brackets, or convert it.",

@@ -25,7 +25,6 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -39,6 +38,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record LogFile(
     String name, Set<Signal> signals, List<double[]> samples, List<String> assumptions) {
+  /** A smaller pressure is in bar, kPa or hPa. */
+  public static final double LEAST_PASCALS = 2000;
+
   private static final int MOST_BYTES = 300_000_000;
   private static final int MOST_SAMPLES = 2_000_000;
 
@@ -131,29 +133,9 @@ public record LogFile(
             withoutUnit.add(signal);
           }
           Unit unit = unitOf(signal, label);
-          boolean isGauge =
-              signal.meaning.units().equals(Unit.PRESSURE)
-                  && (marksGauge
-                      ? label.saysGauge()
-                      : options.ambientPressure != null
-                          && !Vocabulary.mentions(label.text(), "absolute")
-                          && !label.spells("baro", "amb"));
-          if (isGauge && options.ambientPressure == null) {
-            throw new VoluteException(
-                Spelling.quote(label.text()) + " holds gauge pressure. Give --ambient-pressure.");
-          }
-          double ambient = isGauge ? Objects.requireNonNull(options.ambientPressure) : 0;
+          double ambient = ambientUnder(signal, label, marksGauge, options);
           readers.put(signal, row -> unit.scale(row.value(column)) + ambient);
-          if (isGauge || !label.text().equals(signal + " [" + unit.name() + "]")) {
-            assumptions.add(
-                signal
-                    + " is "
-                    + Spelling.quote(label.text())
-                    + ", in "
-                    + (isGauge
-                        ? unit.name().replace("psia", "psi") + " above the ambient"
-                        : unit.name()));
-          }
+          describe(signal, label, unit, ambient > 0).ifPresent(assumptions::add);
         });
     options.held.forEach(
         (signal, value) -> {
@@ -175,6 +157,37 @@ public record LogFile(
     LogFile log = new LogFile(Sheet.fileName(file), readers.keySet(), samples, assumptions);
     log.tidy(withoutUnit);
     return log;
+  }
+
+  /**
+   * Returns what a column's values are counted from, in Pa. It is 0 unless they are gauge
+   * pressures.
+   */
+  private static double ambientUnder(
+      Signal signal, Label label, boolean marksGauge, Options options) {
+    boolean isGauge =
+        signal.meaning.units().equals(Unit.PRESSURE)
+            && (marksGauge
+                ? label.saysGauge()
+                : options.ambientPressure != null
+                    && !Vocabulary.mentions(label.text(), "absolute")
+                    && !label.spells("baro", "amb"));
+    if (!isGauge) {
+      return 0;
+    } else if (options.ambientPressure == null) {
+      throw new VoluteException(
+          Spelling.quote(label.text()) + " holds gauge pressure. Give --ambient-pressure.");
+    }
+    return options.ambientPressure;
+  }
+
+  /** Says how a column is read, unless its heading is the signal's name and unit. */
+  private static Optional<String> describe(Signal signal, Label label, Unit unit, boolean isGauge) {
+    String unitText =
+        isGauge ? unit.name().replace("psia", "psi") + " above the ambient" : unit.name();
+    return label.text().equals(signal + " [" + unitText + "]")
+        ? Optional.empty()
+        : Optional.of(signal + " is " + Spelling.quote(label.text()) + ", in " + unitText);
   }
 
   @SuppressWarnings("EnumOrdinal") // A sample is an array by signal.

@@ -143,7 +143,8 @@ public final class TurbineReader {
         TurbinePoint point =
             new TurbinePoint(
                 speeds[row],
-                1000 * flows[row] * Math.sqrt(reference.temperature()) / reference.pressure(),
+                TurbinePoint.flowParameter(
+                    flows[row], reference.temperature(), reference.pressure()),
                 ratios[row],
                 efficiencies[row]);
         places.putIfAbsent(point, placeOf.apply(row));

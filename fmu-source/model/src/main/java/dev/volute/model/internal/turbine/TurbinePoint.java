@@ -23,6 +23,11 @@ public record TurbinePoint(
   /** A radial turbine is at its best near this ratio of tip speed to the gas's isentropic speed. */
   public static final double BEST_BLADE_SPEED_RATIO = 0.7;
 
+  /** Takes a flow in kg/s, and the inlet's temperature in K and pressure in Pa. */
+  public static double flowParameter(double flow, double temperature, double pressure) {
+    return 1000 * flow * Math.sqrt(temperature) / pressure;
+  }
+
   /** Returns the isentropic fall in temperature, over the inlet temperature. */
   public static double idealDrop(Gas gas, double ratio) {
     return -gas.idealRise(1 / ratio);

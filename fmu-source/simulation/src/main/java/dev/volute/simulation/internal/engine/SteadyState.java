@@ -2,6 +2,7 @@ package dev.volute.simulation.internal.engine;
 
 import dev.volute.model.Inlet;
 import dev.volute.model.OperatingPoint;
+import dev.volute.model.internal.turbine.TurbinePoint;
 
 /**
  * An engine and its turbocharger at one speed of the shaft, in rpm and SI units.
@@ -32,7 +33,7 @@ public record SteadyState(
 
   /** Returns that of all the exhaust, in kg·√K/(s·kPa). */
   public double flowParameter() {
-    return 1000 * exhaustFlow * Math.sqrt(exhaust.temperature()) / exhaust.pressure();
+    return TurbinePoint.flowParameter(exhaustFlow, exhaust.temperature(), exhaust.pressure());
   }
 
   /** Returns the share of the aim that it reaches. */

@@ -40,6 +40,7 @@ public final class Replay {
   private final FmuInstance fmu;
   private final Optional<Stage> stage;
   private final List<String> inputs;
+  private final List<String> ports;
   private final double[] times;
   private final Map<String, double[]> columns = new LinkedHashMap<>();
   private int row;
@@ -49,6 +50,7 @@ public final class Replay {
     fmu = packed.newInstance();
     stage = packed.stageOf(fmu);
     inputs = fmu.names("input");
+    ports = Stream.concat(inputs.stream(), fmu.names("output").stream()).toList();
     MeasureTable table =
         MeasureTable.read(
             file,
@@ -156,8 +158,7 @@ public final class Replay {
   private void record(Trace trace, double time) {
     trace.put("time", time);
     stage.ifPresent(compressor -> compressor.record(trace::put, ""));
-    Stream.concat(inputs.stream(), fmu.names("output").stream())
-        .forEach(name -> trace.put(name, fmu.get(name)));
+    ports.forEach(name -> trace.put(name, fmu.get(name)));
     trace.endRow();
   }
 
